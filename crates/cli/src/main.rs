@@ -1,0 +1,3 @@
+//! The `orthohedra` program.
+
+fn main() {}

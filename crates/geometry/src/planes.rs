@@ -1,0 +1,1 @@
+//! Numbering the planes of one axis.

@@ -1,0 +1,60 @@
+//! The three directions of space, which are also the three colours of faces and edges.
+
+use std::fmt;
+use std::ops::{Index, IndexMut};
+
+/// A coordinate axis. It indexes any array of three.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Axis {
+    /// The first axis.
+    X,
+    /// The second axis.
+    Y,
+    /// The third axis.
+    Z,
+}
+
+impl Axis {
+    /// X, Y and Z.
+    pub const ALL: [Axis; 3] = [Axis::X, Axis::Y, Axis::Z];
+
+    /// The axis after this one, in the cycle X, Y, Z.
+    #[inline]
+    pub const fn next(self) -> Axis {
+        [Axis::Y, Axis::Z, Axis::X][self as usize]
+    }
+
+    /// The axis before this one, in the cycle X, Y, Z.
+    #[inline]
+    pub const fn previous(self) -> Axis {
+        [Axis::Z, Axis::X, Axis::Y][self as usize]
+    }
+
+    /// 0, 1 or 2.
+    #[inline]
+    pub const fn index(self) -> usize {
+        self as usize
+    }
+}
+
+impl<T> Index<Axis> for [T; 3] {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, axis: Axis) -> &T {
+        &self[axis.index()]
+    }
+}
+
+impl<T> IndexMut<Axis> for [T; 3] {
+    #[inline]
+    fn index_mut(&mut self, axis: Axis) -> &mut T {
+        &mut self[axis.index()]
+    }
+}
+
+impl fmt::Display for Axis {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(["x", "y", "z"][*self])
+    }
+}

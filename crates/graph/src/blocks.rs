@@ -1,0 +1,99 @@
+//! Blocks, the maximal subgraphs without a cut vertex.
+
+use crate::{EdgeId, Graph, Id, Lists, Preorder, SearchForest, Table, VertexId, define_id};
+
+define_id! {
+    /// A block of a graph.
+    pub struct BlockId;
+}
+
+/// The blocks of a graph, and the block-cut forest that they form.
+///
+/// Every edge lies in one block. A bridge and a loop are blocks of their own, and an isolated
+/// vertex lies in none. A loop does not make its vertex a cut vertex.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Blocks {
+    block: Table<EdgeId, BlockId>,
+    edges: Lists<BlockId, EdgeId>,
+    vertices: Lists<BlockId, VertexId>,
+    is_cut: Table<VertexId, bool>,
+}
+
+impl Blocks {
+    /// Finds the blocks. O(n + m) time and space.
+    pub fn new(graph: &Graph) -> Self {
+        let forest = SearchForest::new(graph);
+        let low = forest.lowpoints();
+        let mut block = Table::filled(graph.edge_count(), BlockId::default());
+        let mut block_above =
+            Table::<Preorder, _>::filled(graph.vertex_count(), BlockId::default());
+        let mut is_cut = Table::filled(graph.vertex_count(), false);
+        let mut members = Vec::with_capacity(graph.vertex_count());
+        let mut count = 0;
+        let mut open_block = |members: &mut Vec<_>, top: Preorder| {
+            let id = BlockId::from_index(count);
+            count += 1;
+            members.push((id, forest.vertex(top)));
+            id
+        };
+        for (at, back_edges) in forest.back_edges().iter() {
+            if let (Some(parent), Some(dart)) = (forest.parent(at), forest.tree_dart(at)) {
+                block_above[at] = if low[at] < parent {
+                    block_above[parent]
+                } else {
+                    let is_first_child = at.get() == parent.get() + 1;
+                    is_cut[forest.vertex(parent)] |=
+                        forest.parent(parent).is_some() || !is_first_child;
+                    open_block(&mut members, parent)
+                };
+                block[dart.edge()] = block_above[at];
+                members.push((block_above[at], forest.vertex(at)));
+            }
+            for edge in back_edges {
+                let is_loop = edge.ancestor == at;
+                block[edge.dart.edge()] =
+                    if is_loop { open_block(&mut members, at) } else { block_above[at] };
+            }
+        }
+        let edges = Lists::grouped(count, block.iter().map(|(edge, &block)| (block, edge)));
+        let vertices = Lists::grouped(count, members.iter().copied());
+        Self { block, edges, vertices, is_cut }
+    }
+
+    /// The number of blocks.
+    pub fn count(&self) -> usize {
+        self.edges.len()
+    }
+
+    /// The blocks. In each component a block comes after the one that it hangs from.
+    pub fn ids(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = BlockId> + ExactSizeIterator + Clone + use<> {
+        BlockId::range(self.count())
+    }
+
+    /// The block of an edge.
+    pub fn block(&self, edge: EdgeId) -> BlockId {
+        self.block[edge]
+    }
+
+    /// The edges of a block, ascending.
+    pub fn edges(&self, block: BlockId) -> &[EdgeId] {
+        &self.edges[block]
+    }
+
+    /// The vertices of a block. Only the first can lie in an earlier block.
+    pub fn vertices(&self, block: BlockId) -> &[VertexId] {
+        &self.vertices[block]
+    }
+
+    /// Whether removing the vertex would leave more components.
+    pub fn is_cut_vertex(&self, vertex: VertexId) -> bool {
+        self.is_cut[vertex]
+    }
+
+    /// The cut vertices, ascending.
+    pub fn cut_vertices(&self) -> impl Iterator<Item = VertexId> {
+        self.is_cut.iter().filter_map(|(vertex, &is_cut)| is_cut.then_some(vertex))
+    }
+}

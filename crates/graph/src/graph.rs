@@ -1,0 +1,201 @@
+//! The multigraph: a number of vertices and an array of edges.
+
+use crate::{DartId, EdgeId, Id, Maybe, Rotation, Table, VertexId};
+use std::sync::Arc;
+
+/// An immutable undirected multigraph. A clone shares the edges, and takes O(1).
+///
+/// It holds no adjacency lists, because each algorithm wants them in a layout of its own.
+/// [`Graph::adjacency`] builds plain ones.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Graph {
+    vertex_count: usize,
+    ends: Arc<Vec<[VertexId; 2]>>,
+}
+
+/// Why some edges do not make a [`Graph`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GraphError {
+    /// There are more than [`Graph::MAX_VERTICES`] vertices.
+    #[error("the graph has more than {} vertices", Graph::MAX_VERTICES)]
+    TooManyVertices,
+    /// There are more than [`Graph::MAX_EDGES`] edges.
+    #[error("the graph has more than {} edges", Graph::MAX_EDGES)]
+    TooManyEdges,
+    /// An edge names a vertex that the graph does not have.
+    #[error("edge {edge} ends at vertex {vertex}, which the graph does not have")]
+    UnknownVertex {
+        /// The edge.
+        edge: EdgeId,
+        /// Its end.
+        vertex: VertexId,
+    },
+}
+
+/// Evidence that a graph is not simple.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum NotSimple {
+    /// An edge from a vertex to itself.
+    #[error("edge {0} is a loop")]
+    Loop(EdgeId),
+    /// Two edges with the same ends.
+    #[error("edges {0} and {1} have the same ends")]
+    Parallel(EdgeId, EdgeId),
+}
+
+impl Graph {
+    /// The most vertices in a graph. The limit leaves algorithms room to add some in a `u32`.
+    pub const MAX_VERTICES: usize = 1 << 28;
+
+    /// The most edges in a graph.
+    pub const MAX_EDGES: usize = 1 << 28;
+
+    /// The graph of these edges, whose last vertex is the highest that they name. O(m).
+    pub fn from_edges(edges: impl IntoIterator<Item = (u32, u32)>) -> Result<Self, GraphError> {
+        let ends = collect_ends(edges);
+        let highest = ends.as_flattened().iter().max();
+        Self::from_ends(highest.map_or(0, |vertex| vertex.index().saturating_add(1)), ends)
+    }
+
+    /// The graph of these edges on the vertices below `vertex_count`. O(m).
+    pub fn new(
+        vertex_count: usize,
+        edges: impl IntoIterator<Item = (u32, u32)>,
+    ) -> Result<Self, GraphError> {
+        Self::from_ends(vertex_count, collect_ends(edges))
+    }
+
+    /// Like [`Graph::new`], but keeps the vector instead of copying it. O(m).
+    pub fn from_ends(vertex_count: usize, ends: Vec<[VertexId; 2]>) -> Result<Self, GraphError> {
+        if vertex_count > Self::MAX_VERTICES {
+            return Err(GraphError::TooManyVertices);
+        }
+        if ends.len() > Self::MAX_EDGES {
+            return Err(GraphError::TooManyEdges);
+        }
+        let tails = ends.as_flattened();
+        // Without an early exit the common case compiles to vector instructions.
+        let is_unknown = |vertex: &VertexId| vertex.get() >= vertex_count as u32;
+        if tails.iter().fold(false, |found, vertex| found | is_unknown(vertex))
+            && let Some(dart) = tails.iter().position(is_unknown)
+        {
+            let edge = DartId::from_index(dart).edge();
+            return Err(GraphError::UnknownVertex { edge, vertex: tails[dart] });
+        }
+        Ok(Self { vertex_count, ends: Arc::new(ends) })
+    }
+
+    /// The number of vertices, n.
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        self.vertex_count
+    }
+
+    /// The number of edges, m.
+    #[inline]
+    pub fn edge_count(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// Whether the graph has this vertex.
+    #[inline]
+    pub fn has_vertex(&self, vertex: VertexId) -> bool {
+        vertex.index() < self.vertex_count
+    }
+
+    /// Whether the graph has this edge.
+    #[inline]
+    pub fn has_edge(&self, edge: EdgeId) -> bool {
+        edge.index() < self.edge_count()
+    }
+
+    /// The vertices, ascending.
+    #[inline]
+    pub fn vertices(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone + use<> {
+        VertexId::range(self.vertex_count)
+    }
+
+    /// Each edge with its ends.
+    #[inline]
+    pub fn edges(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = (EdgeId, [VertexId; 2])> + ExactSizeIterator + Clone {
+        EdgeId::range(self.edge_count()).zip(self.ends.iter().copied())
+    }
+
+    /// The darts, ascending.
+    #[inline]
+    pub fn darts(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = DartId> + ExactSizeIterator + Clone + use<> {
+        DartId::range(2 * self.edge_count())
+    }
+
+    /// The ends of all edges, in the order of their ids.
+    #[inline]
+    pub fn all_ends(&self) -> &[[VertexId; 2]] {
+        &self.ends
+    }
+
+    /// The ends of an edge, in the order of the input.
+    #[inline]
+    pub fn ends(&self, edge: EdgeId) -> [VertexId; 2] {
+        self.ends[edge.index()]
+    }
+
+    /// The vertex that a dart leaves.
+    #[inline]
+    pub fn tail(&self, dart: DartId) -> VertexId {
+        self.ends.as_flattened()[dart.index()]
+    }
+
+    /// The vertex that a dart enters.
+    #[inline]
+    pub fn head(&self, dart: DartId) -> VertexId {
+        self.tail(dart.twin())
+    }
+
+    /// The degree of each vertex. A loop counts twice. O(n + m).
+    pub fn degrees(&self) -> Table<VertexId, u32> {
+        let mut degrees = Table::filled(self.vertex_count, 0);
+        for &vertex in self.ends.as_flattened() {
+            degrees[vertex] += 1;
+        }
+        degrees
+    }
+
+    /// Adjacency lists: the darts at each vertex, ascending. O(n + m).
+    pub fn adjacency(&self) -> Rotation {
+        Rotation::ascending(self)
+    }
+
+    /// Finds a loop or two parallel edges, if there are any. O(n + m).
+    pub fn check_simple(&self) -> Result<(), NotSimple> {
+        let adjacency = self.adjacency();
+        let mut last_dart_into = Table::filled(self.vertex_count, Maybe::<DartId>::none());
+        for vertex in self.vertices() {
+            for &dart in adjacency.darts(vertex) {
+                let head = self.head(dart);
+                if head == vertex {
+                    return Err(NotSimple::Loop(dart.edge()));
+                }
+                match last_dart_into[head].get() {
+                    Some(earlier) if self.tail(earlier) == vertex => {
+                        return Err(NotSimple::Parallel(earlier.edge(), dart.edge()));
+                    }
+                    _ => last_dart_into[head] = Maybe::some(dart),
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Stops one edge past the limit, so that an endless iterator ends in an error.
+fn collect_ends(edges: impl IntoIterator<Item = (u32, u32)>) -> Vec<[VertexId; 2]> {
+    let edges = edges.into_iter().take(Graph::MAX_EDGES + 1);
+    edges.map(|(u, v)| [VertexId::new(u), VertexId::new(v)]).collect()
+}

@@ -1,0 +1,224 @@
+//! The one depth-first search, which renumbers the graph so that later passes read memory in order.
+
+use crate::{DartId, Graph, Id, Lists, Maybe, Table, VertexId, define_id};
+
+define_id! {
+    /// The place of a vertex in the preorder of a [`SearchForest`].
+    pub struct Preorder;
+}
+
+/// An edge outside the forest. It leads from a vertex to an ancestor, or is a loop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BackEdge {
+    /// The ancestor.
+    pub ancestor: Preorder,
+    /// The dart that enters the ancestor.
+    pub dart: DartId,
+}
+
+/// A depth-first forest, with the vertices numbered in preorder.
+///
+/// A parent comes before its children, and a subtree is a range. So a pass from the last vertex
+/// to the first works bottom-up, and needs no stack.
+#[derive(Clone, Debug)]
+pub struct SearchForest {
+    nodes: Table<Preorder, Node>,
+    back_edges: Lists<Preorder, BackEdge>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Node {
+    vertex: VertexId,
+    parent: Maybe<Preorder>,
+    tree_dart: Maybe<DartId>,
+}
+
+impl SearchForest {
+    /// Searches from the lowest vertex of each component. O(n + m) time and space.
+    pub fn new(graph: &Graph) -> Self {
+        Search::new(graph, []).0.finish()
+    }
+
+    /// Searches from `root` first, and steps to `child` as if by one more edge, which has no
+    /// dart. O(n + m) time and space.
+    ///
+    /// Returns `None` unless the two are different vertices of the graph.
+    pub fn with_first_step(graph: &Graph, root: VertexId, child: VertexId) -> Option<Self> {
+        if root == child || !graph.has_vertex(root) || !graph.has_vertex(child) {
+            return None;
+        }
+        let (mut search, [root, child]) = Search::new(graph, [root, child]);
+        search.visit(Step::to_root(root));
+        search.visit(Step { parent: Maybe::some(Preorder::new(0)), ..Step::to_root(child) });
+        search.drain();
+        Some(search.finish())
+    }
+
+    /// The number of vertices.
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// All places, ascending.
+    #[inline]
+    pub fn preorder(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Preorder> + ExactSizeIterator + Clone + use<> {
+        self.nodes.ids()
+    }
+
+    /// The vertex at a place.
+    #[inline]
+    pub fn vertex(&self, at: Preorder) -> VertexId {
+        self.nodes[at].vertex
+    }
+
+    /// The parent, or `None` at a root.
+    #[inline]
+    pub fn parent(&self, at: Preorder) -> Option<Preorder> {
+        self.nodes[at].parent.get()
+    }
+
+    /// The dart from the parent, or `None` at a root and after a forced first step.
+    #[inline]
+    pub fn tree_dart(&self, at: Preorder) -> Option<DartId> {
+        self.nodes[at].tree_dart.get()
+    }
+
+    /// The back edges that leave each vertex. A loop is listed once.
+    #[inline]
+    pub fn back_edges(&self) -> &Lists<Preorder, BackEdge> {
+        &self.back_edges
+    }
+
+    /// For each vertex, the earliest of itself and the ends of the back edges that leave its
+    /// subtree. O(n + m).
+    pub fn lowpoints(&self) -> Table<Preorder, Preorder> {
+        let mut low: Table<Preorder, Preorder> = self.preorder().collect();
+        for (at, back_edges) in self.back_edges.iter().rev() {
+            let lowest = back_edges.iter().fold(low[at], |low, edge| low.min(edge.ancestor));
+            low[at] = lowest;
+            if let Some(parent) = self.parent(at) {
+                low[parent] = low[parent].min(lowest);
+            }
+        }
+        low
+    }
+}
+
+define_id! {
+    /// A place in [`Search::cells`].
+    struct CellId;
+}
+
+/// Either the header of a vertex or, after it, one of its darts.
+///
+/// A dart points straight at the header of its head, so a step of the search costs one cache miss.
+#[derive(Clone, Copy)]
+struct Cell {
+    /// For a header its preorder number, or `UNVISITED`. For a dart the header of its head.
+    link: u32,
+    /// `HEADER` with the vertex, or the dart.
+    name: u32,
+}
+
+const UNVISITED: u32 = u32::MAX;
+const HEADER: u32 = 1 << 31;
+
+#[derive(Clone, Copy)]
+struct Step {
+    header: CellId,
+    parent: Maybe<Preorder>,
+    dart: Maybe<DartId>,
+}
+
+impl Step {
+    fn to_root(header: CellId) -> Self {
+        Self { header, parent: Maybe::none(), dart: Maybe::none() }
+    }
+}
+
+struct Search {
+    vertex_count: usize,
+    cells: Table<CellId, Cell>,
+    /// Steps to vertices that were unvisited when they were seen.
+    pending: Vec<Step>,
+    forest: SearchForest,
+}
+
+impl Search {
+    /// Lays out the cells, and also returns the headers of the `wanted` vertices.
+    fn new<const N: usize>(graph: &Graph, wanted: [VertexId; N]) -> (Self, [CellId; N]) {
+        let (n, m) = (graph.vertex_count(), graph.edge_count());
+        // The extra cell is a header that ends the last list.
+        let mut cells = Table::filled(n + 2 * m + 1, Cell { link: UNVISITED, name: HEADER });
+        let mut header_and_last: Table<VertexId, [u32; 2]> = Table::with_capacity(n);
+        let mut header = 0;
+        for (vertex, &degree) in graph.degrees().iter() {
+            cells[CellId::new(header)].name = HEADER | vertex.get();
+            header_and_last.push([header; 2]);
+            header += degree + 1;
+        }
+        for (edge, ends) in graph.edges() {
+            let [[u_header, u_cell], [v_header, v_cell]] = ends.map(|end| {
+                header_and_last[end][1] += 1;
+                header_and_last[end]
+            });
+            cells[CellId::new(u_cell)] = Cell { link: v_header, name: edge.forward().get() };
+            cells[CellId::new(v_cell)] = Cell { link: u_header, name: edge.backward().get() };
+        }
+        let wanted = wanted.map(|vertex| CellId::new(header_and_last[vertex][0]));
+        drop(header_and_last);
+        let back_edges = Lists::with_capacity(n, (m + 1).saturating_sub(n));
+        let forest = SearchForest { nodes: Table::with_capacity(n), back_edges };
+        (Self { vertex_count: n, cells, pending: Vec::new(), forest }, wanted)
+    }
+
+    fn finish(mut self) -> SearchForest {
+        let mut headers = CellId::range(self.cells.len() - 1);
+        while self.forest.nodes.len() < self.vertex_count
+            && let Some(root) = headers.find(|&cell| self.cells[cell].link == UNVISITED)
+        {
+            self.visit(Step::to_root(root));
+            self.drain();
+        }
+        self.forest
+    }
+
+    fn drain(&mut self) {
+        while let Some(step) = self.pending.pop() {
+            if self.cells[step.header].link == UNVISITED {
+                self.visit(step);
+            }
+        }
+    }
+
+    /// Numbers a vertex. Its visited neighbours are all ancestors, so its back edges are known now.
+    #[inline(always)]
+    fn visit(&mut self, step: Step) {
+        let vertex = VertexId::new(self.cells[step.header].name & !HEADER);
+        let at = self.forest.nodes.push(Node { vertex, parent: step.parent, tree_dart: step.dart });
+        self.cells[step.header].link = at.get();
+        let after_header = &self.cells.values()[step.header.index() + 1..];
+        for cell in after_header.iter().take_while(|cell| cell.name < HEADER) {
+            let (header, dart) = (CellId::new(cell.link), DartId::new(cell.name));
+            if Maybe::some(dart.twin()) == step.dart {
+                continue;
+            }
+            let number = self.cells[header].link;
+            if number == UNVISITED {
+                self.pending.push(Step {
+                    header,
+                    parent: Maybe::some(at),
+                    dart: Maybe::some(dart),
+                });
+            } else if header != step.header || dart.is_forward() {
+                self.forest
+                    .back_edges
+                    .push_item(BackEdge { ancestor: Preorder::new(number), dart });
+            }
+        }
+        self.forest.back_edges.close();
+    }
+}
