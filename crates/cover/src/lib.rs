@@ -1,1 +1,12 @@
 #![doc = include_str!("../README.md")]
+
+mod check;
+mod cover;
+mod labeling;
+mod sweep;
+
+pub use check::{CoverFlaw, check_cover, check_labeling};
+pub use cover::Cover;
+pub use labeling::{Bend, Labeling};
+pub use orthohedra_eulerian::{Axis, NodeId, Rooted, TriangleId};
+pub use sweep::sweep;

@@ -1,1 +1,17 @@
 #![doc = include_str!("../README.md")]
+
+mod block_tree;
+mod complex;
+mod dual;
+mod rooted;
+mod separating;
+mod sides;
+mod triangulation;
+
+pub use block_tree::{Atom, Block, BlockTree, NotAtoms, Seam};
+pub use complex::{Complex, NodeId, TriangleId};
+pub use dual::{Dual, DualError};
+pub use orthohedra_graph::{Axis, Rotation, Shade, VertexId};
+pub use rooted::{RootError, Rooted};
+pub use separating::{Parity, SeparatingTriangle};
+pub use triangulation::{NotThreeConnected, Triangulation};

@@ -1,0 +1,199 @@
+//! Cutting a triangulation into 4-connected blocks, in place and with no allocation per block.
+
+use crate::complex::Gluing;
+use crate::sides::Sides;
+use crate::{Complex, Dual, Rooted, SeparatingTriangle, TriangleId, Triangulation, separating};
+use orthohedra_graph::{Axis, Id, Lists, Shade, Table, define_id};
+
+/// The 4-connected blocks of a triangulation, side by side in one complex.
+///
+/// Triangles keep their ids. Each separating triangle adds two: the root of the block inside it,
+/// and the *anchor* that stands for that block outside. Nodes are numbered anew.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BlockTree {
+    complex: Complex,
+    roots: Vec<TriangleId>,
+    seams: Vec<Option<Seam>>,
+}
+
+/// A 4-connected block.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Block {
+    /// Its root triangle.
+    pub root: TriangleId,
+    /// Where it was cut from an earlier block.
+    pub seam: Option<Seam>,
+}
+
+/// Where a block was cut from its parent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Seam {
+    /// A triangle of the parent.
+    pub anchor: TriangleId,
+    /// At a 2-edge cut, the axis of the anchor's edge, on which the block sits in the cubic
+    /// graph. At a separating triangle `None`: the block replaces the anchor.
+    pub edge: Option<Axis>,
+}
+
+/// A 3-connected part of a cubic graph, which hangs from the rest by two edges of one axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Atom {
+    root: TriangleId,
+    far_end: TriangleId,
+    axis: Axis,
+}
+
+impl Atom {
+    /// The atom whose two outward edges leave `root` and `far_end`. The first leads to its anchor.
+    pub fn new(root: TriangleId, far_end: TriangleId, axis: Axis) -> Self {
+        Self { root, far_end, axis }
+    }
+}
+
+/// The parts given to [`BlockTree::of_atoms`] are not the atoms of the graph, in order.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the parts are not the 3-connected atoms of the graph, parents first")]
+#[non_exhaustive]
+pub struct NotAtoms;
+
+impl BlockTree {
+    /// Cuts a triangulation at all separating triangles. Its first triangle is the first root.
+    /// O(n) time and space.
+    pub fn new(triangulation: Triangulation) -> Self {
+        let (dual, cuts) = triangulation.into_parts();
+        Self::cut(dual.complex, &[Block { root: TriangleId::new(0), seam: None }], &cuts)
+            .expect("a triangulation is connected")
+    }
+
+    /// Cuts each rooted triangulation at its separating triangles, which are all odd. So the
+    /// white triangles are those of before. O(n) time and space.
+    pub fn of_rooted(rooted: &Rooted<'_>) -> Self {
+        let spheres: Vec<_> =
+            rooted.roots().iter().map(|&root| Block { root, seam: None }).collect();
+        let cuts = separating::find_all(rooted.complex()).expect("it has no parallel edges");
+        Self::cut(rooted.complex().clone(), &spheres, &cuts).expect("each sphere has one root")
+    }
+
+    /// Cuts a dual at its parallel edges, and then at all separating triangles.
+    /// O(n) time and space.
+    ///
+    /// `atoms` lists all but the one that holds `root`, parents first. Of several on one edge,
+    /// the farthest from their anchor comes first.
+    pub fn of_atoms(dual: Dual, root: TriangleId, atoms: &[Atom]) -> Result<Self, NotAtoms> {
+        let count = dual.complex.triangle_count();
+        let mut gluing = dual.complex.into_gluing();
+        let mut spheres = Vec::with_capacity(atoms.len() + 1);
+        for &Atom { root, far_end, axis } in atoms.iter().rev() {
+            if root.max(far_end).index() >= count || root.shade() == far_end.shade() {
+                return Err(NotAtoms);
+            }
+            let (anchor, beyond) = (gluing.across(root, axis), gluing.across(far_end, axis));
+            gluing.glue(root, axis, far_end);
+            gluing.glue(anchor, axis, beyond);
+            spheres.push(Block { root, seam: Some(Seam { anchor, edge: Some(axis) }) });
+        }
+        spheres.push(Block { root, seam: None });
+        spheres.reverse();
+        let complex = gluing.finish(&[]);
+        let has_parallel_edges = complex.nodes().any(|node| complex.degree(node) < 4);
+        if root.index() >= count || has_parallel_edges || !complex.is_spheres(spheres.len()) {
+            return Err(NotAtoms);
+        }
+        let cuts = separating::find_all(&complex).map_err(|_| NotAtoms)?;
+        Self::cut(complex, &spheres, &cuts)
+    }
+
+    /// The blocks with their roots. None of them has a separating triangle.
+    pub fn rooted(&self) -> Rooted<'_> {
+        Rooted::of_blocks(&self.complex, &self.roots)
+    }
+
+    /// The blocks, parents first.
+    pub fn blocks(&self) -> impl DoubleEndedIterator<Item = Block> + ExactSizeIterator + Clone {
+        self.roots.iter().zip(&self.seams).map(|(&root, &seam)| Block { root, seam })
+    }
+
+    fn cut(
+        complex: Complex,
+        spheres: &[Block],
+        cuts: &[SeparatingTriangle],
+    ) -> Result<Self, NotAtoms> {
+        let nests = nest(&complex, spheres, cuts)?;
+        let mut gluing = complex.into_gluing();
+        let mut pairs = gluing.add_pairs(cuts.len());
+        let mut roots = Vec::with_capacity(spheres.len() + cuts.len());
+        let mut seams = Vec::with_capacity(roots.capacity());
+        for (sphere, (_, insides)) in spheres.iter().zip(nests.iter()) {
+            roots.push(sphere.root);
+            seams.push(sphere.seam);
+            for (&inside, pair) in insides.iter().zip(&mut pairs) {
+                let (root, anchor) = detach(&mut gluing, inside, pair);
+                roots.push(root);
+                seams.push(Some(Seam { anchor, edge: None }));
+            }
+        }
+        Ok(Self { complex: gluing.finish(&roots), roots, seams })
+    }
+}
+
+define_id! {
+    /// A sphere, before it is cut at separating triangles.
+    struct SphereId;
+}
+
+define_id! {
+    /// A number of triangles outside a separating triangle, in all spheres.
+    struct OutsideSize;
+}
+
+/// For each sphere, the triangles along the inside of each separating triangle, outermost first.
+fn nest(
+    complex: &Complex,
+    spheres: &[Block],
+    cuts: &[SeparatingTriangle],
+) -> Result<Lists<SphereId, [TriangleId; 3]>, NotAtoms> {
+    let count = complex.triangle_count();
+    let mut sides = Sides::empty(complex);
+    let mut sphere_of = Table::filled(count, SphereId::default());
+    for (id, sphere) in SphereId::range(spheres.len()).zip(spheres) {
+        let lacks_parent = sphere.seam.is_some_and(|seam| !sides.has_reached(seam.anchor));
+        if lacks_parent || sides.has_reached(sphere.root) {
+            return Err(NotAtoms);
+        }
+        sides.span(sphere.root).iter().for_each(|&triangle| sphere_of[triangle] = id);
+    }
+    if sides.order().len() < count {
+        return Err(NotAtoms);
+    }
+    let keyed = cuts.iter().map(|cut| {
+        let inside = sides.inside(cut);
+        (OutsideSize::from_index(count - inside.size), cut.side(complex, inside.shade))
+    });
+    let keyed: Vec<_> = keyed.collect();
+    let by_size = Lists::grouped(count, keyed.iter().copied());
+    Ok(Lists::grouped(
+        spheres.len(),
+        by_size.items().iter().map(|&inside| (sphere_of[inside[0]], inside)),
+    ))
+}
+
+/// Caps both sides of a separating triangle, and returns the inner cap and the outer one.
+///
+/// Several may cross one edge. Going from the outside in, each is the next on its edges.
+fn detach(
+    gluing: &mut Gluing,
+    inside: [TriangleId; 3],
+    [red, black]: [TriangleId; 2],
+) -> (TriangleId, TriangleId) {
+    let (root, anchor) = match inside[0].shade() {
+        Shade::Red => (black, red),
+        Shade::Black => (red, black),
+    };
+    for axis in Axis::ALL {
+        gluing.glue(anchor, axis, gluing.across(inside[axis], axis));
+        gluing.glue(root, axis, inside[axis]);
+    }
+    (root, anchor)
+}

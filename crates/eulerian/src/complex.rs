@@ -1,0 +1,214 @@
+//! Triangulated spheres with three-coloured nodes, stored by colour so that no rotation is needed.
+
+use orthohedra_graph::{Axis, Id, Shade, Table, define_id};
+
+define_id! {
+    /// A triangle, which is a vertex of the cubic graph. Red ones are even and black ones odd.
+    pub struct TriangleId;
+}
+
+define_id! {
+    /// A vertex of a triangulation, which is a face of the cubic graph.
+    pub struct NodeId;
+}
+
+impl TriangleId {
+    /// The shade, which differs from that of the three triangles beside it.
+    #[inline]
+    pub const fn shade(self) -> Shade {
+        if self.get().is_multiple_of(2) { Shade::Red } else { Shade::Black }
+    }
+}
+
+/// One or more triangulated spheres in which every triangle has a corner of each axis.
+///
+/// The corners of a red triangle run X, Y, Z clockwise, and those of a black one the other way.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Complex {
+    triangles: Table<TriangleId, Triangle>,
+    nodes: Table<NodeId, Node>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Triangle {
+    across: [TriangleId; 3],
+    corners: [NodeId; 3],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Node {
+    red_triangle: TriangleId,
+    degree: u32,
+    axis: Axis,
+}
+
+impl Complex {
+    /// The number of triangles.
+    #[inline]
+    pub fn triangle_count(&self) -> usize {
+        self.triangles.len()
+    }
+
+    /// The number of nodes.
+    #[inline]
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// The triangles, ascending.
+    #[inline]
+    pub fn triangles(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = TriangleId> + ExactSizeIterator + Clone + use<> {
+        self.triangles.ids()
+    }
+
+    /// The nodes, ascending.
+    #[inline]
+    pub fn nodes(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = NodeId> + ExactSizeIterator + Clone + use<> {
+        self.nodes.ids()
+    }
+
+    /// The triangle across the edge of this colour, which lies opposite the corner of this colour.
+    #[inline]
+    pub fn across(&self, triangle: TriangleId, axis: Axis) -> TriangleId {
+        self.triangles[triangle].across[axis]
+    }
+
+    /// The corner of this colour.
+    #[inline]
+    pub fn corner(&self, triangle: TriangleId, axis: Axis) -> NodeId {
+        self.triangles[triangle].corners[axis]
+    }
+
+    /// The colour of a node.
+    #[inline]
+    pub fn axis(&self, node: NodeId) -> Axis {
+        self.nodes[node].axis
+    }
+
+    /// The number of edges at a node, which is even.
+    #[inline]
+    pub fn degree(&self, node: NodeId) -> usize {
+        self.nodes[node].degree as usize
+    }
+
+    /// The triangles around a node, counter-clockwise from a red one.
+    #[inline]
+    pub fn ring(&self, node: NodeId) -> impl Iterator<Item = TriangleId> + Clone {
+        let previous = self.axis(node).previous();
+        self.red_fan(node).flat_map(move |red| [red, self.across(red, previous)])
+    }
+
+    /// The triangles of one shade around a corner: `triangle`, and then every second one.
+    ///
+    /// Each edge at that corner lies in just one of them.
+    #[inline]
+    pub fn fan(
+        &self,
+        triangle: TriangleId,
+        corner: Axis,
+    ) -> impl Iterator<Item = TriangleId> + Clone {
+        let (first, second) = (corner.previous(), corner.next());
+        std::iter::successors(Some(triangle), move |&at| {
+            Some(self.across(self.across(at, first), second)).filter(|&next| next != triangle)
+        })
+    }
+
+    #[inline]
+    pub(crate) fn red_fan(&self, node: NodeId) -> impl Iterator<Item = TriangleId> + Clone {
+        self.fan(self.nodes[node].red_triangle, self.axis(node))
+    }
+
+    /// Whether the complex is so many spheres, given that it has that many components.
+    pub(crate) fn is_spheres(&self, count: usize) -> bool {
+        self.node_count() == self.triangle_count() / 2 + 2 * count
+    }
+
+    /// Forgets the nodes, so that edges can be glued anew.
+    pub(crate) fn into_gluing(self) -> Gluing {
+        Gluing { triangles: self.triangles }
+    }
+}
+
+/// Triangles whose edges are being glued in pairs, red to black. They have no nodes yet.
+pub(crate) struct Gluing {
+    triangles: Table<TriangleId, Triangle>,
+}
+
+impl Gluing {
+    pub(crate) fn new(triangle_count: usize) -> Self {
+        Self { triangles: Table::filled(triangle_count, Triangle::default()) }
+    }
+
+    #[inline]
+    pub(crate) fn across(&self, triangle: TriangleId, axis: Axis) -> TriangleId {
+        self.triangles[triangle].across[axis]
+    }
+
+    /// Glues one way only. The caller owes the other.
+    #[inline]
+    pub(crate) fn point(&mut self, from: TriangleId, axis: Axis, to: TriangleId) {
+        self.triangles[from].across[axis] = to;
+    }
+
+    #[inline]
+    pub(crate) fn glue(&mut self, one: TriangleId, axis: Axis, other: TriangleId) {
+        self.point(one, axis, other);
+        self.point(other, axis, one);
+    }
+
+    /// Adds so many pairs of a red and a black triangle, and returns them.
+    pub(crate) fn add_pairs(
+        &mut self,
+        count: usize,
+    ) -> impl Iterator<Item = [TriangleId; 2]> + use<> {
+        let mut triangles = std::mem::take(&mut self.triangles).into_vec();
+        let first = triangles.len();
+        triangles.reserve_exact(2 * count);
+        triangles.resize(first + 2 * count, Triangle::default());
+        self.triangles = triangles.into();
+        (0..count)
+            .map(move |pair| [0, 1].map(|shade| TriangleId::from_index(first + 2 * pair + shade)))
+    }
+
+    /// Finds the nodes. The corners of `first`, which share none, get the lowest ids, in order.
+    pub(crate) fn finish(mut self, first: &[TriangleId]) -> Complex {
+        // A `Maybe` would cost every later reader a branch.
+        let untraced = NodeId::new(u32::MAX);
+        for triangle in self.triangles.values_mut() {
+            triangle.corners = [untraced; 3];
+        }
+        let mut nodes = Table::with_capacity(self.triangles.len() / 2 + 2 * first.len().max(1));
+        for start in first.iter().copied().chain(self.triangles.ids().step_by(2)) {
+            for axis in Axis::ALL {
+                if self.triangles[start].corners[axis] == untraced {
+                    nodes.push(self.trace(start, axis, nodes.next_id()));
+                }
+            }
+        }
+        Complex { triangles: self.triangles, nodes }
+    }
+
+    #[inline(always)]
+    fn trace(&mut self, start: TriangleId, axis: Axis, node: NodeId) -> Node {
+        let (mut at, mut degree) = (start, 0);
+        loop {
+            for step in [axis.previous(), axis.next()] {
+                let triangle = &mut self.triangles[at];
+                triangle.corners[axis] = node;
+                at = triangle.across[step];
+            }
+            degree += 2;
+            if at == start {
+                let red_triangle = match start.shade() {
+                    Shade::Red => start,
+                    Shade::Black => self.across(start, axis.next()),
+                };
+                return Node { red_triangle, degree, axis };
+            }
+        }
+    }
+}
