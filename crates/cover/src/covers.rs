@@ -1,0 +1,170 @@
+//! Listing all covers.
+//!
+//! A cover gives each white triangle one apex, and each node is the apex of a fixed number of
+//! them. So two covers differ by *flips*: cycles of nodes in which each hands one white triangle
+//! on to the next. A flip splits the covers into those that keep its first apex and those that do
+//! not, and shows one of each. Splitting again until no flip is left reaches every cover once.
+
+use crate::{Cover, sweep};
+use orthohedra_eulerian::{Axis, NodeId, Rooted, TriangleId};
+use orthohedra_graph::{Lists, Table};
+
+/// All cycle covers, starting with that of [`sweep`].
+///
+/// The delay between two is O(n²) at worst, and O(n) on average. The space is O(n) and the flips
+/// that lead to the current cover, O(n²) at worst.
+pub fn covers<'a>(rooted: &Rooted<'a>) -> Covers<'a> {
+    let complex = rooted.complex();
+    let cover = sweep(rooted);
+    let corners = |(triangle, _)| Axis::ALL.map(|axis| (complex.corner(triangle, axis), triangle));
+    Covers {
+        rooted: *rooted,
+        white_triangles: Lists::grouped(complex.node_count(), cover.apexes().flat_map(corners)),
+        is_allowed: Table::filled(complex.triangle_count(), [true; 3]),
+        cover,
+        splits: Vec::new(),
+        progress: Progress::Fresh,
+    }
+}
+
+/// The iterator of [`covers`].
+#[derive(Clone, Debug)]
+pub struct Covers<'a> {
+    rooted: Rooted<'a>,
+    white_triangles: Lists<NodeId, TriangleId>,
+    cover: Cover,
+    /// The apexes that each triangle may have in the covers now being listed.
+    is_allowed: Table<TriangleId, [bool; 3]>,
+    splits: Vec<Split>,
+    progress: Progress,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Progress {
+    Fresh,
+    Listing,
+    Done,
+}
+
+/// Gives a white triangle another apex.
+#[derive(Clone, Copy, Debug)]
+struct Move {
+    triangle: TriangleId,
+    from: Axis,
+    to: Axis,
+}
+
+#[derive(Clone, Debug)]
+struct Split {
+    first: Move,
+    allowed_before: [bool; 3],
+    /// The flip, while the covers without the first apex are listed. Then empty.
+    applied: Vec<Move>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Visit {
+    New,
+    OnPath,
+    Finished,
+}
+
+impl Iterator for Covers<'_> {
+    type Item = Cover;
+
+    fn next(&mut self) -> Option<Cover> {
+        while self.progress == Progress::Listing {
+            match self.find_flip() {
+                Some(flip) => {
+                    self.split(flip);
+                    break;
+                }
+                None => self.backtrack(),
+            }
+        }
+        (self.progress != Progress::Done).then(|| {
+            self.progress = Progress::Listing;
+            self.cover.clone()
+        })
+    }
+}
+
+impl std::iter::FusedIterator for Covers<'_> {}
+
+impl Covers<'_> {
+    fn split(&mut self, flip: Vec<Move>) {
+        for step in &flip {
+            self.cover.apex[step.triangle] = Some(step.to);
+        }
+        let first = flip[0];
+        let allowed_before = self.is_allowed[first.triangle];
+        self.is_allowed[first.triangle][first.from] = false;
+        self.splits.push(Split { first, allowed_before, applied: flip });
+    }
+
+    /// Turns to the second half of the latest split that still has one.
+    fn backtrack(&mut self) {
+        while let Some(split) = self.splits.last_mut() {
+            let Move { triangle, from, .. } = split.first;
+            if !split.applied.is_empty() {
+                for step in std::mem::take(&mut split.applied) {
+                    self.cover.apex[step.triangle] = Some(step.from);
+                }
+                self.is_allowed[triangle] = Axis::ALL.map(|axis| axis == from);
+                return;
+            }
+            self.is_allowed[triangle] = split.allowed_before;
+            self.splits.pop();
+        }
+        self.progress = Progress::Done;
+    }
+
+    /// The allowed moves that take an apex from a node.
+    fn moves(&self, node: NodeId) -> impl Iterator<Item = Move> {
+        let from = self.rooted.complex().axis(node);
+        let held = self.white_triangles[node]
+            .iter()
+            .filter(move |&&white| self.cover.apex[white] == Some(from));
+        held.flat_map(move |&triangle| {
+            [from.next(), from.previous()].map(|to| Move { triangle, from, to })
+        })
+        .filter(|step| self.is_allowed[step.triangle][step.to])
+    }
+
+    /// A cycle of allowed moves, by depth-first search.
+    fn find_flip(&self) -> Option<Vec<Move>> {
+        let complex = self.rooted.complex();
+        let mut visits = Table::filled(complex.node_count(), Visit::New);
+        let (mut stack, mut path) = (Vec::new(), Vec::<Move>::new());
+        for start in complex.nodes() {
+            if visits[start] == Visit::New {
+                visits[start] = Visit::OnPath;
+                stack.push((start, self.moves(start)));
+            }
+            while let Some((node, moves)) = stack.last_mut() {
+                let Some(step) = moves.next() else {
+                    visits[*node] = Visit::Finished;
+                    stack.pop();
+                    path.pop();
+                    continue;
+                };
+                let target = complex.corner(step.triangle, step.to);
+                match visits[target] {
+                    Visit::Finished => {}
+                    Visit::New => {
+                        visits[target] = Visit::OnPath;
+                        stack.push((target, self.moves(target)));
+                        path.push(step);
+                    }
+                    Visit::OnPath => {
+                        path.push(step);
+                        return Some(
+                            path.split_off(stack.iter().position(|&(node, _)| node == target)?),
+                        );
+                    }
+                }
+            }
+        }
+        None
+    }
+}
