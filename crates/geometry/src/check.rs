@@ -1,0 +1,122 @@
+//! Deciding exactly whether points and faces bound a simple orthogonal polyhedron.
+//!
+//! Every vertex lies on a face of each axis, so where two edges touch, or a vertex or an edge
+//! lies on a face, two faces in one plane touch. Once that is ruled out, faces can only cross
+//! cleanly, and such a crossing ends where an edge pierces a face or two faces are both reflex.
+
+mod coplanar;
+mod dominance;
+mod piercing;
+mod rank_set;
+
+use crate::surface::Surface;
+use crate::{Class, Polyhedron, PolyhedronFlaw};
+use orthohedra_graph::{Axis, Components, FaceId, Graph, Table, VertexId};
+
+/// The classes that a simple orthogonal polyhedron belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Verdict {
+    hidden: Option<VertexId>,
+    is_xyz: bool,
+}
+
+impl Verdict {
+    /// The strictest class.
+    pub fn class(&self) -> Class {
+        let stricter = [Class::Corner, Class::Xyz].into_iter().find(|&class| self.is(class));
+        stricter.unwrap_or(Class::Simple)
+    }
+
+    /// Whether the polyhedron meets the definition of a class.
+    ///
+    /// A corner polyhedron with two edges on one line is not an xyz polyhedron.
+    pub fn is(&self, class: Class) -> bool {
+        match class {
+            Class::Corner => self.hidden.is_some(),
+            Class::Xyz => self.is_xyz,
+            Class::Simple => true,
+        }
+    }
+
+    /// For a corner polyhedron, the vertex at which its three back faces meet.
+    pub fn hidden(&self) -> Option<VertexId> {
+        self.hidden
+    }
+}
+
+/// Checks that a polyhedron is simple and orthogonal, and finds its classes.
+///
+/// It is exact for all coordinates. With n corners in all it takes O(n log² n) time in the worst
+/// case, and O(n) space.
+pub fn check_polyhedron(polyhedron: &Polyhedron) -> Result<Verdict, PolyhedronFlaw> {
+    let surface = Surface::new(polyhedron)?;
+    check_sphere(&surface)?;
+    let grid = Grid::new(&surface);
+    let mut is_xyz = true;
+    for axis in Axis::ALL {
+        is_xyz &= coplanar::check_planes(&surface, &grid, axis)? == coplanar::EdgesOnALine::One;
+    }
+    check_reflex_angles(&surface)?;
+    piercing::check_no_piercing(&surface, &grid, polyhedron)?;
+
+    // The least vertex is a convex corner, and outside lies behind each of its faces.
+    let least = grid.ranks.iter().min_by_key(|&(_, ranks)| ranks).ok_or(PolyhedronFlaw::Empty)?.0;
+    if surface.facings[surface.stars[least].faces[Axis::X]].forward {
+        return Err(PolyhedronFlaw::InsideOut);
+    }
+    let back_faces = surface.facings.values().iter().filter(|facing| !facing.forward).count();
+    Ok(Verdict { hidden: (back_faces == 3).then_some(least), is_xyz })
+}
+
+/// The coordinates with their gaps closed, so that they can index arrays.
+struct Grid {
+    ranks: Table<VertexId, [u32; 3]>,
+    plane_counts: [usize; 3],
+}
+
+impl Grid {
+    fn new(surface: &Surface) -> Self {
+        let mut planes = Table::<FaceId, u32>::filled(surface.facings.len(), 0);
+        let plane_counts = Axis::ALL.map(|axis| {
+            let mut count = 0;
+            for coplanar in surface.faces_along(axis).chunk_by(|a, b| a.0 == b.0) {
+                coplanar.iter().for_each(|&(_, face)| planes[face] = count);
+                count += 1;
+            }
+            count as usize
+        });
+        let ranks = surface.stars.values().iter().map(|star| star.faces.map(|face| planes[face]));
+        Self { ranks: ranks.collect(), plane_counts }
+    }
+}
+
+fn check_sphere(surface: &Surface) -> Result<(), PolyhedronFlaw> {
+    let (vertex_count, face_count) = (surface.stars.len(), surface.facings.len());
+    // The edges, each from its lower end. `Polyhedron` keeps their number within the limit.
+    let mut ends = Vec::with_capacity(3 * vertex_count / 2);
+    for (vertex, star) in surface.stars.iter() {
+        let rising = Axis::ALL.into_iter().filter(|&axis| star.rises[axis]);
+        ends.extend(rising.map(|axis| [vertex, star.neighbors[axis]]));
+    }
+    let graph = Graph::from_ends(vertex_count, ends).expect("a polyhedron is within the limits");
+    if let [first, second, ..] = *Components::new(&graph).representatives() {
+        return Err(PolyhedronFlaw::Disconnected([first, second]));
+    }
+    // Euler's formula, with 3n/2 edges.
+    match (2 + vertex_count / 2 - face_count) / 2 {
+        0 => Ok(()),
+        handles => Err(PolyhedronFlaw::Handles(handles)),
+    }
+}
+
+fn check_reflex_angles(surface: &Surface) -> Result<(), PolyhedronFlaw> {
+    for (vertex, star) in surface.stars.iter() {
+        for axis in Axis::ALL {
+            if star.reflex[axis] && star.reflex[axis.next()] {
+                let faces = [star.faces[axis], star.faces[axis.next()]];
+                return Err(PolyhedronFlaw::FacesCross(faces, vertex));
+            }
+        }
+    }
+    Ok(())
+}

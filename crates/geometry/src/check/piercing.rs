@@ -1,0 +1,78 @@
+//! Finding an edge that passes through a face, without pairing edges with faces.
+//!
+//! Shift a vertex down all three axes by a hair, and count the faces that a ray from there meets
+//! on its way down an axis. An edge pierces nothing exactly when the counts at its two ends
+//! differ by no more than the face at its lower end accounts for.
+//!
+//! A face is a signed sum of the quadrants that start at its corners. So the count is a sum of
+//! signs over the vertices that are lower on all three axes, and one such sum serves all rays.
+
+use super::Grid;
+use super::dominance::{Site, sums_below};
+use crate::surface::{Star, Surface};
+use crate::{Polyhedron, PolyhedronFlaw};
+use orthohedra_graph::{Axis, FaceId, VertexId};
+
+/// The faces in each plane must be simple and clear of each other. O(n log² n).
+pub(super) fn check_no_piercing(
+    surface: &Surface,
+    grid: &Grid,
+    polyhedron: &Polyhedron,
+) -> Result<(), PolyhedronFlaw> {
+    let mut axes = Axis::ALL;
+    axes.sort_by_key(|&axis| grid.plane_counts[axis]);
+    let sites = surface.stars.iter().map(|(vertex, star)| {
+        let signs = Axis::ALL.map(|axis| quadrant_sign(star, axis));
+        Site::new(vertex, axes.map(|axis| grid.ranks[vertex][axis]), signs)
+    });
+    let faces_met = sums_below(sites.collect());
+
+    for (low, star) in surface.stars.iter() {
+        for axis in Axis::ALL.into_iter().filter(|&axis| star.rises[axis]) {
+            let high = star.neighbors[axis];
+            let expected = faces_met[low][axis] + i32::from(covers_shifted_vertex(star, axis));
+            if faces_met[high][axis] != expected {
+                let face = pierced_face(surface, polyhedron, [low, high], axis);
+                return Err(PolyhedronFlaw::EdgePiercesFace([low, high], face));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The sign with which the quadrant above this vertex counts toward its face on `axis`.
+#[inline]
+fn quadrant_sign(star: &Star, axis: Axis) -> i8 {
+    let edges_agree = star.rises[axis.next()] == star.rises[axis.previous()];
+    if edges_agree != star.reflex[axis] { 1 } else { -1 }
+}
+
+#[inline]
+fn covers_shifted_vertex(star: &Star, axis: Axis) -> bool {
+    let both_edges_fall = !star.rises[axis.next()] && !star.rises[axis.previous()];
+    both_edges_fall != star.reflex[axis]
+}
+
+/// A face that the edge is known to pierce: the same sum, taken one face at a time. O(n).
+#[cold]
+fn pierced_face(
+    surface: &Surface,
+    polyhedron: &Polyhedron,
+    ends: [VertexId; 2],
+    axis: Axis,
+) -> FaceId {
+    let [low, high] = ends.map(|end| polyhedron.point(end));
+    let is_below = |&&vertex: &&VertexId| {
+        [axis.next(), axis.previous()]
+            .iter()
+            .all(|&side| polyhedron.point(vertex)[side] < low[side])
+    };
+    let sign = |&vertex: &VertexId| i32::from(quadrant_sign(&surface.stars[vertex], axis));
+    let pierced = surface.facings.iter().find(|&(face, facing)| {
+        facing.axis == axis
+            && low[axis] < facing.coordinate
+            && facing.coordinate < high[axis]
+            && polyhedron.faces()[face].iter().filter(is_below).map(sign).sum::<i32>() != 0
+    });
+    pierced.expect("the counts differ by the number of faces pierced").0
+}

@@ -1,0 +1,68 @@
+//! The graph of a polyhedron's vertices and edges.
+
+use crate::surface::Surface;
+use crate::{Polyhedron, PolyhedronFlaw};
+use orthohedra_graph::{EdgeId, Graph, Lists, Rotation, Table, VertexId};
+
+/// Why a graph is not the skeleton of a polyhedron.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SkeletonFlaw {
+    /// The faces do not fit together, so there is no skeleton.
+    #[error(transparent)]
+    Polyhedron(#[from] PolyhedronFlaw),
+    /// The numbers of vertices differ.
+    #[error("the polyhedron has {polyhedron} vertices and the graph has {graph}")]
+    VertexCount {
+        /// The number in the polyhedron.
+        polyhedron: usize,
+        /// The number in the graph.
+        graph: usize,
+    },
+    /// An edge of the graph is not in the polyhedron, or repeats an earlier edge.
+    #[error("edge {0} of the graph has no edge of the polyhedron to itself")]
+    MissingEdge(EdgeId),
+    /// An edge of the polyhedron is not in the graph.
+    #[error("the polyhedron has an edge from {} to {}, and the graph does not", .0[0], .0[1])]
+    ExtraEdge([VertexId; 2]),
+}
+
+/// The skeleton, with the edges at each vertex clockwise seen from outside. O(n).
+///
+/// It fails unless the faces close up with three perpendicular edges at every vertex, and checks
+/// no more than that.
+pub fn skeleton(polyhedron: &Polyhedron) -> Result<Rotation, PolyhedronFlaw> {
+    let stars = Surface::new(polyhedron)?.stars;
+    let mut neighbors = Lists::with_capacity(stars.len(), 3 * stars.len());
+    for star in stars.values() {
+        let [x, y, z] = star.neighbors;
+        neighbors.push(if star.clockwise { [x, y, z] } else { [x, z, y] });
+    }
+    Ok(Rotation::from_neighbors(&neighbors).expect("each edge of a surface is known at both ends"))
+}
+
+/// Checks that a polyhedron has exactly the edges of a graph, on the same vertex ids. O(n).
+pub fn check_skeleton(polyhedron: &Polyhedron, graph: &Graph) -> Result<(), SkeletonFlaw> {
+    let stars = Surface::new(polyhedron)?.stars;
+    if stars.len() != graph.vertex_count() {
+        let (polyhedron, graph) = (stars.len(), graph.vertex_count());
+        return Err(SkeletonFlaw::VertexCount { polyhedron, graph });
+    }
+    // An edge is ticked off at its end of lower id.
+    let mut matched = Table::<VertexId, _>::filled(stars.len(), [false; 3]);
+    for (edge, [u, v]) in graph.edges() {
+        let (first, second) = (u.min(v), u.max(v));
+        match stars[first].neighbors.iter().position(|&neighbor| neighbor == second) {
+            Some(axis) if !matched[first][axis] => matched[first][axis] = true,
+            _ => return Err(SkeletonFlaw::MissingEdge(edge)),
+        }
+    }
+    for (vertex, star) in stars.iter() {
+        for (neighbor, is_matched) in star.neighbors.into_iter().zip(matched[vertex]) {
+            if vertex < neighbor && !is_matched {
+                return Err(SkeletonFlaw::ExtraEdge([vertex, neighbor]));
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,51 @@
+//! From a singly-intersecting polyhedron to an xyz polyhedron (Appendix VIII of the paper).
+
+use crate::surface::Surface;
+use crate::{Polyhedron, PolyhedronFlaw, check_polyhedron};
+use orthohedra_graph::{Axis, FaceId, Maybe, Table};
+
+/// Why [`to_xyz`] refuses a polyhedron.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum XyzError {
+    /// It is not a simple orthogonal polyhedron.
+    #[error(transparent)]
+    Polyhedron(#[from] PolyhedronFlaw),
+    /// Two faces share two edges. Those lie on one line wherever the planes are moved.
+    #[error("the polyhedron is not singly-intersecting: faces {} and {} share two edges", .0[0], .0[1])]
+    NotSinglyIntersecting([FaceId; 2]),
+}
+
+/// Makes a singly-intersecting polyhedron an xyz polyhedron, by giving each face its own plane.
+///
+/// The planes keep their order and are numbered from 0, so every coordinate is below n/4. The
+/// vertices and faces keep their ids. O(n log² n) time, for checking the input, and O(n) space.
+pub fn to_xyz(polyhedron: &Polyhedron) -> Result<Polyhedron, XyzError> {
+    check_polyhedron(polyhedron)?;
+    let surface = Surface::new(polyhedron)?;
+    check_singly_intersecting(&surface, polyhedron)?;
+    let mut planes = Table::<FaceId, i32>::filled(surface.facings.len(), 0);
+    for axis in Axis::ALL {
+        for (plane, (_, face)) in (0..).zip(surface.faces_along(axis)) {
+            planes[face] = plane;
+        }
+    }
+    let points = surface.stars.values().iter().map(|star| star.faces.map(|face| planes[face]));
+    let moved = Polyhedron::new(points.collect(), polyhedron.faces().clone());
+    Ok(moved.expect("only the coordinates have changed"))
+}
+
+fn check_singly_intersecting(surface: &Surface, polyhedron: &Polyhedron) -> Result<(), XyzError> {
+    let mut last_met_by = Table::filled(surface.facings.len(), Maybe::none());
+    for (face, corners) in polyhedron.faces().iter() {
+        let axis = surface.facings[face].axis;
+        for star in corners.iter().map(|&vertex| &surface.stars[vertex]) {
+            // The face leaves the vertex along the edge that it shares with this one.
+            let other = star.faces[if star.clockwise { axis.next() } else { axis.previous() }];
+            if std::mem::replace(&mut last_met_by[other], Maybe::some(face)).get() == Some(face) {
+                return Err(XyzError::NotSinglyIntersecting([face, other]));
+            }
+        }
+    }
+    Ok(())
+}
