@@ -1,0 +1,104 @@
+//! A generated graph, and the ways to make it harder.
+
+use crate::maps::graph_of;
+use crate::random::Random;
+use orthohedra_graph::{
+    DartId, EdgeId, Graph, Id, Lists, Preorder, Rotation, SearchForest, Table, VertexId,
+};
+
+/// A graph of a [`Family`](crate::Family), with a plane embedding if it is planar.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Sample {
+    graph: Graph,
+    rotation: Option<Rotation>,
+}
+
+impl Sample {
+    pub(crate) fn plane(rotation: Rotation) -> Self {
+        Self { graph: rotation.graph().clone(), rotation: Some(rotation) }
+    }
+
+    pub(crate) fn unembedded(graph: Graph) -> Self {
+        Self { graph, rotation: None }
+    }
+
+    /// The graph.
+    pub fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
+    /// A plane embedding of the graph, or `None` if it has none.
+    pub fn rotation(&self) -> Option<&Rotation> {
+        self.rotation.as_ref()
+    }
+
+    /// The same graph and embedding, with the vertices, the edges and the ends of each edge in
+    /// random order, and each vertex's darts from a random start. O(n + m) time and space.
+    #[must_use]
+    pub fn shuffled(&self, seed: u64) -> Sample {
+        // Inverted, so that the numbers differ from those that made the graph with this seed.
+        let mut random = Random::new(!seed);
+        let new_vertex = random.permutation::<VertexId>(self.graph.vertex_count());
+        let new_edge = random.permutation::<EdgeId>(self.graph.edge_count()).into_vec();
+        let new_forward: Table<EdgeId, DartId> = new_edge
+            .into_iter()
+            .map(|edge| if random.coin() { edge.forward() } else { edge.backward() })
+            .collect();
+
+        let mut ends = vec![[VertexId::default(); 2]; self.graph.edge_count()];
+        for (edge, [u, v]) in self.graph.edges() {
+            let dart = new_forward[edge];
+            let pair = if dart.is_forward() { [u, v] } else { [v, u] };
+            ends[dart.edge().index()] = pair.map(|end| new_vertex[end]);
+        }
+        let graph = graph_of(new_vertex.len(), ends);
+        let Some(rotation) = &self.rotation else { return Self::unembedded(graph) };
+
+        let mut old_vertex = Table::filled(new_vertex.len(), VertexId::default());
+        new_vertex.iter().for_each(|(old, &new)| old_vertex[new] = old);
+        let mut lists = Lists::with_capacity(old_vertex.len(), 2 * graph.edge_count());
+        for &old in old_vertex.values() {
+            let vertex = lists.push(rotation.darts(old).iter().map(|dart| {
+                let forward = new_forward[dart.edge()];
+                if dart.is_forward() { forward } else { forward.twin() }
+            }));
+            lists[vertex].rotate_left(random.below(rotation.degree(old)));
+        }
+        Self::plane(Rotation::new_trusted(&graph, lists))
+    }
+
+    /// The graph with a few more edges, after its own, that make it nonplanar. None of them is
+    /// parallel to another edge. O(n + m) time and space.
+    ///
+    /// At most four edges turn the longest path of a depth-first search into a subdivided K3,3.
+    /// Where that path has under six vertices, a K3,3 is put on the vertices 0 to 5, which are
+    /// added if need be. A sample that is not planar is returned as it is.
+    #[must_use]
+    pub fn nonplanar(&self, seed: u64) -> Sample {
+        if self.rotation.is_none() {
+            return self.clone();
+        }
+        let path = deepest_path(&self.graph);
+        let mut added = if path.len() >= 6 {
+            let (mut random, stretch) = (Random::new(seed), path.len() / 6);
+            let [a, b, c, d, e, f] =
+                std::array::from_fn(|i| path[i * stretch + random.below(stretch)]);
+            vec![[a, f], [a, d], [b, e], [c, f]]
+        } else {
+            crate::named::k33().all_ends().to_vec()
+        };
+        let own = self.graph.all_ends();
+        added.retain(|&[u, v]| !own.iter().any(|&ends| ends == [u, v] || ends == [v, u]));
+        Self::unembedded(graph_of(self.graph.vertex_count().max(6), [own, &added].concat()))
+    }
+}
+
+fn deepest_path(graph: &Graph) -> Vec<VertexId> {
+    let forest = SearchForest::new(graph);
+    let mut depth = Table::<Preorder, u32>::with_capacity(graph.vertex_count());
+    for at in forest.preorder() {
+        depth.push(forest.parent(at).map_or(0, |parent| depth[parent] + 1));
+    }
+    let deepest = Preorder::range(depth.len()).max_by_key(|&at| depth[at]);
+    std::iter::successors(deepest, |&at| forest.parent(at)).map(|at| forest.vertex(at)).collect()
+}
