@@ -1,0 +1,62 @@
+//! The graph of a corner polyhedron on the hexagonal grid, with three slopes and two bends
+//! (section 3 of the paper).
+
+use super::{FlatPoint, ProjectionError, View, corner};
+use crate::Polyhedron;
+use orthohedra_graph::{Axis, VertexId};
+
+/// A drawing without crossings of all vertices and edges of a corner polyhedron.
+///
+/// It is the isometric picture, with the hidden vertex moved above it. Points are those of
+/// [`View::ISOMETRIC`], and every segment is parallel to (1, 0), (0, 1) or (1, 1).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct HexagonalDrawing {
+    points: Vec<FlatPoint>,
+    edges: Vec<([VertexId; 2], Axis)>,
+    hidden: VertexId,
+    /// Where the hidden vertex's edges along x and y bend.
+    bends: [FlatPoint; 2],
+}
+
+impl HexagonalDrawing {
+    /// Draws a corner polyhedron. O(n) time and space.
+    pub fn new(polyhedron: &Polyhedron) -> Result<Self, ProjectionError> {
+        let (surface, hidden) = corner::require(polyhedron)?;
+        let mut points: Vec<_> =
+            polyhedron.points().iter().map(|&point| View::ISOMETRIC.flatten(point)).collect();
+        let mut edges = Vec::with_capacity(3 * points.len() / 2);
+        for (vertex, star) in surface.stars.iter() {
+            let rising = Axis::ALL.into_iter().filter(|&axis| star.rises[axis]);
+            edges.extend(rising.map(|axis| (surface.edge(vertex, axis), axis)));
+        }
+
+        // The three neighbours are the tips of the picture, which lies within their box.
+        let [x_tip, y_tip, z_tip] = surface.stars[hidden].neighbors.map(|tip| points[tip.index()]);
+        let [u, v] = points[hidden.index()];
+        let height = u - z_tip[0];
+        let lift = height + 1 + height / 8;
+        points[hidden.index()] = [u - lift, v - lift];
+        let bends = [[x_tip[0], v - lift], [u - lift, y_tip[1]]];
+        Ok(Self { points, edges, hidden, bends })
+    }
+
+    /// The point of each vertex, in the order of their ids.
+    pub fn points(&self) -> &[FlatPoint] {
+        &self.points
+    }
+
+    /// The vertex that the isometric picture hides.
+    pub fn hidden(&self) -> VertexId {
+        self.hidden
+    }
+
+    /// Each edge: its ends, the axis that it is parallel to in space, and its bend if it has one.
+    pub fn edges(
+        &self,
+    ) -> impl ExactSizeIterator<Item = ([VertexId; 2], Axis, Option<FlatPoint>)> + Clone {
+        self.edges.iter().map(|&(ends, axis)| {
+            let bend = self.bends.get(axis.index()).filter(|_| ends[0] == self.hidden);
+            (ends, axis, bend.copied())
+        })
+    }
+}
