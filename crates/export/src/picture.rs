@@ -1,1 +1,97 @@
-//! Pictures.
+//! Pictures of polyhedra, graphs and trees as SVG and PNG, and a page on which to turn a solid.
+//!
+//! A figure gathers what to show. Its `draw` makes a [`Picture`], or fails before any byte is
+//! written. The same figure gives the same bytes every time.
+
+mod canvas;
+mod color;
+mod fit;
+mod graph;
+mod hexagonal;
+mod labels;
+#[cfg(feature = "png")]
+mod png;
+mod sheet;
+mod solid;
+mod text;
+mod tree;
+mod viewer;
+
+pub use color::Color;
+pub use graph::GraphFigure;
+pub use hexagonal::HexagonalFigure;
+pub use orthohedra_geometry::projection::{ProjectionError, View, ViewError};
+pub use orthohedra_graph::{Axis, DartId, EdgeId, Graph, VertexId};
+pub use sheet::ContactSheet;
+pub use solid::SolidFigure;
+pub use tree::TreeFigure;
+pub use viewer::Viewer;
+
+use canvas::Number;
+use std::io::{self, Write};
+
+/// Why a figure cannot be drawn.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum PictureError {
+    /// The polyhedron is invalid, or not of the class that the figure needs.
+    #[error(transparent)]
+    Projection(#[from] ProjectionError),
+    /// The cover was asked for in a view that hides some of it.
+    #[error("the cover shows only from a direction with three positive components, not from {0}")]
+    CoverOutOfSight(View),
+    /// There is not one point for each vertex.
+    #[error("there are {points} points for {vertices} vertices")]
+    PointCount {
+        /// The number of points.
+        points: usize,
+        /// The number of vertices.
+        vertices: usize,
+    },
+    /// The graph has no such vertex.
+    #[error("the graph has no vertex {0}")]
+    UnknownVertex(VertexId),
+    /// The graph has no such edge.
+    #[error("the graph has no edge {0}")]
+    UnknownEdge(EdgeId),
+    /// Following parents from this node of a tree never reaches a root.
+    #[error("the parents of node {0} do not lead to a root")]
+    NoRoot(usize),
+    /// A contact sheet already has [`ContactSheet::MAX_CELLS`] cells.
+    #[error("a contact sheet holds at most {} pictures", ContactSheet::MAX_CELLS)]
+    SheetFull,
+}
+
+/// A finished drawing on a white ground.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Picture {
+    /// SVG elements.
+    body: String,
+    top_left: [f64; 2],
+    size: [f64; 2],
+}
+
+impl Picture {
+    /// The width and the height, in CSS pixels.
+    pub fn size(&self) -> [f64; 2] {
+        self.size
+    }
+
+    /// Writes an SVG document, in time linear in its length.
+    pub fn write_svg(&self, mut out: impl Write) -> io::Result<()> {
+        self.document().iter().try_for_each(|part| out.write_all(part.as_bytes()))?;
+        out.flush()
+    }
+
+    fn document(&self) -> [std::borrow::Cow<'_, str>; 3] {
+        let ([x, y], [width, height]) = (self.top_left.map(Number), self.size.map(Number));
+        let head = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"{x} {y} {width} {height}\" font-family=\"DejaVu Sans, Verdana, sans-serif\" \
+             text-anchor=\"middle\" stroke-linejoin=\"round\" stroke-linecap=\"round\" \
+             xml:space=\"preserve\">\n\
+             <rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n"
+        );
+        [head.into(), self.body.as_str().into(), "</svg>\n".into()]
+    }
+}

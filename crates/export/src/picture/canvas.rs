@@ -1,0 +1,235 @@
+//! Writing SVG elements, and keeping track of the room that they take.
+
+use super::text::{self, Escaped};
+use super::{Color, Picture};
+use std::fmt::{self, Write};
+
+/// A place on the page: right and down, in CSS pixels.
+pub(super) type Place = [f64; 2];
+
+/// The distance between lines of text, in units of the font size.
+pub(super) const LEADING: f64 = 1.25;
+
+const MARGIN: f64 = 14.0;
+
+/// Renderers slow down on very long paths, and XML parsers refuse them.
+const PATH_BYTES: usize = 2048;
+
+/// Displays with at most three decimals.
+#[derive(Clone, Copy)]
+pub(super) struct Number(pub(super) f64);
+
+impl fmt::Display for Number {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let thousandths = (self.0 * 1000.0).round() as i64;
+        let sign = if thousandths < 0 { "-" } else { "" };
+        let (whole, part) = (thousandths.unsigned_abs() / 1000, thousandths.unsigned_abs() % 1000);
+        match part {
+            0 => write!(formatter, "{sign}{whole}"),
+            _ if part % 100 == 0 => write!(formatter, "{sign}{whole}.{}", part / 100),
+            _ => write!(formatter, "{sign}{whole}.{part:03}"),
+        }
+    }
+}
+
+/// The smallest upright rectangle around some places.
+#[derive(Clone, Copy)]
+pub(super) struct Bounds {
+    pub(super) low: Place,
+    pub(super) high: Place,
+}
+
+impl Bounds {
+    /// The origin alone if there are no places.
+    pub(super) fn around(places: impl IntoIterator<Item = Place>) -> Self {
+        let mut places = places.into_iter();
+        let first = places.next().unwrap_or_default();
+        let mut bounds = Self { low: first, high: first };
+        places.for_each(|place| bounds.include(place));
+        bounds
+    }
+
+    fn include(&mut self, place: Place) {
+        self.low = [0, 1].map(|i| self.low[i].min(place[i]));
+        self.high = [0, 1].map(|i| self.high[i].max(place[i]));
+    }
+
+    pub(super) fn longer_side(&self) -> f64 {
+        (self.high[0] - self.low[0]).max(self.high[1] - self.low[1])
+    }
+}
+
+pub(super) fn distance(from: Place, to: Place) -> f64 {
+    // Unlike `hypot`, `sqrt` rounds alike on every platform.
+    let [across, down] = [to[0] - from[0], to[1] - from[1]];
+    (across * across + down * down).sqrt()
+}
+
+/// How the shapes of a group are filled and outlined.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Paint {
+    fill: Option<Color>,
+    stroke: Option<(Color, f64)>,
+}
+
+impl Paint {
+    pub(super) fn fill(color: Color) -> Self {
+        Self { fill: Some(color), stroke: None }
+    }
+
+    pub(super) fn line(color: Color, width: f64) -> Self {
+        Self { fill: None, stroke: Some((color, width)) }
+    }
+
+    pub(super) fn outlined(self, color: Color, width: f64) -> Self {
+        Self { stroke: Some((color, width)), ..self }
+    }
+}
+
+/// A picture being drawn, back to front. Successive shapes with one paint share a group.
+pub(super) struct Canvas {
+    body: String,
+    /// Path data that is not yet in the body.
+    path: String,
+    paint: Option<Paint>,
+    bounds: Bounds,
+}
+
+impl Canvas {
+    pub(super) fn new() -> Self {
+        Self { body: String::new(), path: String::new(), paint: None, bounds: Bounds::around([]) }
+    }
+
+    /// An area within closed loops.
+    pub(super) fn area<L: IntoIterator<Item = Place>>(
+        &mut self,
+        paint: Paint,
+        loops: impl IntoIterator<Item = L>,
+    ) {
+        self.start_shape(paint);
+        for corners in loops {
+            if self.trace(corners) {
+                self.path.push('Z');
+            }
+        }
+    }
+
+    pub(super) fn line(&mut self, paint: Paint, places: impl IntoIterator<Item = Place>) {
+        self.start_shape(paint);
+        self.trace(places);
+    }
+
+    pub(super) fn circle(&mut self, paint: Paint, center: Place, radius: f64) {
+        self.reserve(center, [radius; 2]);
+        let ([x, y], radius) = (center.map(Number), Number(radius));
+        self.element(Some(paint), format_args!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>"));
+    }
+
+    pub(super) fn rounded_box(&mut self, paint: Paint, center: Place, size: [f64; 2]) {
+        self.reserve(center, size.map(|side| side / 2.0));
+        let [x, y] = [0, 1].map(|i| Number(center[i] - size[i] / 2.0));
+        let [width, height] = size.map(Number);
+        let place = format_args!("x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"");
+        self.element(Some(paint), format_args!("<rect {place} rx=\"6\"/>"));
+    }
+
+    /// A line of [`text::printable`] text around a centre. An outline goes behind the letters.
+    pub(super) fn text(&mut self, paint: Paint, center: Place, size: f64, text: &str) {
+        self.reserve(center, [text::width(text) * size / 2.0, size / 2.0]);
+        let [x, y, size] = [center[0], center[1] + 0.36 * size, size].map(Number);
+        let order = if paint.stroke.is_some() { " paint-order=\"stroke\"" } else { "" };
+        let place = format_args!("x=\"{x}\" y=\"{y}\" font-size=\"{size}\"{order}");
+        self.element(Some(paint), format_args!("<text {place}>{}</text>", Escaped(text)));
+    }
+
+    /// Lines of text that hang from the middle of their top edge.
+    pub(super) fn paragraph(&mut self, color: Color, [x, top]: Place, size: f64, lines: &[&str]) {
+        for (row, line) in lines.iter().enumerate() {
+            self.text(
+                Paint::fill(color),
+                [x, top + (row as f64 + 0.5) * LEADING * size],
+                size,
+                line,
+            );
+        }
+    }
+
+    /// Another picture, scaled and centred.
+    pub(super) fn inset(&mut self, picture: &Picture, center: Place, scale: f64) {
+        self.reserve(center, picture.size.map(|side| side * scale / 2.0));
+        let middle = |i: usize| picture.top_left[i] + picture.size[i] / 2.0;
+        let [x, y] = [0, 1].map(|i| Number(center[i] - scale * middle(i)));
+        let transform = format_args!("translate({x} {y}) scale({})", scale as f32);
+        self.element(None, format_args!("<g transform=\"{transform}\">\n{}</g>", picture.body));
+    }
+
+    /// Makes the picture reach so far to each side of a centre.
+    pub(super) fn reserve(&mut self, center: Place, reach: [f64; 2]) {
+        for sign in [-1.0, 1.0] {
+            self.bounds.include([0, 1].map(|i| center[i] + sign * reach[i]));
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Picture {
+        self.use_paint(None);
+        let top_left = self.bounds.low.map(|low| (low - MARGIN).floor());
+        let size = [0, 1].map(|i| (self.bounds.high[i] + MARGIN).ceil() - top_left[i]);
+        Picture { body: self.body, top_left, size }
+    }
+
+    /// Adds to the path, and tells whether there were any places.
+    fn trace(&mut self, places: impl IntoIterator<Item = Place>) -> bool {
+        let mut command = 'M';
+        for place in places {
+            self.bounds.include(place);
+            let [x, y] = place.map(Number);
+            append(&mut self.path, format_args!("{command}{x} {y}"));
+            command = 'L';
+        }
+        command == 'L'
+    }
+
+    fn start_shape(&mut self, paint: Paint) {
+        self.use_paint(Some(paint));
+        if self.path.len() > PATH_BYTES {
+            self.end_path();
+        }
+    }
+
+    fn element(&mut self, paint: Option<Paint>, markup: fmt::Arguments) {
+        self.use_paint(paint);
+        self.end_path();
+        append(&mut self.body, format_args!("{markup}\n"));
+    }
+
+    fn end_path(&mut self) {
+        if !self.path.is_empty() {
+            self.body.extend(["<path d=\"", &self.path, "\"/>\n"]);
+            self.path.clear();
+        }
+    }
+
+    fn use_paint(&mut self, paint: Option<Paint>) {
+        if paint == self.paint {
+            return;
+        }
+        self.end_path();
+        let body = &mut self.body;
+        if std::mem::replace(&mut self.paint, paint).is_some() {
+            body.push_str("</g>\n");
+        }
+        let Some(Paint { fill, stroke }) = paint else { return };
+        match fill {
+            Some(color) => append(body, format_args!("<g fill=\"{color}\"")),
+            None => body.push_str("<g fill=\"none\""),
+        }
+        if let Some((color, width)) = stroke {
+            append(body, format_args!(" stroke=\"{color}\" stroke-width=\"{}\"", Number(width)));
+        }
+        body.push_str(">\n");
+    }
+}
+
+pub(super) fn append(text: &mut String, more: fmt::Arguments) {
+    text.write_fmt(more).expect("writing to a string cannot fail");
+}

@@ -1,0 +1,57 @@
+//! The colours of pictures, chosen to stay apart in grey and to colour-blind eyes.
+
+use orthohedra_graph::Axis;
+use std::fmt;
+
+/// A colour in sRGB. It displays as `#rrggbb`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Color([u8; 3]);
+
+impl Color {
+    /// The ground of every picture.
+    pub const WHITE: Color = Color([0xff, 0xff, 0xff]);
+    /// The near-black of lines and text.
+    pub const INK: Color = Color([0x1f, 0x26, 0x30]);
+    /// For what matters less.
+    pub const GRAY: Color = Color([0x9a, 0xa2, 0xad]);
+    /// For what is marked.
+    pub const ACCENT: Color = Color([0xb0, 0x12, 0x4a]);
+
+    /// The colour with so much red, green and blue.
+    pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
+        Self([red, green, blue])
+    }
+
+    /// Red for x, blue for y and amber for z, strong enough for a line.
+    pub const fn of_axis(axis: Axis) -> Self {
+        Self([[0xd9, 0x5f, 0x3b], [0x2f, 0x6c, 0xa3], [0xe8, 0xae, 0x2c]][axis.index()])
+    }
+
+    /// A pale tint of this colour, for an area behind lines and text.
+    #[must_use]
+    pub fn pale(self) -> Self {
+        self.with_white(72)
+    }
+
+    /// The fill of a face: lightest on top, as if lit from above.
+    pub(super) fn of_face(axis: Axis) -> Self {
+        Self::of_axis(axis).with_white([24, 14, 62][axis])
+    }
+
+    pub(super) fn with_white(self, percent: u32) -> Self {
+        Self(self.0.map(|part| part + (u32::from(255 - part) * percent / 100) as u8))
+    }
+
+    /// Ink or white, whichever reads better on this colour.
+    pub(super) fn contrast(self) -> Self {
+        let [red, green, blue] = self.0.map(u32::from);
+        if 3 * red + 6 * green + blue > 1400 { Self::INK } else { Self::WHITE }
+    }
+}
+
+impl fmt::Display for Color {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [red, green, blue] = self.0;
+        write!(formatter, "#{red:02x}{green:02x}{blue:02x}")
+    }
+}
