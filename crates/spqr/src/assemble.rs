@@ -1,0 +1,182 @@
+//! Turning what the search splits off into nodes.
+//!
+//! A cycle or a bond stays open, as a linked list, until it becomes part of a node of another
+//! kind. So no two of them ever need to be merged afterwards.
+
+use crate::NodeKind;
+use crate::palm::Stem;
+use crate::store::{Draft, Link, Slot};
+use orthohedra_graph::{DartId, Maybe, Preorder, Table, VertexId, define_id};
+
+define_id! {
+    /// A place in [`Assembler::cells`].
+    struct CellId;
+}
+
+/// An edge of the graph that remains to be split, with the part of the input that it stands for.
+#[derive(Clone, Copy)]
+pub(crate) struct Piece {
+    pub(crate) from: Preorder,
+    pub(crate) to: Preorder,
+    /// Whether it is a tree edge, and no frond or other arc below it on the stack touches `from`.
+    pub(crate) is_only_way_on: bool,
+    /// `Series` or `Parallel` while it is an open list.
+    open: Option<NodeKind>,
+    /// The last cell of the list if it is open, or else its link.
+    content: u32,
+}
+
+impl Piece {
+    #[inline]
+    pub(crate) fn real(from: Preorder, to: Preorder, dart: DartId) -> Self {
+        Self::closed(from, to, Link::real(dart))
+    }
+
+    #[inline]
+    fn closed(from: Preorder, to: Preorder, link: Link) -> Self {
+        Self { from, to, is_only_way_on: false, open: None, content: link.bits() }
+    }
+
+    #[inline]
+    pub(crate) fn joins(self, from: Preorder, to: Preorder) -> bool {
+        self.from == from && self.to == to
+    }
+}
+
+/// An entry of a circular list.
+#[derive(Clone, Copy)]
+struct Cell {
+    slot: Slot,
+    next: CellId,
+}
+
+pub(crate) struct Assembler<'a> {
+    vertices: &'a Table<Preorder, VertexId>,
+    cells: Table<CellId, Cell>,
+    /// The last of a circular list of cells that can be used again.
+    spare: Maybe<CellId>,
+    draft: Draft,
+}
+
+impl<'a> Assembler<'a> {
+    pub(crate) fn new(vertices: &'a Table<Preorder, VertexId>, edge_count: usize) -> Self {
+        let draft = Draft::new(edge_count);
+        Self { vertices, cells: Table::default(), spare: Maybe::none(), draft }
+    }
+
+    /// The piece for a path of two pieces.
+    pub(crate) fn series(&mut self, first: Piece, second: Piece) -> Piece {
+        Piece { to: second.to, ..self.concatenate(NodeKind::Series, first, second) }
+    }
+
+    /// The piece for two pieces with the same ends, in the direction of the first.
+    pub(crate) fn parallel(&mut self, first: Piece, second: Piece) -> Piece {
+        self.concatenate(NodeKind::Parallel, first, second)
+    }
+
+    /// Makes an R node of the pieces and an edge between `first.from` and `to`.
+    pub(crate) fn rigid(&mut self, first: Piece, others: &mut [Piece], to: Preorder) -> Piece {
+        // The slots of a node are contiguous, so its children must be written first.
+        let first = self.close(first);
+        for piece in others.iter_mut().filter(|piece| piece.open.is_some()) {
+            *piece = self.close(*piece);
+        }
+        self.draft.reserve(others.len() + 2);
+        let vertices = self.vertices;
+        self.draft.extend(others.iter().map(|&piece| slot_of(vertices, piece)));
+        self.draft.push(slot_of(vertices, first));
+        self.end_node(NodeKind::Rigid, first.from, to)
+    }
+
+    /// Makes the root of a block from its stem and the piece for all its other edges.
+    pub(crate) fn close_block(&mut self, rest: Option<Piece>, stem: Stem) {
+        match rest {
+            Some(rest) if rest.open.is_some() => _ = self.close(rest),
+            // A closed node, which is the last one written.
+            Some(rest) if Link::from_bits(rest.content).twin().is_some() => {}
+            _ => {
+                self.draft.extend(rest.map(|rest| slot_of(self.vertices, rest)).into_iter());
+                self.end_node(NodeKind::Parallel, stem.child, stem.top);
+            }
+        }
+        self.draft.make_root(stem.dart);
+    }
+
+    pub(crate) fn add_loop(&mut self, vertex: VertexId, dart: DartId) {
+        self.draft.end_node(NodeKind::Series, [vertex; 2]);
+        self.draft.make_root(dart);
+    }
+
+    pub(crate) fn finish(self) -> Draft {
+        self.draft
+    }
+
+    #[inline]
+    fn concatenate(&mut self, kind: NodeKind, first: Piece, second: Piece) -> Piece {
+        let (front, back) = (self.list_of(kind, first), self.list_of(kind, second));
+        self.splice(front, back);
+        Piece { is_only_way_on: false, open: Some(kind), content: back.get(), ..first }
+    }
+
+    /// The last cell of the list that a piece adds to a node of this kind.
+    #[inline]
+    fn list_of(&mut self, kind: NodeKind, piece: Piece) -> CellId {
+        if piece.open == Some(kind) {
+            return CellId::new(piece.content);
+        }
+        let slot = slot_of(self.vertices, self.close(piece));
+        let Some(last) = self.spare.get() else {
+            return self.cells.push(Cell { slot, next: self.cells.next_id() });
+        };
+        let cell = self.cells[last].next;
+        if cell == last {
+            self.spare = Maybe::none();
+        }
+        self.cells[last].next = self.cells[cell].next;
+        self.cells[cell] = Cell { slot, next: cell };
+        cell
+    }
+
+    /// Joins two circular lists, given by their last cells. `back` is the last of the result.
+    #[inline]
+    fn splice(&mut self, front: CellId, back: CellId) {
+        let first = self.cells[front].next;
+        self.cells[front].next = std::mem::replace(&mut self.cells[back].next, first);
+    }
+
+    #[inline]
+    fn close(&mut self, piece: Piece) -> Piece {
+        piece.open.map_or(piece, |kind| self.write_list(kind, piece))
+    }
+
+    fn write_list(&mut self, kind: NodeKind, piece: Piece) -> Piece {
+        let last = CellId::new(piece.content);
+        let mut cell = last;
+        loop {
+            cell = self.cells[cell].next;
+            self.draft.push(self.cells[cell].slot);
+            if cell == last {
+                break;
+            }
+        }
+        match self.spare.get() {
+            Some(spare) => self.splice(last, spare),
+            None => self.spare = Maybe::some(last),
+        }
+        self.end_node(kind, piece.from, piece.to)
+    }
+
+    /// Ends a node with a virtual edge back from `to`, and returns the piece for its twin.
+    #[inline]
+    fn end_node(&mut self, kind: NodeKind, from: Preorder, to: Preorder) -> Piece {
+        let ends = [self.vertices[to], self.vertices[from]];
+        let edge = self.draft.end_node(kind, ends);
+        Piece::closed(from, to, Link::to_twin(edge))
+    }
+}
+
+#[inline]
+fn slot_of(vertices: &Table<Preorder, VertexId>, closed: Piece) -> Slot {
+    let ends = [vertices[closed.from], vertices[closed.to]];
+    Slot { ends, link: Link::from_bits(closed.content) }
+}

@@ -1,0 +1,94 @@
+//! SPQR trees for any graph: one for each block.
+
+use crate::palm::PalmTree;
+use crate::split::Splitter;
+use crate::store::Store;
+use crate::{Node, NodeId, SkeletonEdge, SkeletonEdgeId};
+use orthohedra_graph::{BlockId, Blocks, EdgeId, Graph, Table};
+use std::ops::Range;
+
+/// The SPQR trees of all blocks of a graph, with one numbering of nodes and skeleton edges.
+///
+/// A bridge is a P node with one edge, a loop is an S node with one edge, and an isolated vertex
+/// lies in no node. [`blocks`](Self::blocks) tells how the trees meet at cut vertices. Methods
+/// take O(1) unless they say otherwise.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SpqrForest {
+    pub(crate) store: Store,
+    blocks: Blocks,
+    pub(crate) trees: Table<BlockId, Range<u32>>,
+}
+
+impl SpqrForest {
+    /// Decomposes every block. O(n + m) time and space, with no allocation for each block.
+    pub fn new(graph: &Graph) -> Self {
+        let palm = PalmTree::new(graph);
+        let mut splitter = Splitter::new(&palm);
+        palm.stems.iter().rev().for_each(|&stem| splitter.split_block(stem));
+        palm.loops.iter().rev().for_each(|&dart| splitter.add_loop(graph.tail(dart), dart));
+        let draft = splitter.finish();
+        drop(palm);
+        let store = draft.finish(graph);
+        let blocks = Blocks::new(graph);
+        let mut trees = Table::filled(blocks.count(), 0..0);
+        let mut start = 0;
+        for node in store.nodes() {
+            if let Some(stem) = node.last_edge().real() {
+                let end = node.id().get() + 1;
+                trees[blocks.block(stem)] = std::mem::replace(&mut start, end)..end;
+            }
+        }
+        Self { store, blocks, trees }
+    }
+
+    /// The graph.
+    pub fn graph(&self) -> &Graph {
+        &self.store.graph
+    }
+
+    /// The blocks and cut vertices of the graph.
+    pub fn blocks(&self) -> &Blocks {
+        &self.blocks
+    }
+
+    /// The number of nodes in all trees.
+    pub fn node_count(&self) -> usize {
+        self.store.headers.len()
+    }
+
+    /// The nodes by ascending id: tree by tree, and each before its [parent](Node::parent).
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator + Clone {
+        self.store.nodes()
+    }
+
+    /// The nodes of one block's tree. The last is its root.
+    pub fn block_nodes(
+        &self,
+        block: BlockId,
+    ) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator + Clone {
+        self.store.nodes_in(self.trees[block].clone())
+    }
+
+    /// The node with this id.
+    #[inline]
+    pub fn node(&self, id: NodeId) -> Node<'_> {
+        self.store.node(id)
+    }
+
+    /// The number of edges in all skeletons: m, and two for each edge of a tree.
+    pub fn skeleton_edge_count(&self) -> usize {
+        self.store.slots.len()
+    }
+
+    /// The skeleton edge with this id.
+    #[inline]
+    pub fn skeleton_edge(&self, id: SkeletonEdgeId) -> SkeletonEdge<'_> {
+        self.store.edge(id)
+    }
+
+    /// The real skeleton edge of an edge of the input.
+    #[inline]
+    pub fn real_edge(&self, edge: EdgeId) -> SkeletonEdge<'_> {
+        self.store.edge(self.store.holders[edge])
+    }
+}

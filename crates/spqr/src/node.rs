@@ -1,0 +1,191 @@
+//! Handles for walking a tree: its nodes, and the edges of their skeletons.
+
+use crate::store::Store;
+use orthohedra_graph::{DartId, EdgeId, VertexId, define_id};
+use std::fmt;
+use std::ops::Range;
+
+define_id! {
+    /// A node of a tree or forest, counted from 0.
+    pub struct NodeId;
+}
+
+define_id! {
+    /// An edge of a skeleton, counted from 0 through all nodes in their order.
+    pub struct SkeletonEdgeId;
+}
+
+/// The shape of a node's skeleton. It displays as `S`, `P` or `R`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum NodeKind {
+    /// A cycle of three or more edges, or in a forest a loop.
+    Series,
+    /// Two vertices with three or more edges between them, or a whole block of one or two edges.
+    Parallel,
+    /// A simple 3-connected graph.
+    Rigid,
+}
+
+impl fmt::Display for NodeKind {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Series => "S",
+            Self::Parallel => "P",
+            Self::Rigid => "R",
+        })
+    }
+}
+
+/// A node: one triconnected component. Its methods take O(1) unless they say otherwise.
+#[derive(Clone, Copy)]
+pub struct Node<'a> {
+    store: &'a Store,
+    id: NodeId,
+}
+
+/// An edge of a skeleton: either real, an edge of the input, or virtual, a stand-in for all that
+/// lies beyond its twin. Its methods take O(1).
+#[derive(Clone, Copy)]
+pub struct SkeletonEdge<'a> {
+    store: &'a Store,
+    id: SkeletonEdgeId,
+}
+
+impl Store {
+    #[inline]
+    pub(crate) fn node(&self, id: NodeId) -> Node<'_> {
+        assert!(id.index() < self.headers.len(), "there is no node {id}");
+        Node { store: self, id }
+    }
+
+    #[inline]
+    pub(crate) fn edge(&self, id: SkeletonEdgeId) -> SkeletonEdge<'_> {
+        assert!(id.index() < self.slots.len(), "there is no skeleton edge {id}");
+        SkeletonEdge { store: self, id }
+    }
+
+    #[inline]
+    pub(crate) fn nodes_in(
+        &self,
+        numbers: Range<u32>,
+    ) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator + Clone {
+        numbers.map(|number| Node { store: self, id: NodeId::new(number) })
+    }
+
+    #[inline]
+    pub(crate) fn nodes(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator + Clone {
+        self.nodes_in(0..self.headers.len() as u32)
+    }
+}
+
+impl<'a> Node<'a> {
+    /// Its id.
+    #[inline]
+    pub fn id(self) -> NodeId {
+        self.id
+    }
+
+    /// Whether it is an S, P or R node.
+    #[inline]
+    pub fn kind(self) -> NodeKind {
+        self.store.headers[self.id].kind
+    }
+
+    /// The number of edges of its skeleton, real and virtual.
+    #[inline]
+    pub fn edge_count(self) -> usize {
+        self.store.span(self.id).len()
+    }
+
+    /// The edges of its skeleton, whose ids are consecutive.
+    ///
+    /// Those of an S node go around the cycle: each has as its first end the second end of the one
+    /// before. The last edge leads to the [`parent`](Self::parent), or at a root is real.
+    #[inline]
+    pub fn edges(
+        self,
+    ) -> impl DoubleEndedIterator<Item = SkeletonEdge<'a>> + ExactSizeIterator + Clone {
+        let store = self.store;
+        store.span(self.id).map(move |id| SkeletonEdge { store, id: SkeletonEdgeId::new(id) })
+    }
+
+    /// The nodes across its virtual edges.
+    #[inline]
+    pub fn neighbors(self) -> impl DoubleEndedIterator<Item = Node<'a>> + Clone {
+        self.edges().filter_map(SkeletonEdge::across)
+    }
+
+    /// The one neighbour with a higher id, or `None` at the root.
+    #[inline]
+    pub fn parent(self) -> Option<Node<'a>> {
+        self.last_edge().across()
+    }
+
+    #[inline]
+    pub(crate) fn last_edge(self) -> SkeletonEdge<'a> {
+        let id = SkeletonEdgeId::new(self.store.span(self.id).end - 1);
+        SkeletonEdge { store: self.store, id }
+    }
+}
+
+impl<'a> SkeletonEdge<'a> {
+    /// Its id.
+    #[inline]
+    pub fn id(self) -> SkeletonEdgeId {
+        self.id
+    }
+
+    /// The node whose skeleton holds it.
+    #[inline]
+    pub fn node(self) -> Node<'a> {
+        Node { store: self.store, id: self.store.owners[self.id] }
+    }
+
+    /// Its ends, as vertices of the input. Its twin or input edge may list them in either order.
+    #[inline]
+    pub fn ends(self) -> [VertexId; 2] {
+        self.store.slots[self.id].ends
+    }
+
+    /// The edge of the input, if it is real.
+    #[inline]
+    pub fn real(self) -> Option<EdgeId> {
+        self.dart().map(DartId::edge)
+    }
+
+    /// The dart of the input from its first end to its second, if it is real.
+    #[inline]
+    pub fn dart(self) -> Option<DartId> {
+        self.store.slots[self.id].link.dart()
+    }
+
+    /// The edge with the same ends in the neighbouring node, if it is virtual.
+    #[inline]
+    pub fn twin(self) -> Option<SkeletonEdge<'a>> {
+        self.store.slots[self.id].link.twin().map(|id| Self { id, ..self })
+    }
+
+    /// The node of its twin, if it is virtual.
+    #[inline]
+    pub fn across(self) -> Option<Node<'a>> {
+        self.twin().map(Self::node)
+    }
+}
+
+impl fmt::Debug for Node<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}{} ", self.kind(), self.id)?;
+        formatter.debug_list().entries(self.edges()).finish()
+    }
+}
+
+impl fmt::Debug for SkeletonEdge<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [from, to] = self.ends();
+        write!(formatter, "{from}-{to}")?;
+        self.real().map_or(Ok(()), |edge| write!(formatter, " (edge {edge})"))?;
+        self.across().map_or(Ok(()), |node| write!(formatter, " (to node {})", node.id))
+    }
+}

@@ -1,0 +1,97 @@
+//! The SPQR tree of a biconnected multigraph.
+
+use crate::palm::PalmTree;
+use crate::split::Splitter;
+use crate::store::Store;
+use crate::{Node, NodeId, SkeletonEdge, SkeletonEdgeId};
+use orthohedra_graph::{EdgeId, Graph, Id, VertexId};
+
+/// The triconnected components of a biconnected multigraph, and the tree that they form.
+///
+/// There are no Q nodes: each edge of the input is a real edge of one skeleton. No two S nodes
+/// and no two P nodes are neighbours, which makes the tree unique. Methods take O(1) unless they
+/// say otherwise.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SpqrTree {
+    pub(crate) store: Store,
+}
+
+/// Evidence that a graph has no SPQR tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum NotBiconnected {
+    /// There are fewer than two vertices.
+    #[error("the graph has fewer than two vertices")]
+    TooFewVertices,
+    /// No path joins these two vertices.
+    #[error("no path joins vertices {} and {}", .0[0], .0[1])]
+    Disconnected([VertexId; 2]),
+    /// Removing this vertex disconnects the graph.
+    #[error("vertex {0} is a cut vertex")]
+    CutVertex(VertexId),
+    /// This edge is a loop, and so a block of its own.
+    #[error("edge {0} is a loop")]
+    Loop(EdgeId),
+}
+
+impl SpqrTree {
+    /// Decomposes a graph. O(n + m) time and space.
+    ///
+    /// Two vertices with only one or two edges between them give a single P node. Of several
+    /// obstacles, the error names the first in the order of [`NotBiconnected`].
+    pub fn new(graph: &Graph) -> Result<Self, NotBiconnected> {
+        let palm = PalmTree::new(graph);
+        let stem = palm.only_stem()?;
+        if let Some(dart) = palm.loops.iter().min() {
+            return Err(NotBiconnected::Loop(dart.edge()));
+        }
+        let mut splitter = Splitter::new(&palm);
+        splitter.split_block(stem);
+        let draft = splitter.finish();
+        drop(palm);
+        Ok(Self { store: draft.finish(graph) })
+    }
+
+    /// The graph.
+    pub fn graph(&self) -> &Graph {
+        &self.store.graph
+    }
+
+    /// The number of nodes.
+    pub fn node_count(&self) -> usize {
+        self.store.headers.len()
+    }
+
+    /// The nodes by ascending id, which puts each before its [parent](Node::parent).
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator + Clone {
+        self.store.nodes()
+    }
+
+    /// The node with this id.
+    #[inline]
+    pub fn node(&self, id: NodeId) -> Node<'_> {
+        self.store.node(id)
+    }
+
+    /// The last node, which has no parent.
+    pub fn root(&self) -> Node<'_> {
+        self.node(NodeId::from_index(self.node_count() - 1))
+    }
+
+    /// The number of edges in all skeletons: m, and two for each edge of the tree.
+    pub fn skeleton_edge_count(&self) -> usize {
+        self.store.slots.len()
+    }
+
+    /// The skeleton edge with this id.
+    #[inline]
+    pub fn skeleton_edge(&self, id: SkeletonEdgeId) -> SkeletonEdge<'_> {
+        self.store.edge(id)
+    }
+
+    /// The real skeleton edge of an edge of the input.
+    #[inline]
+    pub fn real_edge(&self, edge: EdgeId) -> SkeletonEdge<'_> {
+        self.store.edge(self.store.holders[edge])
+    }
+}

@@ -1,0 +1,5 @@
+//! The crate as its users see it.
+
+mod brute_force;
+mod random;
+mod support;
