@@ -1,0 +1,143 @@
+//! A rotation system that is known to be planar, and its checker.
+
+use crate::faces::{Faces, touched_vertex_count};
+use orthohedra_graph::{Components, DartId, Graph, Id, Lists, Rotation, RotationError, VertexId};
+
+/// A graph drawn in the plane without crossings, up to deformation: a planar rotation system and
+/// an outer face.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Embedding {
+    rotation: Rotation,
+    /// Has the outer face on its left. Dart 0 if there are no edges.
+    outer_dart: DartId,
+}
+
+/// Why a rotation system is not a planar embedding of a graph.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum EmbeddingFlaw {
+    /// It belongs to a graph with other vertices or edges.
+    #[error("the embedding is of another graph")]
+    OtherGraph,
+    /// It does not list each dart once, at its tail.
+    #[error(transparent)]
+    Rotation(#[from] RotationError),
+    /// It has too few faces for the plane.
+    #[error("the rotation system is not planar: it has genus {genus}")]
+    NotPlanar {
+        /// The number of handles on its surface, summed over the components.
+        genus: usize,
+    },
+}
+
+/// A dart that the graph does not have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the graph has no dart {0}")]
+pub struct UnknownDart(DartId);
+
+impl UnknownDart {
+    /// The dart.
+    pub fn dart(&self) -> DartId {
+        self.0
+    }
+}
+
+impl Embedding {
+    /// The embedding with this rotation system, if that is planar. O(n + m) time and space.
+    pub fn from_rotation(rotation: Rotation) -> Result<Self, EmbeddingFlaw> {
+        check_genus(&rotation)?;
+        Ok(Self::new_trusted(rotation))
+    }
+
+    /// [`Embedding::from_rotation`] without its check, for the algorithms of this workspace.
+    #[doc(hidden)]
+    pub fn new_trusted(rotation: Rotation) -> Self {
+        Self { rotation, outer_dart: DartId::default() }
+    }
+
+    /// The graph.
+    #[inline]
+    pub fn graph(&self) -> &Graph {
+        self.rotation.graph()
+    }
+
+    /// The darts around each vertex, clockwise.
+    #[inline]
+    pub fn rotation(&self) -> &Rotation {
+        &self.rotation
+    }
+
+    /// The darts around each vertex, without a copy.
+    #[inline]
+    pub fn into_rotation(self) -> Rotation {
+        self.rotation
+    }
+
+    /// A dart with the outer face on its left, unless there are no edges. At first it is dart 0.
+    #[inline]
+    pub fn outer_dart(&self) -> Option<DartId> {
+        (self.graph().edge_count() > 0).then_some(self.outer_dart)
+    }
+
+    /// The same rotation system, with the face on the left of `dart` outside. O(1).
+    ///
+    /// Every other component turns the left of its lowest dart to the outside.
+    pub fn with_outer_face(self, dart: DartId) -> Result<Self, UnknownDart> {
+        if !self.graph().has_edge(dart.edge()) {
+            return Err(UnknownDart(dart));
+        }
+        Ok(Self { outer_dart: dart, ..self })
+    }
+
+    /// The mirror image, with the twin of the outer dart as its own. O(n + m) time and space.
+    #[must_use]
+    pub fn mirrored(&self) -> Self {
+        let outer_dart = self.outer_dart().map(DartId::twin).unwrap_or_default();
+        Self { rotation: self.rotation.mirrored(), outer_dart }
+    }
+
+    /// Traces the faces. O(n + m) time and space, on each call.
+    pub fn faces(&self) -> Faces {
+        Faces::new(&self.rotation, self.outer_dart)
+    }
+
+    /// The dual: vertex f is face f of [`faces`](Self::faces), and dart d crosses dart d from its
+    /// left to its right. It is always connected. O(n + m) time and space.
+    ///
+    /// # Panics
+    /// If there are more than [`Graph::MAX_VERTICES`] faces, which takes a graph of
+    /// [`Graph::MAX_EDGES`] edges that are all loops.
+    #[must_use]
+    pub fn dual(&self) -> Self {
+        let (face, boundaries) = self.faces().into_parts();
+        let sides = face.values().as_chunks().0.iter();
+        let ends = sides.map(|sides: &[_; 2]| sides.map(|face| VertexId::from_index(face.index())));
+        let graph = Graph::from_ends(boundaries.len(), ends.collect()).expect("too many faces");
+        let mut darts = Lists::with_capacity(boundaries.len(), face.len());
+        for (_, boundary) in boundaries.iter() {
+            darts.push(boundary.iter().rev().copied());
+        }
+        Self::new_trusted(Rotation::new_trusted(&graph, darts))
+    }
+}
+
+/// Checks that an embedding lists each dart of the graph once, at its tail, and has as many faces
+/// as Euler's formula demands. O(n + m) time and space.
+pub fn check_embedding(graph: &Graph, embedding: &Embedding) -> Result<(), EmbeddingFlaw> {
+    if embedding.graph() != graph {
+        return Err(EmbeddingFlaw::OtherGraph);
+    }
+    check_genus(&Rotation::new(graph, embedding.rotation.lists().clone())?)
+}
+
+/// In each component with an edge, n − m + f = 2 − 2 · genus.
+fn check_genus(rotation: &Rotation) -> Result<(), EmbeddingFlaw> {
+    let graph = rotation.graph();
+    let touched = touched_vertex_count(rotation);
+    let components = Components::new(graph).count() - (graph.vertex_count() - touched);
+    let walks = Faces::of_walks(rotation).count();
+    match (2 * components + graph.edge_count() - touched - walks) / 2 {
+        0 => Ok(()),
+        genus => Err(EmbeddingFlaw::NotPlanar { genus }),
+    }
+}

@@ -1,0 +1,136 @@
+//! The faces of an embedding, found by walking along their boundaries.
+
+use orthohedra_graph::{Components, DartId, FaceId, Id, Lists, Maybe, Rotation, Table};
+
+/// The faces of an [`Embedding`](crate::Embedding), numbered in the order of their lowest darts.
+///
+/// A dart belongs to the face on its left. Components lie side by side and share the outer face,
+/// so a graph with c components has m − n + c + 1 faces. A graph without edges has one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Faces {
+    face: Table<DartId, FaceId>,
+    boundaries: Lists<FaceId, DartId>,
+    outer: FaceId,
+}
+
+impl Faces {
+    pub(crate) fn new(rotation: &Rotation, outer_dart: DartId) -> Self {
+        let graph = rotation.graph();
+        let mut faces = Self::of_walks(rotation);
+        if graph.edge_count() == 0 {
+            faces.boundaries.close();
+            return faces;
+        }
+        faces.outer = faces.face(outer_dart);
+        // Euler's formula tells whether all edges lie in one component.
+        if faces.count() + touched_vertex_count(rotation) > graph.edge_count() + 2 {
+            faces.join_outer_walks(rotation, outer_dart);
+        }
+        faces
+    }
+
+    /// One face for each closed walk, in whatever surface the rotation system describes.
+    pub(crate) fn of_walks(rotation: &Rotation) -> Self {
+        let graph = rotation.graph();
+        let dart_count = 2 * graph.edge_count();
+        let mut next = Table::filled(dart_count, Maybe::none());
+        for (_, darts) in rotation.lists().iter() {
+            let Some(mut previous) = darts.last() else { continue };
+            for dart in darts {
+                next[previous.twin()] = Maybe::some(*dart);
+                previous = dart;
+            }
+        }
+        let mut face = Table::filled(dart_count, FaceId::default());
+        let expected = (graph.edge_count() + 2).saturating_sub(graph.vertex_count());
+        let mut boundaries = Lists::with_capacity(expected, dart_count);
+        for mut dart in graph.darts() {
+            if next[dart].is_none() {
+                continue;
+            }
+            while let Some(following) = std::mem::take(&mut next[dart]).get() {
+                face[dart] = FaceId::from_index(boundaries.len());
+                boundaries.push_item(dart);
+                dart = following;
+            }
+            boundaries.close();
+        }
+        Self { face, boundaries, outer: FaceId::default() }
+    }
+
+    /// Makes one face of a walk from each component: that of `outer_dart`, or else the first.
+    fn join_outer_walks(&mut self, rotation: &Rotation, outer_dart: DartId) {
+        let graph = rotation.graph();
+        let components = Components::new(graph);
+        let component = |dart| components.component(graph.tail(dart));
+        let mut has_outer_walk = Table::filled(components.count(), false);
+        has_outer_walk[component(outer_dart)] = true;
+        let (mut outer, mut count) = (None, 0);
+        let mut fresh_face = || {
+            count += 1;
+            FaceId::from_index(count - 1)
+        };
+        for (walk, darts) in self.boundaries.iter() {
+            let is_first = !std::mem::replace(&mut has_outer_walk[component(darts[0])], true);
+            let face = if is_first || walk == self.outer {
+                *outer.get_or_insert_with(&mut fresh_face)
+            } else {
+                fresh_face()
+            };
+            darts.iter().for_each(|&dart| self.face[dart] = face);
+        }
+        let darts = self.boundaries.items().iter().map(|&dart| (self.face[dart], dart));
+        self.boundaries = Lists::grouped(count, darts);
+        self.outer = self.face[outer_dart];
+    }
+
+    /// The number of faces.
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.boundaries.len()
+    }
+
+    /// The faces, ascending.
+    #[inline]
+    pub fn ids(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = FaceId> + ExactSizeIterator + Clone + use<> {
+        FaceId::range(self.count())
+    }
+
+    /// The face on the left of a dart.
+    #[inline]
+    pub fn face(&self, dart: DartId) -> FaceId {
+        self.face[dart]
+    }
+
+    /// The darts that have a face on their left, in the order of a walk from the lowest: that is
+    /// counter-clockwise around a bounded face.
+    ///
+    /// The outer face has one closed walk for each component with an edge, one after another.
+    #[inline]
+    pub fn boundary(&self, face: FaceId) -> &[DartId] {
+        &self.boundaries[face]
+    }
+
+    /// The boundaries of all faces.
+    #[inline]
+    pub fn boundaries(&self) -> &Lists<FaceId, DartId> {
+        &self.boundaries
+    }
+
+    /// The unbounded face.
+    #[inline]
+    pub fn outer(&self) -> FaceId {
+        self.outer
+    }
+
+    pub(crate) fn into_parts(self) -> (Table<DartId, FaceId>, Lists<FaceId, DartId>) {
+        (self.face, self.boundaries)
+    }
+}
+
+/// The number of vertices that are not isolated.
+pub(crate) fn touched_vertex_count(rotation: &Rotation) -> usize {
+    rotation.lists().iter().filter(|(_, darts)| !darts.is_empty()).count()
+}
