@@ -97,9 +97,9 @@ fn boundary(blocks: &[Block]) -> Option<Polyhedron> {
     let mut faces = Lists::with_capacity(0, 0);
     for axis in Axis::ALL {
         let mut is_traced = vec![false; points.len()];
-        for least in 0..points.len() {
+        for (least, &point) in points.iter().enumerate() {
             // The face covers the square just above its least corner.
-            let forward = !is_full(points[least]);
+            let forward = !is_full(point);
             let mut steps = if forward {
                 [axis.next(), axis.previous()]
             } else {
