@@ -4,6 +4,7 @@ mod check;
 mod cover;
 mod covers;
 mod labeling;
+mod reduction;
 mod sweep;
 
 pub use check::{CoverFlaw, check_cover, check_labeling};
@@ -11,4 +12,5 @@ pub use cover::Cover;
 pub use covers::{Covers, covers};
 pub use labeling::{Bend, Labeling};
 pub use orthohedra_eulerian::{Axis, NodeId, Rooted, TriangleId};
+pub use reduction::reduction;
 pub use sweep::sweep;

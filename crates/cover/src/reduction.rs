@@ -1,0 +1,93 @@
+//! A cycle cover by the rules of Eppstein and Mumford (Appendices V, VI and X).
+//!
+//! Each 4-connected block is split and shrunk until only copies of Δ6 and Δ11 are left. Those are
+//! covered directly, and the rules are undone in reverse, each by moving a few apexes. The manual's
+//! page on the reduction has the proofs.
+
+mod base;
+mod choose;
+mod contract;
+mod mesh;
+mod split;
+#[cfg(test)]
+mod tests;
+
+use crate::Cover;
+use contract::Contraction;
+use mesh::Mesh;
+use orthohedra_eulerian::{BlockTree, Rooted, TriangleId};
+use split::Split;
+
+/// Finds a cycle cover by the paper's reduction rules, independently of [`sweep`](crate::sweep).
+/// O(n log n) expected time, and O(n) space.
+///
+/// The logarithm pays for visiting the smaller side of each split and the smaller node of each
+/// merger. Only the time depends on hashing: the cover is the same in every run.
+pub fn reduction(rooted: &Rooted<'_>) -> Cover {
+    let (mut reducer, roots) = Reducer::new(rooted);
+    for root in roots {
+        reducer.mesh.open_block(root);
+        reducer.reduce();
+        reducer.undo();
+    }
+    reducer.mesh.cover(rooted.complex())
+}
+
+/// A rule that was applied, with what it takes to undo it.
+#[derive(Clone, Copy, Debug)]
+enum Step {
+    RuleI(Split),
+    RuleII(Split),
+    RuleIII(Contraction),
+    RuleIV(Contraction),
+    Delta6,
+    Delta11,
+}
+
+#[derive(Clone)]
+struct Reducer {
+    mesh: Mesh,
+    steps: Vec<Step>,
+}
+
+impl Reducer {
+    /// Cuts the triangulation into blocks, and returns their roots too.
+    fn new(rooted: &Rooted<'_>) -> (Self, Vec<TriangleId>) {
+        let tree = BlockTree::of_rooted(rooted);
+        let blocks = tree.rooted();
+        (Self { mesh: Mesh::new(blocks.complex()), steps: Vec::new() }, blocks.roots().to_vec())
+    }
+
+    /// Applies rules until nothing is left of the open block.
+    ///
+    /// A node that is not good waits for the next round. A fixed share of all nodes of degree four
+    /// leads to a rule, so the rules of a round pay for those that wait.
+    fn reduce(&mut self) {
+        loop {
+            let steps_before = self.steps.len();
+            while let Some(node) = self.mesh.next_candidate() {
+                match choose::apply_rule(&mut self.mesh, node) {
+                    Some(step) => self.steps.push(step),
+                    None => self.mesh.postpone(node),
+                }
+                // A rule found at a node may leave that node as it was.
+                self.mesh.offer(node);
+            }
+            if !self.mesh.start_round() {
+                return;
+            }
+            assert!(self.steps.len() > steps_before, "every piece has a good node");
+        }
+    }
+
+    /// Turns the covers of the pieces into a cover of their block.
+    fn undo(&mut self) {
+        while let Some(step) = self.steps.pop() {
+            match step {
+                Step::RuleI(split) | Step::RuleII(split) => split.undo(&mut self.mesh),
+                Step::RuleIII(merger) | Step::RuleIV(merger) => merger.undo(&mut self.mesh),
+                Step::Delta6 | Step::Delta11 => {}
+            }
+        }
+    }
+}
