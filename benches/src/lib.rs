@@ -1,1 +1,11 @@
-//! The jobs that the benchmarks measure.
+#![doc = include_str!("../README.md")]
+
+mod case;
+mod heap;
+mod job;
+mod jobs;
+
+pub use case::{Case, Order, SIZES, SIZES_VARIABLE};
+pub use heap::peak_bytes;
+pub use job::{Element, Job, Task};
+pub use jobs::{PLANTED, SEARCH, find_job, jobs};

@@ -1,0 +1,139 @@
+//! The command line, and the cases that it selects.
+
+use crate::peers::Peer;
+use crate::worker::Errand;
+use anyhow::{Result, ensure};
+use orthohedra_benches::{Case, Job, Order, PLANTED, SIZES, jobs};
+use orthohedra_generate::Family;
+use std::path::PathBuf;
+use std::time::Duration;
+
+/// Times each job with criterion, counts its memory, draws a plot, and checks that it scales
+/// linearly. Exits with 1 if a job does not, or gives a wrong result.
+#[derive(clap::Parser)]
+#[command(bin_name = "cargo xtask bench")]
+pub(crate) struct Options {
+    /// List the jobs and their families.
+    #[arg(long)]
+    pub(crate) list: bool,
+    /// Only the jobs of these crates, such as planar,spqr.
+    #[arg(long = "crate", value_name = "CRATES", value_delimiter = ',')]
+    crates: Vec<String>,
+    /// Only these jobs, such as planar.embed or just embed.
+    #[arg(long = "job", value_name = "JOBS", value_delimiter = ',')]
+    jobs: Vec<String>,
+    /// Only these families, for each job that takes them.
+    #[arg(long = "family", value_name = "FAMILIES", value_delimiter = ',')]
+    families: Vec<Family>,
+    /// Numbers of vertices, such as 1e4,1e7 [default: 1e3,1e4,1e5,1e6].
+    #[arg(long, value_delimiter = ',', value_parser = parse_size)]
+    sizes: Vec<usize>,
+    /// How the graphs are numbered [default: shuffled].
+    #[arg(long = "order", value_name = "ORDERS", value_delimiter = ',')]
+    orders: Vec<Order>,
+    /// Run one stage alone.
+    #[arg(long, conflicts_with_all = ["short", "peers"])]
+    pub(crate) only: Option<Stage>,
+    /// Every family of every job in both orders, with ten samples each.
+    #[arg(long, conflicts_with = "short")]
+    pub(crate) full: bool,
+    /// The check for CI: linearity on one small family for each job, and proof that a planted
+    /// quadratic step fails it.
+    #[arg(long, conflicts_with = "peers")]
+    pub(crate) short: bool,
+    /// Judge linearity by wall time against a plain search, as happens without valgrind.
+    #[arg(long)]
+    pub(crate) no_valgrind: bool,
+    /// Race other libraries instead.
+    #[arg(long)]
+    pub(crate) peers: bool,
+    /// Only these peers.
+    #[arg(long = "peer", value_name = "PEERS", value_delimiter = ',', requires = "peers")]
+    pub(crate) chosen_peers: Vec<Peer>,
+    /// The folder that holds OGDF's include/ and lib/ [default: that of python3, or the system's].
+    #[arg(long, value_name = "FOLDER", env = "OGDF_PREFIX")]
+    pub(crate) ogdf_prefix: Option<PathBuf>,
+    /// Stop a measurement after so many seconds [default: 600, or 30 for a peer].
+    #[arg(long, value_name = "SECONDS")]
+    timeout: Option<u32>,
+    #[arg(long, hide = true, requires = "case")]
+    pub(crate) worker: Option<Errand>,
+    #[arg(long, hide = true)]
+    pub(crate) case: Option<Case>,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub(crate) enum Stage {
+    /// Time, memory and the plot.
+    Time,
+    /// The check of linearity.
+    Linearity,
+}
+
+fn parse_size(text: &str) -> Result<usize> {
+    let size = text.replace('_', "").parse::<f64>()?;
+    let most = Family::MAX_VERTICES;
+    ensure!((100.0..=most as f64).contains(&size), "a size is from 100 to {most}");
+    Ok(size as usize)
+}
+
+impl Options {
+    /// The sizes, ascending.
+    pub(crate) fn sizes(&self) -> Vec<usize> {
+        let mut sizes = match &self.sizes[..] {
+            [] if self.short => vec![10_000, 100_000],
+            [] if self.peers => SIZES[1..].into(),
+            [] => SIZES.into(),
+            sizes => sizes.into(),
+        };
+        sizes.sort_unstable();
+        sizes.dedup();
+        sizes
+    }
+
+    pub(crate) fn timeout(&self) -> Duration {
+        Duration::from_secs(self.timeout.unwrap_or(600).into())
+    }
+
+    pub(crate) fn peer_timeout(&self) -> Duration {
+        Duration::from_secs(self.timeout.unwrap_or(30).into())
+    }
+
+    /// Whether the job called `CRATE.NAME` is selected.
+    pub(crate) fn selects(&self, job: &str) -> bool {
+        let (its_crate, short_name) = job.split_once('.').unwrap_or_default();
+        let is_named = self.jobs.iter().any(|name| name == job || name == short_name);
+        (self.crates.is_empty() || self.crates.iter().any(|name| name == its_crate))
+            && (is_named || self.jobs.is_empty() && job != PLANTED)
+    }
+
+    /// The selected inputs of a job, each at the smallest size.
+    pub(crate) fn series_of(&self, job: &'static Job) -> Vec<Case> {
+        let families = job.families.iter().enumerate().filter(|&(place, family)| {
+            if !self.families.is_empty() {
+                self.families.contains(family)
+            } else if self.short {
+                place == 0
+            } else {
+                self.full || self.peers || place < job.usual_count
+            }
+        });
+        let orders = match &self.orders[..] {
+            [] if self.full => &[Order::Shuffled, Order::Natural],
+            [] => &[Order::Shuffled][..],
+            orders => orders,
+        };
+        let size = self.sizes()[0];
+        let in_each_order =
+            |family| orders.iter().map(move |&order| Case { job, family, order, size });
+        families.flat_map(|(_, &family)| in_each_order(family)).collect()
+    }
+
+    /// The selected inputs of all selected jobs.
+    pub(crate) fn series(&self) -> Result<Vec<Case>> {
+        let selected = jobs().iter().filter(|job| self.selects(&job.name));
+        let series: Vec<_> = selected.flat_map(|job| self.series_of(job)).collect();
+        ensure!(!series.is_empty(), "no job matches these options; see --list");
+        Ok(series)
+    }
+}

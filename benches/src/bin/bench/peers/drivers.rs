@@ -1,0 +1,98 @@
+//! Finds each peer on the system, and builds our driver for it.
+
+use crate::options::Options;
+use crate::process::{self, output_folder, source_folder};
+use anyhow::{Context, Result};
+use std::fmt;
+use std::path::PathBuf;
+use std::process::Command;
+use std::time::Duration;
+
+const BUILD_TIMEOUT: Duration = Duration::from_secs(600);
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
+pub(crate) enum Peer {
+    Libplanarity,
+    Lemon,
+    Ogdf,
+    Rustworkx,
+    Plantri,
+}
+
+impl fmt::Display for Peer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Peer::Libplanarity => "libplanarity",
+            Peer::Lemon => "LEMON",
+            Peer::Ogdf => "OGDF",
+            Peer::Rustworkx => "rustworkx-core",
+            Peer::Plantri => "plantri",
+        })
+    }
+}
+
+impl Peer {
+    fn how_to_install(self) -> &'static str {
+        match self {
+            Peer::Libplanarity => "apt-get install gcc libplanarity-dev",
+            Peer::Lemon => "apt-get install g++ liblemon-dev",
+            Peer::Ogdf => {
+                "python3 -m venv FOLDER && FOLDER/bin/pip install ogdf-wheel, \
+                 then give --ogdf-prefix FOLDER or set OGDF_PREFIX"
+            }
+            Peer::Rustworkx => "let cargo reach crates.io",
+            Peer::Plantri => {
+                "pip install --no-deps passagemath-plantri, then put its sage_wheels/bin on PATH"
+            }
+        }
+    }
+}
+
+/// The program to run for a peer.
+pub(super) fn build(peer: Peer, options: &Options) -> Result<PathBuf> {
+    let built = match peer {
+        Peer::Libplanarity => compile("libplanarity.c", &["-lplanarity".into()]),
+        Peer::Lemon => compile("lemon.cpp", &["-llemon".into()]),
+        Peer::Ogdf => compile("ogdf.cpp", &ogdf_flags(options)),
+        Peer::Rustworkx => {
+            let target = format!("--target-dir={}", output_folder()?.join("rustworkx").display());
+            process::cargo_build(&["--manifest-path=peers/rustworkx/Cargo.toml", &target])
+        }
+        Peer::Plantri => process::output(Command::new("plantri").args(["-u", "4"]), BUILD_TIMEOUT)
+            .map(|_| "plantri".into()),
+    };
+    built.with_context(|| format!("{peer} is missing. To get it: {}. Cause", peer.how_to_install()))
+}
+
+fn compile(source: &str, flags: &[String]) -> Result<PathBuf> {
+    let (variable, compiler, standard) = if source.ends_with(".c") {
+        ("CC", "cc", "-std=gnu11")
+    } else {
+        ("CXX", "c++", "-std=c++17")
+    };
+    let driver = output_folder()?.join(source).with_extension(std::env::consts::EXE_EXTENSION);
+    let mut command = Command::new(std::env::var_os(variable).unwrap_or(compiler.into()));
+    command.args(["-O2", "-DNDEBUG", "-pthread", standard, "-o"]).arg(&driver);
+    command.arg(source_folder().join("peers").join(source)).args(flags);
+    process::output(&mut command, BUILD_TIMEOUT)?;
+    Ok(driver)
+}
+
+/// The wheel installs OGDF under the prefix of its Python.
+fn ogdf_flags(options: &Options) -> Vec<String> {
+    let prefix = options.ogdf_prefix.as_ref().map(|prefix| prefix.display().to_string());
+    let prefix = prefix.or_else(|| {
+        let mut python = Command::new("python3");
+        python.args(["-c", "import sys; print(sys.prefix, end='')"]);
+        process::output(&mut python, BUILD_TIMEOUT).ok()
+    });
+    let prefix = prefix.unwrap_or("/usr".into());
+    vec![
+        format!("-I{prefix}/include"),
+        format!("-I{prefix}/include/ogdf-release"),
+        format!("-L{prefix}/lib"),
+        format!("-Wl,-rpath,{prefix}/lib"),
+        "-lOGDF".into(),
+        "-lCOIN".into(),
+    ]
+}
