@@ -1,7 +1,7 @@
 //! A criterion benchmark for each job, family, order and size.
 
 use anyhow::Result;
-use criterion::{BenchmarkId, Criterion, SamplingMode, };
+use criterion::{BenchmarkId, Criterion, SamplingMode};
 use orthohedra_benches::{Case, Order, PLANTED, SIZES, SIZES_VARIABLE, Task, jobs, peak_bytes};
 use std::cell::LazyCell;
 

@@ -65,7 +65,8 @@ pub(crate) fn run(options: &Options) -> Result<Vec<Error>> {
     };
     let mut series = options.series()?;
     // Over so short a range, wall time is too noisy to be sure of catching the planted step.
-    let must_catch_plant = options.short && gauge == Gauge::Instructions && !options.selects(PLANTED);
+    let must_catch_plant =
+        options.short && gauge == Gauge::Instructions && !options.selects(PLANTED);
     if must_catch_plant {
         let job = find_job(PLANTED)?;
         series.push(Case { job, family: job.families[0], order: Order::Shuffled, size: 0 });
@@ -89,7 +90,8 @@ pub(crate) fn run(options: &Options) -> Result<Vec<Error>> {
         let mut cells =
             vec![case.job.name.clone(), case.input_name(), case.job.element.name().into()];
         let judged = costs.and_then(|[before, after]| {
-            let (growth, limit) = (after / before, gauge.allowed_growth(case.job.logarithms, sizes));
+            let (growth, limit) =
+                (after / before, gauge.allowed_growth(case.job.logarithms, sizes));
             let is_plant = must_catch_plant && case.job.name == PLANTED;
             cells.extend([figure(before), figure(after), percent(growth), percent(limit)]);
             match (growth <= limit, is_plant) {
@@ -130,7 +132,8 @@ fn in_parallel<T: Sync, R: Send>(
         for sender in std::iter::repeat_n(sender, thread_count) {
             let (next, work) = (&next, &work);
             scope.spawn(move || {
-                std::iter::from_fn(next).all(|(index, item)| sender.send((index, work(item))).is_ok())
+                std::iter::from_fn(next)
+                    .all(|(index, item)| sender.send((index, work(item))).is_ok())
             });
         }
         let (mut early, mut reported) = (BTreeMap::new(), 0);

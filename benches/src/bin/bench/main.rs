@@ -44,7 +44,8 @@ fn main() -> Result<ExitCode> {
 }
 
 fn list_jobs() {
-    let table = table::Table::start("Jobs", &[("job", 28), ("per", 6), ("bound", 10), ("families", 8)]);
+    let table =
+        table::Table::start("Jobs", &[("job", 28), ("per", 6), ("bound", 10), ("families", 8)]);
     for job in jobs() {
         let families: Vec<_> = job.families.iter().map(|family| family.name()).collect();
         let (usual, others) = families.split_at(job.usual_count.min(families.len()));

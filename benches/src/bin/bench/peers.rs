@@ -63,7 +63,8 @@ enum Finish {
 /// Prints the tables, and returns the failures: our own, and peers that cannot be built.
 pub(crate) fn run(options: &Options) -> Result<Vec<Error>> {
     let is_chosen = |peer| options.chosen_peers.is_empty() || options.chosen_peers.contains(&peer);
-    let matches = MATCHES.into_iter().filter(|&(job, peer, _)| is_chosen(peer) && options.selects(job));
+    let matches =
+        MATCHES.into_iter().filter(|&(job, peer, _)| is_chosen(peer) && options.selects(job));
     let matches: Vec<_> = matches.collect();
     let has_stream = is_chosen(Peer::Plantri) && options.selects(stream::JOB);
     ensure!(has_stream || !matches.is_empty(), "no peer has a job that matches these options");
@@ -88,7 +89,12 @@ pub(crate) fn run(options: &Options) -> Result<Vec<Error>> {
     Ok(failures)
 }
 
-fn race_all(series: &[Case], rival: &Rival, options: &Options, races: &mut Vec<Race>) -> Vec<Error> {
+fn race_all(
+    series: &[Case],
+    rival: &Rival,
+    options: &Options,
+    races: &mut Vec<Race>,
+) -> Vec<Error> {
     let Some(Case { job, .. }) = series.first() else { return Vec::new() };
     let title = format!(
         "{} against {} {}: ns per edge, ours / theirs = times as fast",
@@ -106,7 +112,8 @@ fn race_all(series: &[Case], rival: &Rival, options: &Options, races: &mut Vec<R
             let last_cell = match finish {
                 Ok(Finish::Timed(Times { ours, theirs })) => {
                     races.push(Race { case, peer: rival.peer, speedup: theirs / ours });
-                    let [ours, theirs, speedup] = [ours * 1e9, theirs * 1e9, theirs / ours].map(figure);
+                    let [ours, theirs, speedup] =
+                        [ours * 1e9, theirs * 1e9, theirs / ours].map(figure);
                     cells.push(format!("{ours} / {theirs} = {speedup}"));
                     continue;
                 }
@@ -159,7 +166,8 @@ fn write_edges(case: Case) -> Result<ScratchFile> {
     let (sample, file) = (case.sample()?, ScratchFile::new("edges")?);
     let graph = sample.graph();
     let counts = [graph.vertex_count(), graph.edge_count()].map(|count| count as u32);
-    let words = counts.into_iter().chain(graph.all_ends().as_flattened().iter().map(|end| end.get()));
+    let words =
+        counts.into_iter().chain(graph.all_ends().as_flattened().iter().map(|end| end.get()));
     std::fs::write(file.path(), words.flat_map(u32::to_ne_bytes).collect::<Vec<_>>())?;
     Ok(file)
 }

@@ -51,7 +51,8 @@ fn color(family: Family) -> RGBAColor {
 fn draw_panel(panel: &Area<'_>, measurements: &[Measurement]) -> Result<()> {
     let place = |point: &Measurement| ((point.case.size as f64).log10(), point.seconds.log10());
     let span = |values: Vec<f64>| {
-        let [low, high] = [f64::min, f64::max].map(|pick| values.iter().copied().fold(values[0], pick));
+        let [low, high] =
+            [f64::min, f64::max].map(|pick| values.iter().copied().fold(values[0], pick));
         low.floor()..high.ceil().max(low.floor() + 1.0)
     };
     let (xs, ys) = measurements.iter().map(place).unzip();

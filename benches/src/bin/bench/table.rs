@@ -23,7 +23,10 @@ impl Table {
 
     pub(crate) fn row(&self, cells: impl IntoIterator<Item = String>) {
         let cells = cells.into_iter().chain(std::iter::repeat(String::new())).zip(&self.widths);
-        println!("{}|", cells.map(|(cell, &width)| format!("| {cell:width$} ")).collect::<String>());
+        println!(
+            "{}|",
+            cells.map(|(cell, &width)| format!("| {cell:width$} ")).collect::<String>()
+        );
     }
 }
 

@@ -46,7 +46,8 @@ impl Report {
     /// Adds a row for the worst of the values, if there are any.
     fn add(&mut self, what: String, goal: Goal, values: impl Iterator<Item = (Case, f64)>) {
         let badness = |value: f64| if matches!(goal, Goal::AtLeast(_)) { -value } else { value };
-        let Some((case, worst)) = values.max_by(|a, b| badness(a.1).total_cmp(&badness(b.1))) else {
+        let Some((case, worst)) = values.max_by(|a, b| badness(a.1).total_cmp(&badness(b.1)))
+        else {
             return;
         };
         let verdict = |is_met| if is_met { "met" } else { "missed" };

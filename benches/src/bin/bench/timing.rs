@@ -19,7 +19,8 @@ pub(crate) struct Measurement {
 pub(crate) fn run(options: &Options) -> Result<Vec<Error>> {
     let (series, sizes) = (options.series()?, options.sizes());
     let criterion = process::cargo_build(&["--bench", "criterion"])?;
-    let mut columns = vec![("job".into(), JOB_WIDTH), ("input".into(), INPUT_WIDTH), ("per".into(), 6)];
+    let mut columns =
+        vec![("job".into(), JOB_WIDTH), ("input".into(), INPUT_WIDTH), ("per".into(), 6)];
     for unit in ["ns", "B"] {
         columns.extend(sizes.iter().map(|&size| (format!("{unit} {}", size_name(size)), 0)));
     }
@@ -70,6 +71,12 @@ fn measure(criterion: &Path, case: Case, options: &Options) -> Result<Measuremen
         footprint.and_then(|line| line.split_once(' ')).context("criterion ran nothing")?;
     let estimates = std::fs::read(home.join(case.to_string()).join("new/estimates.json"))?;
     let estimates: serde_json::Value = serde_json::from_slice(&estimates)?;
-    let median = estimates["median"]["point_estimate"].as_f64().context("criterion gave no median")?;
-    Ok(Measurement { case, elements: elements.parse()?, seconds: median / 1e9, bytes: bytes.parse()? })
+    let median =
+        estimates["median"]["point_estimate"].as_f64().context("criterion gave no median")?;
+    Ok(Measurement {
+        case,
+        elements: elements.parse()?,
+        seconds: median / 1e9,
+        bytes: bytes.parse()?,
+    })
 }

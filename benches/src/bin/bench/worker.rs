@@ -65,7 +65,8 @@ impl Timing {
         let line = process::output(command, timeout)?;
         let mut words = line.split_whitespace();
         let mut number = || words.next().and_then(|word| word.parse().ok());
-        let (elements, seconds) = number().zip(number()).with_context(|| format!("read {line:?}"))?;
+        let (elements, seconds) =
+            number().zip(number()).with_context(|| format!("read {line:?}"))?;
         Ok(Self { elements, seconds, summary: words.collect::<Vec<_>>().join(" ") })
     }
 

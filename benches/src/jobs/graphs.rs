@@ -1,0 +1,102 @@
+//! Jobs on general graphs. Each starts from an array of edges, as the peers do.
+
+use super::{PLANTED, POLYHEDRA, SEARCH};
+use crate::{Element, Job, Task};
+use anyhow::{Context, Result, ensure};
+use orthohedra_generate::Family;
+use orthohedra_graph::{Blocks, Graph, SearchForest};
+use orthohedra_planar::{check_embedding, check_kuratowski, embed, is_planar};
+use orthohedra_spqr::{NodeKind, SpqrTree};
+use std::hint::black_box;
+
+pub(super) fn jobs() -> Vec<Job> {
+    let planar = [Family::GENERAL, POLYHEDRA].concat();
+    let any = [&planar, Family::NONPLANAR].concat();
+    let biconnected: Vec<_> = planar.iter().copied().filter(|&f| f != Family::Path).collect();
+    vec![
+        from_edges(SEARCH, &planar, |graph| Ok(SearchForest::new(graph)), check_forest),
+        from_edges(
+            "graph.blocks",
+            &biconnected,
+            |graph| Ok(Blocks::new(graph)),
+            |_, blocks| {
+                ensure!(blocks.count() == 1, "a 2-connected graph has {} blocks", blocks.count());
+                Ok(String::new())
+            },
+        ),
+        from_edges(
+            "planar.test",
+            &any,
+            |graph| Ok(is_planar(graph)),
+            |graph, answer| {
+                ensure!(answer == embed(graph).is_ok(), "the test and the embedding disagree");
+                Ok(if answer { "planar" } else { "nonplanar" }.into())
+            },
+        ),
+        from_edges(
+            "planar.embed",
+            &planar,
+            |graph| Ok(embed(graph)?),
+            |graph, embedding| {
+                check_embedding(graph, &embedding)?;
+                Ok(format!("faces={}", embedding.faces().count()))
+            },
+        )
+        .on_every_family(),
+        from_edges(
+            "planar.kuratowski",
+            Family::NONPLANAR,
+            |graph| embed(graph).err().context("a nonplanar graph was embedded"),
+            |graph, witness| Ok(check_kuratowski(graph, &witness).map(|()| "nonplanar".into())?),
+        )
+        .on_every_family(),
+        from_edges("spqr.tree", &biconnected, |graph| Ok(SpqrTree::new(graph)?), check_tree)
+            .on_every_family(),
+        from_edges(PLANTED, &[Family::Cubic], search_with_a_quadratic_step, check_forest),
+    ]
+}
+
+/// A job whose time and memory include those of making the [`Graph`].
+fn from_edges<O: 'static>(
+    name: &str,
+    families: &[Family],
+    run: fn(&Graph) -> Result<O>,
+    check: fn(&Graph, O) -> Result<String>,
+) -> Job {
+    Job::new(name, Element::Edge, families, move |sample| Ok(task(sample.graph(), run, check)))
+}
+
+pub(super) fn task<O: 'static>(
+    graph: &Graph,
+    run: fn(&Graph) -> Result<O>,
+    check: fn(&Graph, O) -> Result<String>,
+) -> Task {
+    let edges: Vec<_> = graph.all_ends().iter().map(|[u, v]| (u.get(), v.get())).collect();
+    let build_and_run = move |(vertex_count, edges): &(usize, Vec<_>)| {
+        let graph = Graph::new(*vertex_count, edges.iter().copied())?;
+        Ok((run(&graph)?, graph))
+    };
+    Task::new((graph.vertex_count(), edges), build_and_run, move |_, (output, graph)| {
+        check(&graph, output)
+    })
+}
+
+fn check_forest(graph: &Graph, forest: SearchForest) -> Result<String> {
+    let back_edges = forest.back_edges().items().len();
+    ensure!(forest.vertex_count() + back_edges == graph.edge_count() + 1, "an edge was missed");
+    Ok(String::new())
+}
+
+fn check_tree(_graph: &Graph, tree: SpqrTree) -> Result<String> {
+    let count = |kind| tree.nodes().filter(|node| node.kind() == kind).count();
+    let [s, p, r] = [NodeKind::Series, NodeKind::Parallel, NodeKind::Rigid].map(count);
+    Ok(format!("S={s} P={p} R={r}"))
+}
+
+/// Scans all edges once for every 2048 vertices: a slip too small to notice on a small graph.
+fn search_with_a_quadratic_step(graph: &Graph) -> Result<SearchForest> {
+    for vertex in graph.vertices().step_by(2048) {
+        black_box(graph.all_ends().iter().filter(|ends| ends.contains(&vertex)).count());
+    }
+    Ok(SearchForest::new(graph))
+}
