@@ -1,7 +1,9 @@
 //! A rotation system that is known to be planar, and its checker.
 
 use crate::faces::{Faces, touched_vertex_count};
-use orthohedra_graph::{Components, DartId, Graph, Id, Lists, Rotation, RotationError, VertexId};
+use orthohedra_graph::{
+    Components, DartId, EdgeId, Graph, Id, Lists, Rotation, RotationError, Table, VertexId,
+};
 
 /// A graph drawn in the plane without crossings, up to deformation: a planar rotation system and
 /// an outer face.
@@ -10,6 +12,10 @@ pub struct Embedding {
     rotation: Rotation,
     /// Has the outer face on its left. Dart 0 if there are no edges.
     outer_dart: DartId,
+    /// The same for other components. The first in a component counts.
+    other_outer_darts: Vec<DartId>,
+    /// Whether a component without such a dart turns the right of its lowest dart outside.
+    is_mirrored: bool,
 }
 
 /// Why a rotation system is not a planar embedding of a graph.
@@ -44,6 +50,8 @@ impl UnknownDart {
 
 impl Embedding {
     /// The embedding with this rotation system, if that is planar. O(n + m) time and space.
+    ///
+    /// Each component has the outer face on the left of its lowest dart.
     pub fn from_rotation(rotation: Rotation) -> Result<Self, EmbeddingFlaw> {
         check_genus(&rotation)?;
         Ok(Self::new_trusted(rotation))
@@ -52,7 +60,14 @@ impl Embedding {
     /// [`Embedding::from_rotation`] without its check, for the algorithms of this workspace.
     #[doc(hidden)]
     pub fn new_trusted(rotation: Rotation) -> Self {
-        Self { rotation, outer_dart: DartId::default() }
+        Self::with_outer_darts(rotation, Vec::new())
+    }
+
+    /// A planar rotation system, with the outer face on the left of these darts.
+    pub(crate) fn with_outer_darts(rotation: Rotation, darts: Vec<DartId>) -> Self {
+        let outer_dart = darts.first().copied().unwrap_or_default();
+        let other_outer_darts = if darts.len() > 1 { darts } else { Vec::new() };
+        Self { rotation, outer_dart, other_outer_darts, is_mirrored: false }
     }
 
     /// The graph.
@@ -73,7 +88,7 @@ impl Embedding {
         self.rotation
     }
 
-    /// A dart with the outer face on its left, unless there are no edges. At first it is dart 0.
+    /// A dart with the outer face on its left, unless there are no edges.
     #[inline]
     pub fn outer_dart(&self) -> Option<DartId> {
         (self.graph().edge_count() > 0).then_some(self.outer_dart)
@@ -81,7 +96,7 @@ impl Embedding {
 
     /// The same rotation system, with the face on the left of `dart` outside. O(1).
     ///
-    /// Every other component turns the left of its lowest dart to the outside.
+    /// Only the last call counts: other components lie as they did before the first.
     pub fn with_outer_face(self, dart: DartId) -> Result<Self, UnknownDart> {
         if !self.graph().has_edge(dart.edge()) {
             return Err(UnknownDart(dart));
@@ -89,16 +104,20 @@ impl Embedding {
         Ok(Self { outer_dart: dart, ..self })
     }
 
-    /// The mirror image, with the twin of the outer dart as its own. O(n + m) time and space.
+    /// The mirror image, with the same faces inside and outside. O(n + m) time and space.
     #[must_use]
     pub fn mirrored(&self) -> Self {
-        let outer_dart = self.outer_dart().map(DartId::twin).unwrap_or_default();
-        Self { rotation: self.rotation.mirrored(), outer_dart }
+        Self {
+            rotation: self.rotation.mirrored(),
+            outer_dart: self.outer_dart().map(DartId::twin).unwrap_or_default(),
+            other_outer_darts: self.other_outer_darts.iter().map(|dart| dart.twin()).collect(),
+            is_mirrored: !self.is_mirrored,
+        }
     }
 
     /// Traces the faces. O(n + m) time and space, on each call.
     pub fn faces(&self) -> Faces {
-        Faces::new(&self.rotation, self.outer_dart)
+        Faces::new(self)
     }
 
     /// The dual: vertex f is face f of [`faces`](Self::faces), and dart d crosses dart d from its
@@ -118,6 +137,41 @@ impl Embedding {
             darts.push(boundary.iter().rev().copied());
         }
         Self::new_trusted(Rotation::new_trusted(&graph, darts))
+    }
+
+    /// A dart on the outer face for each component with an edge, [`Self::outer_dart`] first.
+    pub(crate) fn outer_darts(&self) -> Vec<DartId> {
+        let graph = self.graph();
+        let components = Components::new(graph);
+        let mut is_new = Table::filled(components.count(), true);
+        let chosen = self.outer_dart().into_iter().chain(self.other_outer_darts.iter().copied());
+        let by_default = graph.darts().filter(|dart| dart.is_forward() != self.is_mirrored);
+        let component = |dart| components.component(graph.tail(dart));
+        chosen
+            .chain(by_default)
+            .filter(|&dart| std::mem::take(&mut is_new[component(dart)]))
+            .collect()
+    }
+
+    /// The embedding of a subgraph that has the first of the vertices, and the edges to which
+    /// `renamed` gives a number. The corner before each of `outer_darts` stays outside.
+    pub(crate) fn restricted(
+        &self,
+        subgraph: &Graph,
+        renamed: impl Fn(EdgeId) -> Option<EdgeId>,
+        outer_darts: &[DartId],
+    ) -> Self {
+        let rename = |&dart: &DartId| {
+            let edge = renamed(dart.edge())?;
+            Some(if dart.is_forward() { edge.forward() } else { edge.backward() })
+        };
+        let around = |vertex| self.rotation.darts(vertex).iter();
+        let darts = subgraph.vertices().map(|vertex| around(vertex).filter_map(rename)).collect();
+        let outer_darts = outer_darts.iter().filter_map(|&outer| {
+            let darts = around(self.graph().tail(outer));
+            darts.clone().skip_while(|&&dart| dart != outer).chain(darts).find_map(rename)
+        });
+        Self::with_outer_darts(Rotation::new_trusted(subgraph, darts), outer_darts.collect())
     }
 }
 

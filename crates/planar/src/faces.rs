@@ -1,6 +1,7 @@
 //! The faces of an embedding, found by walking along their boundaries.
 
-use orthohedra_graph::{Components, DartId, FaceId, Id, Lists, Maybe, Rotation, Table};
+use crate::Embedding;
+use orthohedra_graph::{DartId, FaceId, Id, Lists, Maybe, Rotation, Table};
 
 /// The faces of an [`Embedding`](crate::Embedding), numbered in the order of their lowest darts.
 ///
@@ -14,17 +15,17 @@ pub struct Faces {
 }
 
 impl Faces {
-    pub(crate) fn new(rotation: &Rotation, outer_dart: DartId) -> Self {
-        let graph = rotation.graph();
+    pub(crate) fn new(embedding: &Embedding) -> Self {
+        let (graph, rotation) = (embedding.graph(), embedding.rotation());
         let mut faces = Self::of_walks(rotation);
-        if graph.edge_count() == 0 {
+        let Some(outer_dart) = embedding.outer_dart() else {
             faces.boundaries.close();
             return faces;
-        }
+        };
         faces.outer = faces.face(outer_dart);
         // Euler's formula tells whether all edges lie in one component.
         if faces.count() + touched_vertex_count(rotation) > graph.edge_count() + 2 {
-            faces.join_outer_walks(rotation, outer_dart);
+            faces.join_outer_walks(&embedding.outer_darts());
         }
         faces
     }
@@ -33,14 +34,7 @@ impl Faces {
     pub(crate) fn of_walks(rotation: &Rotation) -> Self {
         let graph = rotation.graph();
         let dart_count = 2 * graph.edge_count();
-        let mut next = Table::filled(dart_count, Maybe::none());
-        for (_, darts) in rotation.lists().iter() {
-            let Some(mut previous) = darts.last() else { continue };
-            for dart in darts {
-                next[previous.twin()] = Maybe::some(*dart);
-                previous = dart;
-            }
-        }
+        let mut next = next_in_face(rotation, Maybe::some);
         let mut face = Table::filled(dart_count, FaceId::default());
         let expected = (graph.edge_count() + 2).saturating_sub(graph.vertex_count());
         let mut boundaries = Lists::with_capacity(expected, dart_count);
@@ -58,21 +52,17 @@ impl Faces {
         Self { face, boundaries, outer: FaceId::default() }
     }
 
-    /// Makes one face of a walk from each component: that of `outer_dart`, or else the first.
-    fn join_outer_walks(&mut self, rotation: &Rotation, outer_dart: DartId) {
-        let graph = rotation.graph();
-        let components = Components::new(graph);
-        let component = |dart| components.component(graph.tail(dart));
-        let mut has_outer_walk = Table::filled(components.count(), false);
-        has_outer_walk[component(outer_dart)] = true;
+    /// Makes one face of the walks of these darts.
+    fn join_outer_walks(&mut self, outer_darts: &[DartId]) {
+        let mut is_outer = Table::filled(self.count(), false);
+        outer_darts.iter().for_each(|&dart| is_outer[self.face[dart]] = true);
         let (mut outer, mut count) = (None, 0);
         let mut fresh_face = || {
             count += 1;
             FaceId::from_index(count - 1)
         };
         for (walk, darts) in self.boundaries.iter() {
-            let is_first = !std::mem::replace(&mut has_outer_walk[component(darts[0])], true);
-            let face = if is_first || walk == self.outer {
+            let face = if is_outer[walk] {
                 *outer.get_or_insert_with(&mut fresh_face)
             } else {
                 fresh_face()
@@ -81,7 +71,7 @@ impl Faces {
         }
         let darts = self.boundaries.items().iter().map(|&dart| (self.face[dart], dart));
         self.boundaries = Lists::grouped(count, darts);
-        self.outer = self.face[outer_dart];
+        self.outer = outer.unwrap_or_default();
     }
 
     /// The number of faces.
@@ -133,4 +123,20 @@ impl Faces {
 /// The number of vertices that are not isolated.
 pub(crate) fn touched_vertex_count(rotation: &Rotation) -> usize {
     rotation.lists().iter().filter(|(_, darts)| !darts.is_empty()).count()
+}
+
+/// For each dart, the next along the face on its left: the sharpest left turn at its head.
+pub(crate) fn next_in_face<T: Clone + Default>(
+    rotation: &Rotation,
+    wrap: impl Fn(DartId) -> T,
+) -> Table<DartId, T> {
+    let mut next = Table::filled(rotation.lists().items().len(), T::default());
+    for (_, darts) in rotation.lists().iter() {
+        let Some(mut previous) = darts.last() else { continue };
+        for dart in darts {
+            next[previous.twin()] = wrap(*dart);
+            previous = dart;
+        }
+    }
+    next
 }

@@ -1,16 +1,25 @@
 #![doc = include_str!("../README.md")]
 
+mod augment;
+mod drawing;
 mod embedding;
 mod faces;
 mod kuratowski;
 mod left_right;
+mod outerplanar;
 mod subdivision;
 
+pub use augment::{AugmentError, make_biconnected, make_connected, triangulate};
+pub use drawing::{Drawing, DrawingFlaw, check_drawing};
 pub use embedding::{Embedding, EmbeddingFlaw, UnknownDart, check_embedding};
 pub use faces::Faces;
 pub use kuratowski::{Kuratowski, KuratowskiKind, check_kuratowski, embed};
 pub use left_right::{find_embedding, is_planar};
 pub use orthohedra_graph::{
-    DartId, EdgeId, FaceId, Graph, GraphError, Lists, Rotation, RotationError, VertexId,
+    DartId, EdgeId, FaceId, Graph, GraphError, Lists, NotSimple, Rotation, RotationError, VertexId,
+};
+pub use outerplanar::{
+    NotOuterplanar, OuterplanarError, OuterplanarFlaw, OuterplanarKind, check_not_outerplanar,
+    check_outerplanar, embed_outerplanar,
 };
 pub use subdivision::SubdivisionFlaw;

@@ -1,0 +1,159 @@
+//! An exact check of a straight-line drawing, by a sweep that stops at the first contact.
+
+use super::Drawing;
+use orthohedra_graph::{EdgeId, Graph, VertexId};
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+use std::ops::Bound::{Excluded, Unbounded};
+
+/// Why some points are not a plane straight-line drawing of a graph.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum DrawingFlaw {
+    /// There is not one point for each vertex.
+    #[error("the drawing does not have one point for each vertex")]
+    WrongSize,
+    /// Two vertices lie at one point.
+    #[error("vertices {0} and {1} lie at the same point")]
+    SamePoint(VertexId, VertexId),
+    /// An edge passes through a vertex.
+    #[error("vertex {0} lies on edge {1}")]
+    VertexOnEdge(VertexId, EdgeId),
+    /// Two edges cross.
+    #[error("edges {0} and {1} cross")]
+    Crossing(EdgeId, EdgeId),
+}
+
+/// Checks, in integers, that vertices lie apart and that edges meet only at common ends. Loops are
+/// ignored, and parallel edges may coincide. O((n + m) log n) time and O(n + m) space.
+pub fn check_drawing(graph: &Graph, drawing: &Drawing) -> Result<(), DrawingFlaw> {
+    if drawing.points().len() != graph.vertex_count() {
+        return Err(DrawingFlaw::WrongSize);
+    }
+    let mut order: Vec<_> =
+        graph.vertices().map(|vertex| (drawing.point(vertex), vertex)).collect();
+    order.sort_unstable();
+    if let Some(pair) = order.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+        return Err(DrawingFlaw::SamePoint(pair[0].1, pair[1].1));
+    }
+    let adjacency = graph.adjacency();
+    let mut active = BTreeSet::<Segment>::new();
+    for (point, vertex) in order {
+        let others = adjacency
+            .darts(vertex)
+            .iter()
+            .map(|&dart| (drawing.point(graph.head(dart)), dart.edge()));
+        for (start, edge) in others.clone().filter(|&(other, _)| other < point) {
+            active.remove(&Segment { start, end: point, edge });
+        }
+        let here = Segment { start: point, end: point, edge: EdgeId::default() };
+        if let Some(segment) = active.get(&here) {
+            return Err(DrawingFlaw::VertexOnEdge(vertex, segment.edge));
+        }
+        let [below, above] = neighbors(&active, &here);
+        check_apart(below, above)?;
+        for (end, edge) in others.filter(|&(other, _)| other > point) {
+            let segment = Segment { start: point, end, edge };
+            if let Some(twin) = active.get(&segment).filter(|twin| twin.end != end) {
+                let (short, long) =
+                    if end < twin.end { (edge, twin.edge) } else { (twin.edge, edge) };
+                let [u, v] = graph.ends(short);
+                return Err(DrawingFlaw::VertexOnEdge(if u == vertex { v } else { u }, long));
+            }
+            check_apart(below, Some(segment))?;
+            check_apart(above, Some(segment))?;
+            active.insert(segment);
+        }
+    }
+    Ok(())
+}
+
+fn neighbors(active: &BTreeSet<Segment>, of: &Segment) -> [Option<Segment>; 2] {
+    let above = active.range((Excluded(of), Unbounded)).next();
+    [active.range(..of).next_back().copied(), above.copied()]
+}
+
+/// Looks for a proper crossing. Any other contact involves a vertex, and is found there.
+fn check_apart(one: Option<Segment>, other: Option<Segment>) -> Result<(), DrawingFlaw> {
+    match one.zip(other) {
+        Some((one, other)) if one.parts(other) && other.parts(one) => {
+            Err(DrawingFlaw::Crossing(one.edge, other.edge))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// An edge from its lexicographically lower end. Segments that the sweep line meets at once are
+/// ordered from bottom to top.
+#[derive(Clone, Copy)]
+struct Segment {
+    start: [u32; 2],
+    end: [u32; 2],
+    edge: EdgeId,
+}
+
+impl Segment {
+    /// Whether a point lies below, on or above the line. Coordinates are below 2²⁸.
+    fn side(self, point: [u32; 2]) -> Ordering {
+        let from_start = |to: [u32; 2]| [0, 1].map(|i| i64::from(to[i]) - i64::from(self.start[i]));
+        let ([dx, dy], [x, y]) = (from_start(self.end), from_start(point));
+        (dx * y).cmp(&(dy * x))
+    }
+
+    fn parts(self, other: Self) -> bool {
+        let side = self.side(other.start);
+        side.is_ne() && side == self.side(other.end).reverse()
+    }
+}
+
+impl Ord for Segment {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let compare = |late: &Self, early: &Self| early.side(late.start).then(early.side(late.end));
+        if self.start >= other.start {
+            compare(self, other)
+        } else {
+            compare(other, self).reverse()
+        }
+    }
+}
+
+impl PartialOrd for Segment {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Segment {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Segment {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_flaw_is_named() {
+        use DrawingFlaw::*;
+        let graph = Graph::from_edges([(0, 1), (2, 3)]).unwrap();
+        let verdict =
+            |points: &[_]| check_drawing(&graph, &Drawing { points: points.to_vec().into() });
+        let (vertex, edge) = (VertexId::new, EdgeId::new);
+        assert_eq!(verdict(&[[0, 0]]), Err(WrongSize));
+        assert_eq!(
+            verdict(&[[0, 0], [1, 0], [1, 0], [2, 0]]),
+            Err(SamePoint(vertex(1), vertex(2)))
+        );
+        assert_eq!(
+            verdict(&[[0, 0], [0, 2], [0, 1], [0, 3]]),
+            Err(VertexOnEdge(vertex(2), edge(0)))
+        );
+        assert_eq!(verdict(&[[0, 0], [1, 1], [0, 1], [1, 0]]), Err(Crossing(edge(0), edge(1))));
+        // The third point misses the first edge by less than an `f64` can tell.
+        let far = (1 << 28) - 1;
+        assert_eq!(verdict(&[[0, 0], [far, far - 1], [far - 1, far - 2], [far, 0]]), Ok(()));
+    }
+}

@@ -1,0 +1,79 @@
+//! A straight-line drawing of a plane graph on a small grid.
+
+mod check;
+mod schnyder;
+
+pub use check::{DrawingFlaw, check_drawing};
+
+use crate::Embedding;
+use crate::augment::Mesh;
+use orthohedra_graph::{EdgeId, Graph, Maybe, Table, VertexId};
+
+/// A grid point for each vertex, such that straight edges meet only at common ends.
+///
+/// With y pointing up, the edges run around each vertex in the clockwise order of the embedding,
+/// and a connected simple graph has the embedding's outer face outside. Straight lines cannot show
+/// loops and parallel edges: a loop shrinks to its vertex, and parallel edges coincide where the
+/// lowest of them is embedded.
+///
+/// ```
+/// use orthohedra_planar::{Drawing, Graph, check_drawing, embed};
+///
+/// let wheel = Graph::from_edges((1..=6).flat_map(|v| [(0, v), (v, v % 6 + 1)]))?;
+/// let drawing = Drawing::new(&embed(&wheel)?);
+/// assert_eq!(drawing.extent(), [5, 5]);
+/// check_drawing(&wheel, &drawing)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Drawing {
+    points: Table<VertexId, [u32; 2]>,
+}
+
+impl Drawing {
+    /// Draws by Schnyder's method, with coordinates from 0 to n − 2, or to 1 for two vertices.
+    /// O(n + m) time and space.
+    pub fn new(embedding: &Embedding) -> Self {
+        let points = match embedding.graph().vertex_count() {
+            n @ 0..3 => (0..n as u32).map(|x| [x, 0]).collect(),
+            n => schnyder::points(&Mesh::triangulated(&simplified(embedding)), n),
+        };
+        Self { points }
+    }
+
+    /// The x and y of a vertex.
+    #[inline]
+    pub fn point(&self, vertex: VertexId) -> [u32; 2] {
+        self.points[vertex]
+    }
+
+    /// The points of all vertices, in the order of their ids.
+    #[inline]
+    pub fn points(&self) -> &[[u32; 2]] {
+        self.points.values()
+    }
+
+    /// The highest x and the highest y. The lowest are 0. O(n).
+    pub fn extent(&self) -> [u32; 2] {
+        [0, 1].map(|axis| self.points().iter().map(|point| point[axis]).max().unwrap_or(0))
+    }
+}
+
+/// The embedding without its loops, and with the lowest of each bundle of parallel edges.
+fn simplified(embedding: &Embedding) -> Embedding {
+    let graph = embedding.graph();
+    let adjacency = graph.adjacency();
+    let mut renamed = Table::<EdgeId, _>::filled(graph.edge_count(), Maybe::none());
+    let mut last_neighbor = Table::filled(graph.vertex_count(), Maybe::none());
+    let mut ends = Table::with_capacity(graph.edge_count());
+    for (vertex, darts) in adjacency.lists().iter() {
+        let stamp = Maybe::some(vertex);
+        for &dart in darts.iter().filter(|&&dart| graph.head(dart) > vertex) {
+            if std::mem::replace(&mut last_neighbor[graph.head(dart)], stamp) != stamp {
+                renamed[dart.edge()] = Maybe::some(ends.push(graph.ends(dart.edge())));
+            }
+        }
+    }
+    let simple = Graph::from_ends(graph.vertex_count(), ends.into_vec()).expect("it is a subgraph");
+    embedding.restricted(&simple, |edge| renamed[edge].get(), &embedding.outer_darts())
+}

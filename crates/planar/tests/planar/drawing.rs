@@ -1,0 +1,75 @@
+//! Grid drawings, held against every pair of edges in exact integers.
+
+use crate::support::*;
+use orthohedra_graph::Components;
+use orthohedra_planar::*;
+use proptest::prelude::*;
+
+type Point = [i64; 2];
+
+fn point(drawing: &Drawing, vertex: VertexId) -> Point {
+    drawing.point(vertex).map(i64::from)
+}
+
+/// Positive for a left turn.
+fn turn(a: Point, b: Point, c: Point) -> i64 {
+    (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+}
+
+fn is_plane(graph: &Graph, drawing: &Drawing) -> bool {
+    let points: Vec<_> = graph.vertices().map(|vertex| point(drawing, vertex)).collect();
+    let segments: Vec<_> = graph.edges().map(|(_, ends)| ends.map(|v| points[v.index()])).collect();
+    let parts = |[a, b]: [Point; 2], [c, d]: [Point; 2]| turn(a, b, c) * turn(a, b, d) < 0;
+    let is_inside =
+        |[a, b]: [Point; 2], p: Point| turn(a, b, p) == 0 && a.min(b) < p && p < a.max(b);
+    points.iter().enumerate().all(|(index, point)| !points[..index].contains(point))
+        && segments.iter().all(|&segment| {
+            points.iter().all(|&point| !is_inside(segment, point))
+                && segments.iter().all(|&other| !(parts(segment, other) && parts(other, segment)))
+        })
+}
+
+proptest! {
+    #![proptest_config(cases(2000))]
+
+    #[test]
+    fn edges_do_not_cross(embedding in plane_multigraph()) {
+        let (graph, drawing) = (embedding.graph(), Drawing::new(&embedding));
+        prop_assert!(is_plane(graph, &drawing));
+        prop_assert_eq!(check_drawing(graph, &drawing), Ok(()));
+        let side = graph.vertex_count().max(3) as u32 - 2;
+        prop_assert!(drawing.extent().iter().all(|&extent| extent <= side));
+    }
+
+    #[test]
+    fn the_drawing_shows_the_embedding(embedding in with_any_outer_face(simple_planar(30))) {
+        let (graph, drawing) = (embedding.graph(), Drawing::new(&embedding));
+        let head = |&dart: &DartId| point(&drawing, graph.head(dart));
+        for (vertex, darts) in embedding.rotation().lists().iter() {
+            let center = point(&drawing, vertex);
+            let mut clockwise = darts.to_vec();
+            clockwise.sort_by(|a, b| {
+                let by_half = (head(a) > center).cmp(&(head(b) > center));
+                by_half.then(turn(center, head(a), head(b)).cmp(&0))
+            });
+            prop_assert!(is_same_cycle(&clockwise, darts));
+        }
+        let faces = embedding.faces();
+        if Components::new(graph).count() == 1 {
+            for (face, walk) in faces.boundaries().iter() {
+                let area: i64 = walk.iter().map(|dart| turn([0, 0], head(&dart.twin()), head(dart))).sum();
+                prop_assert_eq!(area > 0, face != faces.outer());
+            }
+        }
+    }
+
+    #[test]
+    fn the_checker_agrees_with_brute_force(
+        source in simple_planar(9),
+        edges in prop::collection::vec(any::<(u32, u32)>(), 0..9),
+    ) {
+        let (drawing, n) = (Drawing::new(&embed(&source).unwrap()), source.vertex_count() as u32);
+        let other = Graph::new(n as usize, edges.iter().map(|(u, v)| (u % n, v % n))).unwrap();
+        prop_assert_eq!(check_drawing(&other, &drawing).is_ok(), is_plane(&other, &drawing));
+    }
+}
