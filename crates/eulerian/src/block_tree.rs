@@ -61,9 +61,9 @@ pub struct NotAtoms;
 impl BlockTree {
     /// Cuts a triangulation at all separating triangles. Its first triangle is the first root.
     /// O(n) time and space.
-    pub fn new(triangulation: Triangulation) -> Self {
-        let (dual, cuts) = triangulation.into_parts();
-        Self::cut(dual.complex, &[Block { root: TriangleId::new(0), seam: None }], &cuts)
+    pub fn new(triangulation: &Triangulation) -> Self {
+        let sphere = Block { root: TriangleId::new(0), seam: None };
+        Self::cut(triangulation.complex().clone(), &[sphere], triangulation.separating_triangles())
             .expect("a triangulation is connected")
     }
 
@@ -81,9 +81,9 @@ impl BlockTree {
     ///
     /// `atoms` lists all but the one that holds `root`, parents first. Of several on one edge,
     /// the farthest from their anchor comes first.
-    pub fn of_atoms(dual: Dual, root: TriangleId, atoms: &[Atom]) -> Result<Self, NotAtoms> {
-        let count = dual.complex.triangle_count();
-        let mut gluing = dual.complex.into_gluing();
+    pub fn of_atoms(dual: &Dual, root: TriangleId, atoms: &[Atom]) -> Result<Self, NotAtoms> {
+        let count = dual.complex().triangle_count();
+        let mut gluing = dual.complex().clone().into_gluing();
         let mut spheres = Vec::with_capacity(atoms.len() + 1);
         for &Atom { root, far_end, axis } in atoms.iter().rev() {
             if root.max(far_end).index() >= count || root.shade() == far_end.shade() {

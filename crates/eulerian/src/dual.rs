@@ -7,8 +7,8 @@ use orthohedra_graph::{Axis, Maybe, Rotation, Shade, Table, VertexId};
 /// The dual of a simple, connected, cubic, bipartite plane graph. It may have parallel edges.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dual {
-    pub(crate) complex: Complex,
-    pub(crate) vertex: Table<TriangleId, VertexId>,
+    complex: Complex,
+    vertex: Table<TriangleId, VertexId>,
 }
 
 /// Why the dual of a rotation system is not an Eulerian triangulation.

@@ -30,11 +30,6 @@ impl NotThreeConnected {
     pub fn dual(&self) -> &Dual {
         &self.dual
     }
-
-    /// The dual.
-    pub fn into_dual(self) -> Dual {
-        self.dual
-    }
 }
 
 impl TryFrom<Dual> for Triangulation {
@@ -153,9 +148,5 @@ impl Triangulation {
     pub(crate) fn even_triangle(&self, root: TriangleId) -> Option<SeparatingTriangle> {
         let place = self.parities(root)?.iter().position(|&parity| parity == Parity::Even)?;
         Some(self.separating[place])
-    }
-
-    pub(crate) fn into_parts(self) -> (Dual, Vec<SeparatingTriangle>) {
-        (self.dual, self.separating)
     }
 }
