@@ -1,1 +1,38 @@
 #![doc = include_str!("../README.md")]
+
+mod atoms;
+mod check;
+mod classification;
+mod cycle_cover;
+mod diagnosis;
+mod layout;
+mod octants;
+mod options;
+mod planes;
+mod realization;
+mod refusal;
+mod skeleton;
+
+pub use check::{RealizationFlaw, RefusalFlaw, check_realization, check_refusal};
+pub use classification::Classification;
+pub use cycle_cover::CycleCover;
+pub use options::{Algorithm, Options};
+pub use orthohedra_geometry::{Class, Point, Polyhedron};
+pub use orthohedra_graph::{
+    Axis, EdgeId, FaceId, Graph, GraphError, Lists, NotSimple, OddCycle, Rotation, VertexId,
+};
+pub use orthohedra_planar::Kuratowski;
+pub use realization::Realization;
+pub use refusal::{Error, EvenCuts, Refusal};
+pub use skeleton::Skeleton;
+
+/// Builds a polyhedron of the strictest class that the graph allows. O(n + m) time and space.
+pub fn realize(graph: &Graph) -> Result<Realization, Refusal> {
+    Ok(Skeleton::new(graph)?.realize())
+}
+
+/// Finds the strictest class that the graph allows, and why no stricter one will do.
+/// O(n + m) time and space.
+pub fn classify(graph: &Graph) -> Classification {
+    Skeleton::new(graph).map_or_else(Classification::from, |skeleton| skeleton.classify())
+}

@@ -1,0 +1,40 @@
+//! The strictest class of a graph, with the evidence against the next.
+
+use crate::{Class, Refusal, VertexId};
+
+/// What [`classify`](crate::classify) finds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Classification {
+    pub(crate) class: Option<Class>,
+    pub(crate) hideable: Vec<VertexId>,
+    pub(crate) refusal: Option<Refusal>,
+}
+
+impl Classification {
+    /// The strictest class of polyhedron that the graph has, if it has any.
+    pub fn class(&self) -> Option<Class> {
+        self.class
+    }
+
+    /// All vertices that a corner polyhedron can hide, ascending.
+    pub fn hideable(&self) -> &[VertexId] {
+        &self.hideable
+    }
+
+    /// What rules out the next stricter class. `None` for [`Class::Corner`].
+    pub fn refusal(&self) -> Option<&Refusal> {
+        self.refusal.as_ref()
+    }
+}
+
+impl From<Refusal> for Classification {
+    /// The classification of a graph that was refused for this reason, with no hidden vertex named.
+    fn from(refusal: Refusal) -> Self {
+        let class = match refusal {
+            Refusal::EvenSeparatingTriangle(_) => Some(Class::Xyz),
+            Refusal::NotThreeConnected(_) => Some(Class::Simple),
+            _ => None,
+        };
+        Self { class, hideable: Vec::new(), refusal: Some(refusal) }
+    }
+}

@@ -1,0 +1,68 @@
+//! What to build, and how.
+
+use crate::{Class, VertexId};
+use orthohedra_cover::{Cover, Rooted};
+
+/// A way to find a cycle cover.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// One sweep, in linear time.
+    #[default]
+    Sweep,
+    /// The paper's reduction rules. Slower, and independent of the sweep.
+    Reduction,
+}
+
+impl Algorithm {
+    pub(crate) fn cover(self, rooted: &Rooted<'_>) -> Cover {
+        match self {
+            Algorithm::Sweep => orthohedra_cover::sweep(rooted),
+            Algorithm::Reduction => orthohedra_cover::reduction(rooted),
+        }
+    }
+}
+
+/// The choices of [`Skeleton::realize_with`](crate::Skeleton::realize_with). By default it builds
+/// the strictest class that the graph allows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    pub(crate) class: Option<Class>,
+    pub(crate) hidden: Option<VertexId>,
+    pub(crate) algorithm: Algorithm,
+    pub(crate) compact: bool,
+}
+
+impl Options {
+    /// The default choices.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Asks for this class. Any but [`Class::Corner`] drops the choice of a hidden vertex.
+    #[must_use]
+    pub fn class(self, class: Class) -> Self {
+        Self { class: Some(class), hidden: self.hidden.filter(|_| class == Class::Corner), ..self }
+    }
+
+    /// Asks for a corner polyhedron that hides this vertex, and not the lowest that it can hide.
+    #[must_use]
+    pub fn hidden(self, vertex: VertexId) -> Self {
+        Self { class: Some(Class::Corner), hidden: Some(vertex), ..self }
+    }
+
+    /// Chooses how to find cycle covers.
+    #[must_use]
+    pub fn algorithm(self, algorithm: Algorithm) -> Self {
+        Self { algorithm, ..self }
+    }
+
+    /// Lets parts that cannot meet share planes, where each face would have its own.
+    ///
+    /// The result is then only [`Class::Simple`], so asking for [`Class::Xyz`] overrides this.
+    /// Corner polyhedra are always compact.
+    #[must_use]
+    pub fn compact(self, compact: bool) -> Self {
+        Self { compact, ..self }
+    }
+}

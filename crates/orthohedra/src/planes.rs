@@ -1,0 +1,131 @@
+//! Ordering the planes of one axis, when blocks are glued into each other.
+//!
+//! A block goes into a small box at its anchor, so the anchor's face needs a *margin* of free
+//! planes on that side. Blocks are measured children first, each in coordinates of its own, and
+//! then placed parents first.
+//!
+//! Any numbering that respects a block's DAG gives a valid shape. So if the faces respect it with
+//! their margins, no two boxes can meet: moving each face within its margin would make the two
+//! anchors meet.
+
+use orthohedra_eulerian::NodeId;
+use orthohedra_graph::Table;
+
+/// Whether faces may lie in one plane.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Spacing {
+    /// Each face has a plane of its own: its rank in a topological order.
+    Distinct,
+    /// Each face lies as low as the longest path to it allows, and boxes share margins.
+    Shared,
+}
+
+/// A direction along the axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Side {
+    Below,
+    Above,
+}
+
+impl Side {
+    fn sign(self) -> i32 {
+        match self {
+            Side::Below => -1,
+            Side::Above => 1,
+        }
+    }
+}
+
+/// The map from a block's own coordinates to those of the whole.
+#[derive(Clone, Copy)]
+pub(crate) struct Frame {
+    origin: i32,
+    sign: i32,
+}
+
+impl Frame {
+    pub(crate) const WHOLE: Frame = Frame { origin: 0, sign: 1 };
+
+    /// The frame of a box at this distance from the origin.
+    pub(crate) fn moved(self, side: Side, distance: i32) -> Frame {
+        let sign = self.sign * side.sign();
+        Frame { origin: self.origin + sign * distance, sign }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct Slot {
+    margins: [i32; 2],
+    /// Once placed, the sign of its block's frame.
+    sign: i32,
+    /// The lowest free coordinate; once measured, the face's own; once placed, that in the whole.
+    position: i32,
+}
+
+/// The positions of all faces along one axis.
+pub(crate) struct Planes {
+    slots: Table<NodeId, Slot>,
+    spacing: Spacing,
+}
+
+impl Planes {
+    pub(crate) fn new(node_count: usize, spacing: Spacing) -> Self {
+        Self { slots: Table::filled(node_count, Slot::default()), spacing }
+    }
+
+    /// Positions one block from coordinate `start` up, and returns the highest that it needs.
+    ///
+    /// `order` is topological, and tells which nodes are faces of this axis. The others only pass
+    /// bounds on.
+    pub(crate) fn measure<S: Iterator<Item = NodeId>>(
+        &mut self,
+        start: i32,
+        order: impl Iterator<Item = (NodeId, bool)>,
+        successors: impl Fn(NodeId) -> S,
+    ) -> i32 {
+        let mut end = start;
+        for (node, is_face) in order {
+            let slot = &mut self.slots[node];
+            let mut free = match self.spacing {
+                Spacing::Distinct => end,
+                Spacing::Shared => slot.position.max(start),
+            };
+            if is_face {
+                slot.position = free + slot.margins[Side::Below as usize];
+                free = slot.position + slot.margins[Side::Above as usize] + 1;
+                end = end.max(free);
+            }
+            if self.spacing == Spacing::Shared {
+                for next in successors(node) {
+                    self.slots[next].position = self.slots[next].position.max(free);
+                }
+            }
+        }
+        end - 1
+    }
+
+    /// Makes room for a box of this depth beside a face that is not yet measured, and returns its
+    /// distance from the face. That is at least `clearance`.
+    pub(crate) fn reserve(&mut self, face: NodeId, side: Side, depth: i32, clearance: i32) -> i32 {
+        let margin = &mut self.slots[face].margins[side as usize];
+        let distance = match self.spacing {
+            Spacing::Distinct => *margin,
+            Spacing::Shared => clearance,
+        };
+        *margin = i32::max(*margin, distance + depth);
+        distance
+    }
+
+    /// Places a measured face by the frame of its block, and returns its coordinate.
+    pub(crate) fn place(&mut self, face: NodeId, frame: Frame) -> i32 {
+        let slot = &mut self.slots[face];
+        slot.position = frame.moved(Side::Above, slot.position).origin;
+        slot.sign = frame.sign;
+        slot.position
+    }
+
+    /// The frame of a placed face's block, moved to that face.
+    pub(crate) fn frame_at(&self, face: NodeId) -> Frame {
+        Frame { origin: self.slots[face].position, sign: self.slots[face].sign }
+    }
+}

@@ -1,0 +1,120 @@
+//! Why a graph has no polyhedron of some class, with the evidence.
+
+use crate::{Kuratowski, NotSimple, OddCycle, VertexId};
+use orthohedra_eulerian::{Dual, SeparatingTriangle};
+use orthohedra_graph::Axis;
+
+/// Proof that a graph has no polyhedron of the class asked for.
+/// [`check_refusal`](crate::check_refusal) checks it.
+///
+/// The first reason that applies is given, in the order of these variants. The last two rule out
+/// only the stricter classes.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The graph has no vertex.
+    #[error("the graph has no vertex")]
+    Empty,
+    /// The graph has a loop or parallel edges.
+    #[error(transparent)]
+    NotSimple(NotSimple),
+    /// A vertex does not have three edges.
+    #[error("vertex {vertex} has degree {degree}, not 3")]
+    NotCubic {
+        /// The vertex.
+        vertex: VertexId,
+        /// Its degree.
+        degree: usize,
+    },
+    /// No path joins these vertices.
+    #[error("no path joins vertices {} and {}", .0[0], .0[1])]
+    Disconnected([VertexId; 2]),
+    /// The graph has an odd cycle.
+    #[error(transparent)]
+    NotBipartite(OddCycle),
+    /// The graph holds a subdivision of K₅ or K₃,₃.
+    #[error(transparent)]
+    NotPlanar(Box<Kuratowski>),
+    /// Removing these vertices leaves three parts. An edge between them counts as one.
+    #[error("removing vertices {} and {} leaves three parts", .0[0], .0[1])]
+    ThreeWaySplit([VertexId; 2]),
+    /// Removing the two edges with these ends disconnects the graph, so it has no xyz or corner
+    /// polyhedron.
+    #[error("removing edges {}-{} and {}-{} disconnects the graph", .0[0][0], .0[0][1], .0[1][0], .0[1][1])]
+    NotThreeConnected([[VertexId; 2]; 2]),
+    /// No corner polyhedron hides the vertex asked for, or any vertex.
+    #[error(transparent)]
+    EvenSeparatingTriangle(EvenCuts),
+}
+
+impl Refusal {
+    /// A fixed name for the reason, such as `not-cubic`.
+    pub fn reason(&self) -> &'static str {
+        match self {
+            Refusal::Empty => "empty",
+            Refusal::NotSimple(_) => "not-simple",
+            Refusal::NotCubic { .. } => "not-cubic",
+            Refusal::Disconnected(_) => "disconnected",
+            Refusal::NotBipartite(_) => "not-bipartite",
+            Refusal::NotPlanar(_) => "not-planar",
+            Refusal::ThreeWaySplit(_) => "three-way-split",
+            Refusal::NotThreeConnected(_) => "not-3-connected",
+            Refusal::EvenSeparatingTriangle(_) => "even-separating-triangle",
+        }
+    }
+}
+
+/// The 3-edge cuts that keep one vertex, or all, from being hidden.
+///
+/// On each side of such a cut its three edges end in vertices of one shade. The cut rules out the
+/// vertices of the other shade on that side.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", match hidden {
+    Some(vertex) => format!("a 3-edge cut keeps vertex {vertex} from being hidden"),
+    None => format!("{} 3-edge cuts keep every vertex from being hidden", cuts.len()),
+})]
+pub struct EvenCuts {
+    pub(crate) hidden: Option<VertexId>,
+    pub(crate) cuts: Vec<[[VertexId; 2]; 3]>,
+}
+
+impl EvenCuts {
+    pub(crate) fn new(
+        dual: &Dual,
+        hidden: Option<VertexId>,
+        triangles: &[SeparatingTriangle],
+    ) -> Self {
+        let edges = |cut: &SeparatingTriangle| {
+            Axis::ALL.map(|axis| dual.edge(cut.red_triangle(axis), axis))
+        };
+        Self { hidden, cuts: triangles.iter().map(edges).collect() }
+    }
+
+    /// The vertex that the cuts rule out, or `None` if they rule out all.
+    pub fn hidden(&self) -> Option<VertexId> {
+        self.hidden
+    }
+
+    /// At most four cuts, each as the ends of three edges. Its first ends lie on one side.
+    pub fn cuts(&self) -> &[[[VertexId; 2]; 3]] {
+        &self.cuts
+    }
+}
+
+/// A refusal, or a request that does not fit the graph.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The graph has no such polyhedron.
+    #[error(transparent)]
+    Refused(#[from] Refusal),
+    /// The graph is planar, but the rotation system does not embed it in the plane.
+    #[error("the graph is planar, but the given order of neighbours is not a plane embedding")]
+    RotationNotPlane,
+    /// The graph does not have the vertex that was to be hidden.
+    #[error("the graph has no vertex {0}")]
+    UnknownVertex(VertexId),
+    /// The shape given is not a corner polyhedron of this graph.
+    #[error("the shape is not a corner polyhedron of this graph")]
+    NotItsCornerPolyhedron,
+}

@@ -1,0 +1,232 @@
+//! A graph that is known to have a polyhedron, and the choice of how to build one.
+
+use crate::atoms::Atoms;
+use crate::cycle_cover::CycleCover;
+use crate::diagnosis::diagnose;
+use crate::planes::Spacing;
+use crate::realization::faces;
+use crate::{
+    Algorithm, Class, Classification, Error, EvenCuts, Options, Polyhedron, Realization, Refusal,
+};
+use orthohedra_eulerian::{BlockTree, Dual, NotThreeConnected, RootError, Rooted, Triangulation};
+use orthohedra_graph::{FaceId, Graph, Lists, Rotation, Table, VertexId};
+
+/// An embedded graph that is the skeleton of a simple orthogonal polyhedron.
+///
+/// Every polyhedron built from it has the faces of that embedding. Unless it says otherwise, a
+/// method takes O(n) time and space.
+///
+/// ```
+/// use orthohedra::{Class, Options, Skeleton, VertexId};
+/// # let edges = [(0, 1), (1, 3), (3, 2), (2, 0), (4, 5), (5, 7), (7, 6), (6, 4), (0, 4), (1, 5), (2, 6), (3, 7)];
+/// # let cube = orthohedra::Graph::from_edges(edges)?;
+/// let skeleton = Skeleton::new(&cube)?;
+/// assert_eq!(skeleton.class(), Class::Corner);
+///
+/// let corner = skeleton.realize_with(Options::new().hidden(VertexId::new(5)))?;
+/// assert_eq!(corner.polyhedron().points()[5], [0, 0, 0]);
+/// assert_eq!(skeleton.covers(VertexId::new(5))?.count(), 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Skeleton {
+    graph: Graph,
+    form: Form,
+}
+
+#[derive(Clone, Debug)]
+enum Form {
+    ThreeConnected(Triangulation),
+    Glued(NotThreeConnected, Atoms),
+}
+
+impl Skeleton {
+    /// Embeds the graph, or proves that it has no simple orthogonal polyhedron. O(n + m).
+    pub fn new(graph: &Graph) -> Result<Self, Refusal> {
+        let may_be_cubic = 2 * graph.edge_count() == 3 * graph.vertex_count();
+        let embedding = may_be_cubic.then(|| orthohedra_planar::find_embedding(graph)).flatten();
+        match embedding.and_then(|embedding| Dual::new(embedding.rotation()).ok()) {
+            Some(dual) => Self::from_dual(graph, dual),
+            None => Err(diagnose(graph).expect_err("a cubic bipartite plane graph has a dual")),
+        }
+    }
+
+    /// Like [`Skeleton::new`], but keeps an embedding, and so needs no planarity test. O(n + m).
+    pub fn from_rotation(rotation: &Rotation) -> Result<Self, Error> {
+        match Dual::new(rotation) {
+            Ok(dual) => Ok(Self::from_dual(rotation.graph(), dual)?),
+            Err(_) => {
+                Err(diagnose(rotation.graph())
+                    .map_or_else(Error::from, |()| Error::RotationNotPlane))
+            }
+        }
+    }
+
+    fn from_dual(graph: &Graph, dual: Dual) -> Result<Self, Refusal> {
+        let form = match Triangulation::try_from(dual) {
+            Ok(triangulation) => Form::ThreeConnected(triangulation),
+            Err(cut) => {
+                let atoms = Atoms::new(cut.dual())?;
+                Form::Glued(cut, atoms)
+            }
+        };
+        Ok(Self { graph: graph.clone(), form })
+    }
+
+    /// The graph. O(1).
+    pub fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
+    /// The faces, counter-clockwise, as every polyhedron and cover of this skeleton numbers them.
+    pub fn faces(&self) -> Lists<FaceId, VertexId> {
+        faces(self.dual())
+    }
+
+    /// The strictest class that the graph allows.
+    pub fn class(&self) -> Class {
+        match &self.form {
+            Form::Glued(..) => Class::Simple,
+            Form::ThreeConnected(triangulation) if triangulation.odd_roots().is_empty() => {
+                Class::Xyz
+            }
+            Form::ThreeConnected(_) => Class::Corner,
+        }
+    }
+
+    /// The class, the vertices that can be hidden, and what rules out the next stricter class.
+    pub fn classify(&self) -> Classification {
+        let triangulation = match self.triangulation() {
+            Ok(triangulation) => triangulation,
+            Err(refusal) => return refusal.into(),
+        };
+        let roots = triangulation.odd_roots();
+        if roots.is_empty() {
+            return no_odd_root(triangulation).into();
+        }
+        let mut is_hideable = Table::filled(self.graph.vertex_count(), false);
+        for root in roots {
+            is_hideable[self.dual().vertex(root)] = true;
+        }
+        let hideable = self.graph.vertices().filter(|&vertex| is_hideable[vertex]).collect();
+        Classification { class: Some(Class::Corner), hideable, refusal: None }
+    }
+
+    /// Builds a polyhedron of the strictest class.
+    pub fn realize(&self) -> Realization {
+        self.strictest(Options::new())
+    }
+
+    /// Builds a polyhedron as asked, or proves that there is none.
+    ///
+    /// [`Algorithm::Reduction`] has a time bound of its own.
+    pub fn realize_with(&self, options: Options) -> Result<Realization, Error> {
+        Ok(match options.class {
+            None => self.strictest(options),
+            Some(Class::Simple) => self.glued(Class::Simple, options),
+            Some(Class::Xyz) => {
+                self.triangulation()?;
+                self.glued(Class::Xyz, options.compact(false))
+            }
+            Some(Class::Corner) => {
+                let triangulation = self.triangulation()?;
+                let rooted = match options.hidden {
+                    Some(hidden) => self.rooted_at(hidden)?,
+                    None => {
+                        lowest_odd_root(triangulation).ok_or_else(|| no_odd_root(triangulation))?
+                    }
+                };
+                self.corner(rooted, options.algorithm)
+            }
+        })
+    }
+
+    /// All cycle covers that hide a vertex. Each stands for a different corner polyhedron.
+    ///
+    /// The delay between two is O(n²) at worst, and O(n) on average.
+    pub fn covers(&self, hidden: VertexId) -> Result<impl Iterator<Item = CycleCover<'_>>, Error> {
+        let rooted = self.rooted_at(hidden)?;
+        Ok(orthohedra_cover::covers(&rooted)
+            .map(move |cover| CycleCover::new(self.dual(), rooted, cover)))
+    }
+
+    /// The cycle cover of a corner polyhedron of this graph (Appendix II of the paper).
+    ///
+    /// It checks the polyhedron first, which takes O(n log² n) at worst.
+    pub fn cover_of(&self, polyhedron: &Polyhedron) -> Result<CycleCover<'_>, Error> {
+        let verdict = orthohedra_geometry::check_polyhedron(polyhedron).ok();
+        let is_ours = orthohedra_geometry::check_skeleton(polyhedron, &self.graph).is_ok();
+        let hidden = verdict.and_then(|verdict| verdict.hidden()).filter(|_| is_ours);
+        let rooted = self.rooted_at(hidden.ok_or(Error::NotItsCornerPolyhedron)?)?;
+        CycleCover::from_polyhedron(self.dual(), rooted, polyhedron)
+            .ok_or(Error::NotItsCornerPolyhedron)
+    }
+
+    fn dual(&self) -> &Dual {
+        match &self.form {
+            Form::ThreeConnected(triangulation) => triangulation.dual(),
+            Form::Glued(cut, _) => cut.dual(),
+        }
+    }
+
+    fn triangulation(&self) -> Result<&Triangulation, Refusal> {
+        match &self.form {
+            Form::ThreeConnected(triangulation) => Ok(triangulation),
+            Form::Glued(cut, _) => Err(Refusal::NotThreeConnected(cut.cut())),
+        }
+    }
+
+    fn rooted_at(&self, hidden: VertexId) -> Result<Rooted<'_>, Error> {
+        let root = self.dual().find_triangle(hidden).ok_or(Error::UnknownVertex(hidden))?;
+        self.triangulation()?.rooted_at(root).map_err(|error| match error {
+            RootError::Even(cut) => {
+                Refusal::EvenSeparatingTriangle(EvenCuts::new(self.dual(), Some(hidden), &[cut]))
+                    .into()
+            }
+            _ => Error::UnknownVertex(hidden),
+        })
+    }
+
+    fn strictest(&self, options: Options) -> Realization {
+        let Form::ThreeConnected(triangulation) = &self.form else {
+            return self.glued(Class::Simple, options);
+        };
+        match lowest_odd_root(triangulation) {
+            Some(rooted) => self.corner(rooted, options.algorithm),
+            None => self.glued(if options.compact { Class::Simple } else { Class::Xyz }, options),
+        }
+    }
+
+    fn corner(&self, rooted: Rooted<'_>, algorithm: Algorithm) -> Realization {
+        Realization::corner(self.dual(), &rooted, &algorithm.cover(&rooted))
+    }
+
+    fn glued(&self, class: Class, options: Options) -> Realization {
+        let tree = match &self.form {
+            Form::ThreeConnected(triangulation) => BlockTree::new(triangulation),
+            Form::Glued(cut, atoms) => atoms.block_tree(cut.dual()),
+        };
+        let spacing = if options.compact { Spacing::Shared } else { Spacing::Distinct };
+        Realization::glued(
+            self.dual(),
+            &tree,
+            &options.algorithm.cover(&tree.rooted()),
+            spacing,
+            class,
+        )
+    }
+}
+
+/// Roots the triangulation at the lowest vertex that can be hidden.
+fn lowest_odd_root(triangulation: &Triangulation) -> Option<Rooted<'_>> {
+    let root = triangulation
+        .odd_roots()
+        .into_iter()
+        .min_by_key(|&root| triangulation.dual().vertex(root))?;
+    triangulation.rooted_at(root).ok()
+}
+
+fn no_odd_root(triangulation: &Triangulation) -> Refusal {
+    let obstacles = triangulation.obstacles().unwrap_or_default();
+    Refusal::EvenSeparatingTriangle(EvenCuts::new(triangulation.dual(), None, &obstacles))
+}
