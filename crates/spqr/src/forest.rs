@@ -3,7 +3,7 @@
 use crate::palm::PalmTree;
 use crate::split::Splitter;
 use crate::store::Store;
-use crate::{Node, NodeId, SkeletonEdge, SkeletonEdgeId};
+use crate::{Node, NodeId, Rooting, SkeletonEdge, SkeletonEdgeId};
 use orthohedra_graph::{BlockId, Blocks, EdgeId, Graph, Table};
 use std::ops::Range;
 
@@ -90,5 +90,11 @@ impl SpqrForest {
     #[inline]
     pub fn real_edge(&self, edge: EdgeId) -> SkeletonEdge<'_> {
         self.store.edge(self.store.holders[edge])
+    }
+
+    /// One block's tree as it hangs from an edge of the input, if the graph has that edge.
+    /// Linear in the block in time and space.
+    pub fn rooted_at(&self, edge: EdgeId) -> Option<Rooting<'_>> {
+        self.graph().has_edge(edge).then(|| Rooting::new(self.real_edge(edge)))
     }
 }

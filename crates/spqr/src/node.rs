@@ -124,6 +124,12 @@ impl<'a> Node<'a> {
     }
 
     #[inline]
+    pub(crate) fn edge_at(self, place: u32) -> SkeletonEdge<'a> {
+        let id = SkeletonEdgeId::new(self.store.span(self.id).start + place);
+        SkeletonEdge { store: self.store, id }
+    }
+
+    #[inline]
     pub(crate) fn last_edge(self) -> SkeletonEdge<'a> {
         let id = SkeletonEdgeId::new(self.store.span(self.id).end - 1);
         SkeletonEdge { store: self.store, id }

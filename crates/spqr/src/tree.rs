@@ -1,9 +1,10 @@
 //! The SPQR tree of a biconnected multigraph.
 
-use crate::palm::PalmTree;
+use crate::palm::{PalmTree, Stem};
+use crate::separation::pairs_at;
 use crate::split::Splitter;
 use crate::store::Store;
-use crate::{Node, NodeId, SkeletonEdge, SkeletonEdgeId};
+use crate::{Node, NodeId, Rooting, SkeletonEdge, SkeletonEdgeId};
 use orthohedra_graph::{EdgeId, Graph, Id, VertexId};
 
 /// The triconnected components of a biconnected multigraph, and the tree that they form.
@@ -45,11 +46,16 @@ impl SpqrTree {
         if let Some(dart) = palm.loops.iter().min() {
             return Err(NotBiconnected::Loop(dart.edge()));
         }
+        Ok(Self::of_block(graph, palm, stem))
+    }
+
+    /// The tree of one block. It is an SPQR tree of the graph only if that has no other.
+    pub(crate) fn of_block(graph: &Graph, palm: PalmTree, stem: Stem) -> Self {
         let mut splitter = Splitter::new(&palm);
         splitter.split_block(stem);
         let draft = splitter.finish();
         drop(palm);
-        Ok(Self { store: draft.finish(graph) })
+        Self { store: draft.finish(graph) }
     }
 
     /// The graph.
@@ -93,5 +99,19 @@ impl SpqrTree {
     #[inline]
     pub fn real_edge(&self, edge: EdgeId) -> SkeletonEdge<'_> {
         self.store.edge(self.store.holders[edge])
+    }
+
+    /// The tree as it hangs from an edge of the input, if the graph has that edge.
+    /// O(m) time and space.
+    pub fn rooted_at(&self, edge: EdgeId) -> Option<Rooting<'_>> {
+        self.graph().has_edge(edge).then(|| Rooting::new(self.real_edge(edge)))
+    }
+
+    /// Every pair of vertices whose removal disconnects the graph, once, the lower first.
+    ///
+    /// An S node of k edges has k(k − 3)/2 of them, so they are found lazily: O(m + p) time for
+    /// the first p, and O(1) space.
+    pub fn separation_pairs(&self) -> impl Iterator<Item = [VertexId; 2]> + Clone {
+        self.nodes().flat_map(pairs_at)
     }
 }

@@ -1,9 +1,12 @@
 //! Triconnected components by their definition: split while possible, then merge.
 
-use orthohedra_spqr::{Graph, Node, NodeKind};
+use orthohedra_spqr::{EdgeId, Graph, Node, NodeKind, VertexId};
 
-/// Two ends, the lower first, and a name. Twins share a name, from m up.
+/// Two ends, the lower first, and a name. Twins share a name.
 type Edge = ([u32; 2], usize);
+
+/// The first name of a virtual edge.
+const VIRTUAL: usize = Graph::MAX_EDGES;
 
 /// A component up to the names of its virtual edges.
 pub(crate) type Shape = (NodeKind, Vec<([u32; 2], Option<usize>)>);
@@ -68,10 +71,9 @@ fn split(edges: &[Edge], name: usize) -> Option<[Vec<Edge>; 2]> {
     })
 }
 
-pub(crate) fn components(graph: &Graph) -> Vec<Shape> {
-    let m = graph.edge_count();
-    let all = graph.edges().map(|(id, ends)| (ascending(ends.map(|end| end.get())), id.index()));
-    let (mut open, mut done, mut names) = (vec![all.collect::<Vec<_>>()], Vec::new(), m);
+pub(crate) fn components(block: impl Iterator<Item = (EdgeId, [VertexId; 2])>) -> Vec<Shape> {
+    let all = block.map(|(id, ends)| (ascending(ends.map(VertexId::get)), id.index()));
+    let (mut open, mut done, mut names) = (vec![all.collect::<Vec<_>>()], Vec::new(), VIRTUAL);
     while let Some(edges) = open.pop() {
         match split(&edges, names) {
             Some(sides) => {
@@ -81,7 +83,7 @@ pub(crate) fn components(graph: &Graph) -> Vec<Shape> {
             None => done.push(edges),
         }
     }
-    for name in m..names {
+    for name in VIRTUAL..names {
         let holds = |edges: &mut Vec<Edge>| edges.iter().any(|edge| edge.1 == name);
         let sides: Vec<_> = done.extract_if(.., holds).collect();
         if kind(&sides[0]) == kind(&sides[1]) && kind(&sides[0]) != NodeKind::Rigid {
@@ -91,6 +93,9 @@ pub(crate) fn components(graph: &Graph) -> Vec<Shape> {
         }
     }
     sorted(done.iter().map(|edges| {
-        (kind(edges), sorted(edges.iter().map(|&(ends, name)| (ends, (name < m).then_some(name)))))
+        (
+            kind(edges),
+            sorted(edges.iter().map(|&(ends, name)| (ends, (name < VIRTUAL).then_some(name)))),
+        )
     }))
 }

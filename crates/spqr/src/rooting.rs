@@ -1,0 +1,64 @@
+//! Seeing a tree from any edge of the input, without changing it.
+
+use crate::{Node, SkeletonEdge};
+
+/// A tree as it hangs from one edge of the input. Methods take O(1) unless they say otherwise.
+///
+/// Each node has a *reference edge*: the virtual edge to its parent, or at the root the edge that
+/// the tree hangs from.
+#[derive(Clone, Debug)]
+pub struct Rooting<'a> {
+    /// The reference edges in preorder.
+    top_down: Vec<SkeletonEdge<'a>>,
+    /// The place of each node in `top_down`. The ids of a tree are consecutive from `first_id`.
+    places: Vec<u32>,
+    first_id: usize,
+}
+
+impl<'a> Rooting<'a> {
+    pub(crate) fn new(edge: SkeletonEdge<'a>) -> Self {
+        let (mut top_down, mut pending) = (Vec::new(), vec![edge]);
+        while let Some(reference) = pending.pop() {
+            top_down.push(reference);
+            pending.extend(references_below(reference).rev());
+        }
+        let ids = top_down.iter().map(|edge| edge.node().id().index());
+        let first_id = ids.clone().min().unwrap_or_default();
+        let mut places = vec![0; top_down.len()];
+        ids.zip(0..).for_each(|(id, place)| places[id - first_id] = place);
+        Self { top_down, places, first_id }
+    }
+
+    /// The node that holds the edge.
+    pub fn root(&self) -> Node<'a> {
+        self.top_down[0].node()
+    }
+
+    /// The nodes in preorder. Reversed, each comes after its children.
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'a>> + ExactSizeIterator + Clone {
+        self.top_down.iter().map(|edge| edge.node())
+    }
+
+    /// The reference edge of a node, or `None` if the node is in another tree of the forest.
+    pub fn reference_edge(&self, node: Node<'_>) -> Option<SkeletonEdge<'a>> {
+        let place = self.places.get(node.id().index().checked_sub(self.first_id)?)?;
+        Some(self.top_down[*place as usize])
+    }
+
+    /// The neighbour of a node on the way to the root.
+    pub fn parent(&self, node: Node<'_>) -> Option<Node<'a>> {
+        self.reference_edge(node)?.across()
+    }
+
+    /// Its other neighbours. O(k) for a node of k edges.
+    pub fn children(&self, node: Node<'_>) -> impl Iterator<Item = Node<'a>> + Clone + use<'a> {
+        self.reference_edge(node).into_iter().flat_map(references_below).map(SkeletonEdge::node)
+    }
+}
+
+fn references_below(
+    reference: SkeletonEdge<'_>,
+) -> impl DoubleEndedIterator<Item = SkeletonEdge<'_>> + Clone {
+    let others = reference.node().edges().filter(move |edge| edge.id() != reference.id());
+    others.filter_map(SkeletonEdge::twin)
+}

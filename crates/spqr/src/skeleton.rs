@@ -1,0 +1,70 @@
+//! A node's skeleton as a graph of its own, for algorithms that take a [`Graph`].
+
+use crate::sort::sort_by_key;
+use crate::{Node, SkeletonEdge};
+use orthohedra_graph::{EdgeId, Graph, Id, VertexId};
+
+/// The skeleton of a node with its own *local* ids, and the maps between those and the tree's.
+///
+/// Local vertices are in the order of the input's, and local edges in that of [`Node::edges`],
+/// with their ends in the same order.
+#[derive(Clone, Debug)]
+pub struct Skeleton<'a> {
+    node: Node<'a>,
+    graph: Graph,
+    vertices: Vec<VertexId>,
+}
+
+impl<'a> Node<'a> {
+    /// Builds its skeleton. O(k) time and space for k edges.
+    pub fn skeleton(self) -> Skeleton<'a> {
+        let mut tails = Vec::with_capacity(2 * self.edge_count());
+        tails.extend(self.edges().flat_map(SkeletonEdge::ends).zip(0u32..));
+        sort_by_key(&mut tails, |(vertex, _)| vertex.get());
+        let mut ends = vec![[VertexId::default(); 2]; self.edge_count()];
+        let mut vertices = Vec::new();
+        for (vertex, dart) in tails {
+            if vertices.last() != Some(&vertex) {
+                vertices.push(vertex);
+            }
+            ends.as_flattened_mut()[dart as usize] = VertexId::from_index(vertices.len() - 1);
+        }
+        let graph = Graph::from_ends(vertices.len(), ends).expect("no larger than the input");
+        Skeleton { node: self, graph, vertices }
+    }
+}
+
+impl<'a> Skeleton<'a> {
+    /// The node that it belongs to.
+    pub fn node(&self) -> Node<'a> {
+        self.node
+    }
+
+    /// The graph, with real and virtual edges alike.
+    pub fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
+    /// The vertex of the input for a local vertex. O(1).
+    pub fn vertex(&self, local: VertexId) -> VertexId {
+        self.vertices[local.index()]
+    }
+
+    /// The local vertex for a vertex of the input, if the skeleton has it. O(log k).
+    pub fn local_vertex(&self, vertex: VertexId) -> Option<VertexId> {
+        self.vertices.binary_search(&vertex).ok().map(VertexId::from_index)
+    }
+
+    /// The edge of the tree for a local edge. O(1).
+    pub fn edge(&self, local: EdgeId) -> SkeletonEdge<'a> {
+        assert!(self.graph.has_edge(local), "the skeleton has no edge {local}");
+        self.node.edge_at(local.get())
+    }
+
+    /// The local edge for an edge of the tree, if the skeleton has it. O(1).
+    pub fn local_edge(&self, edge: SkeletonEdge<'_>) -> Option<EdgeId> {
+        let first = self.node.edge_at(0).id();
+        let local = EdgeId::new(edge.id().get().checked_sub(first.get())?);
+        self.graph.has_edge(local).then_some(local)
+    }
+}
