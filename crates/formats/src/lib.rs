@@ -1,1 +1,31 @@
 #![doc = include_str!("../README.md")]
+
+mod batch;
+mod compact;
+mod detect;
+mod error;
+mod format;
+mod input;
+mod labeled;
+mod labels;
+mod limits;
+mod options;
+mod output;
+mod reader;
+mod scanner;
+mod text;
+mod warning;
+mod writer;
+
+pub use batch::{Batch, Record};
+pub use error::{Cause, Place, ReadError, UnknownName, WriteError};
+pub use format::Format;
+pub use input::{Content, Input};
+pub use labeled::LabeledGraph;
+pub use labels::{Label, Labels, LabelsError};
+pub use limits::{Limit, Limits};
+pub use options::{Encoding, FirstRow, ReadOptions};
+pub use orthohedra_graph::{Graph, Rotation, VertexId};
+pub use reader::Reader;
+pub use warning::Warning;
+pub use writer::Writer;

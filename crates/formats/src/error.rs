@@ -1,0 +1,190 @@
+//! What goes wrong in reading and writing, and where.
+
+use crate::{Content, Format, Limit};
+use orthohedra_graph::GraphError;
+use std::collections::TryReserveError;
+use std::{fmt, io};
+
+pub(crate) type Result<T, E = ReadError> = std::result::Result<T, E>;
+
+/// A place in the input, after it is decompressed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Place {
+    /// A line of text, counted from 1.
+    Line(u64),
+    /// A byte, counted from 0.
+    Byte(u64),
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Line(line) => write!(formatter, "line {line}"),
+            Self::Byte(byte) => write!(formatter, "byte {byte}"),
+        }
+    }
+}
+
+/// Why the input cannot be read, and where. It prints as `line 3: ...`.
+#[derive(Debug, thiserror::Error)]
+#[error("{}: {}", self.place(), self.cause())]
+pub struct ReadError(Box<(Option<Place>, Cause)>);
+
+/// The cause of a [`ReadError`].
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Cause {
+    /// The stream failed, or its compression is damaged.
+    #[error("{0}")]
+    Io(io::Error),
+    /// The input ends in the middle of a graph.
+    #[error("the input ends in the middle of a graph")]
+    Truncated,
+    /// The input breaks the rules of its format.
+    #[error("{0}")]
+    Malformed(String),
+    /// The input can be read in two ways.
+    #[error("{doubt}; {fix}")]
+    Ambiguous {
+        /// The two readings.
+        doubt: String,
+        /// The option that settles it, as the `orthohedra` program spells it.
+        fix: &'static str,
+    },
+    /// The input is in none of the formats.
+    #[error("{0}")]
+    UnknownFormat(String),
+    /// The input is a mesh or a polyhedron, which is for another reader.
+    #[error("this is {0}, not a graph file")]
+    NotAGraph(Content),
+    /// The input passes one of the [`Limits`](crate::Limits).
+    #[error("{0}")]
+    TooLarge(Limit),
+    /// The system has no more memory to give.
+    #[error("the graph does not fit in memory")]
+    OutOfMemory,
+}
+
+impl ReadError {
+    /// Where reading stopped.
+    pub fn place(&self) -> Place {
+        self.0.0.unwrap_or(Place::Byte(0))
+    }
+
+    /// Why it stopped.
+    pub fn cause(&self) -> &Cause {
+        &self.0.1
+    }
+
+    /// Gives the error a place, unless it has one.
+    pub(crate) fn at(mut self, place: Place) -> Self {
+        self.0.0.get_or_insert(place);
+        self
+    }
+}
+
+impl From<Cause> for ReadError {
+    #[cold]
+    fn from(cause: Cause) -> Self {
+        Self(Box::new((None, cause)))
+    }
+}
+
+impl From<Limit> for ReadError {
+    fn from(limit: Limit) -> Self {
+        Cause::TooLarge(limit).into()
+    }
+}
+
+/// Keeps the conversions of foreign errors out of the public interface.
+pub(crate) trait IntoReadError {
+    fn into_read_error(self) -> ReadError;
+}
+
+impl IntoReadError for io::Error {
+    fn into_read_error(self) -> ReadError {
+        match self.downcast::<ReadError>() {
+            Ok(error) => error,
+            Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => Cause::Truncated.into(),
+            Err(error) => Cause::Io(error).into(),
+        }
+    }
+}
+
+impl IntoReadError for TryReserveError {
+    fn into_read_error(self) -> ReadError {
+        Cause::OutOfMemory.into()
+    }
+}
+
+impl IntoReadError for GraphError {
+    fn into_read_error(self) -> ReadError {
+        malformed!("{self}")
+    }
+}
+
+/// A [`Cause::Malformed`] error with a formatted message.
+macro_rules! malformed {
+    ($($message:tt)*) => {
+        $crate::ReadError::from($crate::Cause::Malformed(format!($($message)*)))
+    };
+}
+pub(crate) use malformed;
+
+/// The start of some input in quotes, safe to print in a message.
+pub(crate) fn excerpt(text: impl AsRef<[u8]>) -> String {
+    const SHOWN: usize = 60;
+    let text = text.as_ref();
+    let start = String::from_utf8_lossy(&text[..text.len().min(SHOWN)]);
+    format!("{start:?}{}", if text.len() > SHOWN { "..." } else { "" })
+}
+
+/// Why a graph cannot be written. Unless it is `Io`, none of the graph has been written.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum WriteError {
+    /// The stream failed.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// A record to be copied could not be decoded.
+    #[error(transparent)]
+    Read(#[from] ReadError),
+    /// The format holds one graph, and this is the second.
+    #[error("{0} holds only one graph a file")]
+    SecondGraph(Format),
+    /// The format holds a rotation system, and the graph has none.
+    #[error("{0} needs an embedding, and the graph has none")]
+    NoRotation(Format),
+    /// The format cannot hold a graph without vertices.
+    #[error("{0} cannot hold a graph without vertices")]
+    Empty(Format),
+    /// The format cannot hold so many vertices.
+    #[error("{0} cannot hold more than {1} vertices")]
+    TooManyVertices(Format, usize),
+    /// The format cannot hold the loop at the vertex with this label.
+    #[error("{} cannot hold the loop at vertex {}", .0, excerpt(.1))]
+    Loop(Format, String),
+    /// The format cannot hold the parallel edges between the vertices with these labels.
+    #[error("{} cannot hold the parallel edges between {} and {}", .0, excerpt(.1), excerpt(.2))]
+    ParallelEdges(Format, String, String),
+    /// The format cannot hold the vertex with this label, which has no edges.
+    #[error("{} cannot hold vertex {}, which has no edges", .0, excerpt(.1))]
+    IsolatedVertex(Format, String),
+    /// The format cannot hold a control character in this label.
+    #[error("{} cannot hold the control character in the label {}", .0, excerpt(.1))]
+    Label(Format, String),
+}
+
+/// A name that is none of an option's values.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("unknown name {name:?}; expected {expected}")]
+pub struct UnknownName {
+    name: String,
+    expected: String,
+}
+
+impl UnknownName {
+    pub(crate) fn new(name: &str, expected: impl Into<String>) -> Self {
+        Self { name: name.to_owned(), expected: expected.into() }
+    }
+}

@@ -1,0 +1,169 @@
+//! Bounds on one graph, so that hostile input is refused before it fills memory.
+
+use crate::error::{IntoReadError, Result};
+use orthohedra_graph::Graph;
+use std::fmt;
+
+const DEFAULT_VERTICES: usize = 16_000_000;
+const DEFAULT_BYTES: u64 = 4 << 30;
+
+/// Bounds on each graph of the input. The number of graphs is not bounded.
+///
+/// The defaults are 16 million vertices, 64 million edges, 1,000 levels of nesting and 4 GiB.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    vertices: usize,
+    edges: usize,
+    nesting: usize,
+    bytes: u64,
+}
+
+/// A limit that the input has passed, with its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// The vertices of a graph.
+    Vertices(usize),
+    /// The edges of a graph. In text, an edge given in both directions counts twice.
+    Edges(usize),
+    /// The depth of brackets or elements.
+    Nesting(usize),
+    /// The bytes of a graph, after decompression.
+    Bytes(u64),
+    /// The bytes of text between one vertex or edge and the next.
+    Gap(u64),
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::for_size(DEFAULT_VERTICES)
+    }
+}
+
+impl Limits {
+    /// Limits for so many vertices and four times as many edges, with bytes to match.
+    pub fn for_size(vertices: usize) -> Self {
+        let bytes = DEFAULT_BYTES.max((vertices as u64).saturating_mul(256));
+        Self { vertices: 0, edges: 0, nesting: 1000, bytes }
+            .with_vertices(vertices)
+            .with_edges(vertices.saturating_mul(4))
+    }
+
+    /// Sets the most vertices, up to [`Graph::MAX_VERTICES`].
+    #[must_use]
+    pub fn with_vertices(self, vertices: usize) -> Self {
+        Self { vertices: vertices.min(Graph::MAX_VERTICES), ..self }
+    }
+
+    /// Sets the most edges, up to [`Graph::MAX_EDGES`].
+    #[must_use]
+    pub fn with_edges(self, edges: usize) -> Self {
+        Self { edges: edges.min(Graph::MAX_EDGES), ..self }
+    }
+
+    /// Sets the deepest nesting.
+    #[must_use]
+    pub fn with_nesting(self, nesting: usize) -> Self {
+        Self { nesting, ..self }
+    }
+
+    /// Sets the most bytes of one graph, after decompression.
+    ///
+    /// Two tighter bounds grow with it once it is above the default: a twelfth of it for what is
+    /// held whole (a record of plantri's or nauty's formats, or all labels), and a thirty-second
+    /// for the text between one vertex or edge and the next.
+    #[must_use]
+    pub fn with_bytes(self, bytes: u64) -> Self {
+        Self { bytes, ..self }
+    }
+
+    /// The most vertices.
+    pub fn vertices(&self) -> usize {
+        self.vertices
+    }
+
+    /// The most edges.
+    pub fn edges(&self) -> usize {
+        self.edges
+    }
+
+    /// The deepest nesting.
+    pub fn nesting(&self) -> usize {
+        self.nesting
+    }
+
+    /// The most bytes of one graph.
+    pub fn bytes(&self) -> u64 {
+        self.bytes
+    }
+
+    pub(crate) fn held_bytes(&self) -> u64 {
+        self.share_of_bytes(12).min(u32::MAX.into())
+    }
+
+    pub(crate) fn gap_bytes(&self) -> u64 {
+        self.share_of_bytes(32)
+    }
+
+    fn share_of_bytes(&self, parts: u64) -> u64 {
+        (self.bytes.max(DEFAULT_BYTES) / parts).min(self.bytes)
+    }
+
+    #[inline]
+    pub(crate) fn check_vertices(&self, count: u64) -> Result<usize> {
+        if count > self.vertices as u64 {
+            return Err(Limit::Vertices(self.vertices).into());
+        }
+        Ok(count as usize)
+    }
+
+    #[inline]
+    pub(crate) fn check_edges(&self, count: usize) -> Result<()> {
+        if count > self.edges { Err(Limit::Edges(self.edges).into()) } else { Ok(()) }
+    }
+
+    #[inline]
+    pub(crate) fn check_nesting(&self, depth: usize) -> Result<()> {
+        if depth > self.nesting { Err(Limit::Nesting(self.nesting).into()) } else { Ok(()) }
+    }
+
+    /// Appends an edge, if the limit and the memory allow.
+    #[inline]
+    pub(crate) fn push_edge<T>(&self, edges: &mut Vec<T>, edge: T) -> Result<()> {
+        self.check_edges(edges.len() + 1)?;
+        try_push(edges, edge)
+    }
+}
+
+/// Appends an item, with an error in place of an abort when memory runs out.
+#[inline]
+pub(crate) fn try_push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
+    if items.len() == items.capacity() {
+        items.try_reserve(1).map_err(IntoReadError::into_read_error)?;
+    }
+    items.push(item);
+    Ok(())
+}
+
+/// Appends bytes, with an error in place of an abort when memory runs out.
+#[inline]
+pub(crate) fn try_extend(bytes: &mut Vec<u8>, more: &[u8]) -> Result<()> {
+    bytes.try_reserve(more.len()).map_err(IntoReadError::into_read_error)?;
+    bytes.extend_from_slice(more);
+    Ok(())
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Nesting(most) => return write!(out, "nesting passes the limit of {most} levels"),
+            Self::Vertices(most) => write!(out, "the graph passes the limit of {most} vertices"),
+            Self::Edges(most) => write!(out, "the graph passes the limit of {most} edges"),
+            Self::Bytes(most) => write!(out, "the graph passes the limit of {most} bytes"),
+            Self::Gap(most) => {
+                write!(out, "the text passes the limit of {most} bytes without a vertex or an edge")
+            }
+        }?;
+        out.write_str("; --max-size raises it")
+    }
+}

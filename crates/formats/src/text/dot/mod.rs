@@ -1,0 +1,280 @@
+//! DOT, the language of Graphviz. Labels are the nodes' names, and attributes are ignored.
+
+mod tokens;
+
+use super::builder::{Builder, Key};
+use super::draft::Draft;
+use crate::error::{Result, excerpt, malformed};
+use crate::limits::try_push;
+use crate::output::{Output, oriented, require_labels_without};
+use crate::scanner::Scanner;
+use crate::{Cause, Format, Label, LabeledGraph, WriteError};
+use hashbrown::HashSet;
+use std::ops::Range;
+use tokens::{Token, Tokens};
+
+/// Reads `strict graph name {`, and tells whether the graph is strict, if there is one.
+fn open_graph(tokens: &mut Tokens) -> Result<Option<bool>> {
+    while tokens.eat(b';')? {}
+    let mut token = tokens.next()?;
+    let is_strict = token == Token::Strict;
+    match token {
+        Token::End => return Ok(None),
+        Token::Strict => token = tokens.next()?,
+        _ => {}
+    }
+    if token != Token::Graph {
+        return Err(tokens.unexpected(token, "`graph` or `digraph`"));
+    }
+    if !tokens.eat(b'{')? {
+        tokens.expect_name()?;
+        expect_brace(tokens)?;
+    }
+    Ok(Some(is_strict))
+}
+
+fn expect_brace(tokens: &mut Tokens) -> Result<()> {
+    match tokens.next()? {
+        Token::Sign(b'{') => Ok(()),
+        other => Err(tokens.unexpected(other, "`{`")),
+    }
+}
+
+pub(crate) fn opens_graph(scanner: &mut Scanner) -> bool {
+    matches!(open_graph(&mut Tokens::new(scanner)), Ok(Some(_)))
+}
+
+pub(super) fn read(scanner: &mut Scanner) -> Result<Option<Draft>> {
+    let limits = scanner.limits;
+    let mut tokens = Tokens::new(scanner);
+    let Some(is_strict) = open_graph(&mut tokens)? else { return Ok(None) };
+    let mut body = Body {
+        tokens,
+        builder: Builder::new(limits),
+        subgraph_names: Builder::new(limits),
+        seen_subgraphs: HashSet::new(),
+        mentions: Vec::new(),
+        subgraphs: Vec::new(),
+        tails: None,
+    };
+    body.read()?;
+    let mut draft = body.builder.finish()?;
+    if is_strict {
+        draft.drop_repeats();
+    }
+    Ok(Some(draft))
+}
+
+/// The statements of a graph, read with a stack in place of recursion.
+struct Body<'a, 'r> {
+    tokens: Tokens<'a, 'r>,
+    builder: Builder,
+    subgraph_names: Builder,
+    seen_subgraphs: HashSet<Key>,
+    /// The nodes named in the current top-level statement. Each side of an edge is a range.
+    mentions: Vec<Key>,
+    subgraphs: Vec<Subgraph>,
+    /// The nodes before a link that waits for its other side.
+    tails: Option<Side>,
+}
+
+/// One side of an edge statement.
+struct Side {
+    mentions: Range<usize>,
+    /// Whether it is a subgraph, which has each node once however often it names it.
+    is_set: bool,
+}
+
+struct Subgraph {
+    first_mention: usize,
+    outer_tails: Option<Side>,
+    /// Its name, if an earlier subgraph had it too.
+    reopens: Option<String>,
+}
+
+impl Body<'_, '_> {
+    fn read(&mut self) -> Result<()> {
+        loop {
+            let is_statement = self.tails.is_none();
+            if is_statement && self.subgraphs.is_empty() {
+                self.mentions.clear();
+            }
+            match self.tokens.next()? {
+                Token::Name if is_statement && self.tokens.eat(b'=')? => {
+                    self.tokens.expect_name()?
+                }
+                Token::Name => self.read_nodes()?,
+                Token::Sign(b'{') => self.open_subgraph(None)?,
+                Token::Subgraph => self.read_subgraph_name()?,
+                token if !is_statement => {
+                    return Err(self.tokens.unexpected(token, "a node or a subgraph"));
+                }
+                Token::Sign(b';') => {}
+                Token::Graph | Token::Defaults if self.tokens.peek()? == Some(b'[') => {
+                    self.skip_attributes()?
+                }
+                Token::Sign(b'}') => match self.subgraphs.pop() {
+                    Some(subgraph) => self.close_subgraph(subgraph)?,
+                    None => return Ok(()),
+                },
+                token => return Err(self.tokens.unexpected(token, "a statement")),
+            }
+        }
+    }
+
+    /// Reads `a:port, b`, from after the first name.
+    fn read_nodes(&mut self) -> Result<()> {
+        let start = self.mentions.len();
+        loop {
+            let key = self.builder.key(&self.tokens.name)?;
+            self.builder.limits().check_edges(self.mentions.len() / 3)?;
+            try_push(&mut self.mentions, key)?;
+            self.tokens.scanner.note_progress();
+            while self.tokens.eat(b':')? {
+                self.tokens.expect_name()?;
+            }
+            if !self.tokens.eat(b',')? {
+                break;
+            }
+            self.tokens.expect_name()?;
+        }
+        let has_edges =
+            self.end_side(Side { mentions: start..self.mentions.len(), is_set: false })?;
+        if !has_edges && self.tails.is_none() {
+            self.declare(start..self.mentions.len())?;
+        }
+        Ok(())
+    }
+
+    fn declare(&mut self, mentions: Range<usize>) -> Result<()> {
+        self.mentions[mentions].iter().try_for_each(|&key| self.builder.declare(key))
+    }
+
+    fn read_subgraph_name(&mut self) -> Result<()> {
+        if self.tokens.eat(b'{')? {
+            return self.open_subgraph(None);
+        }
+        self.tokens.expect_name()?;
+        self.seen_subgraphs.try_reserve(1).map_err(|_| Cause::OutOfMemory)?;
+        let is_new = self.seen_subgraphs.insert(self.subgraph_names.key(&self.tokens.name)?);
+        let reopens = (!is_new).then(|| excerpt(&self.tokens.name));
+        expect_brace(&mut self.tokens)?;
+        self.open_subgraph(reopens)
+    }
+
+    fn open_subgraph(&mut self, reopens: Option<String>) -> Result<()> {
+        self.builder.limits().check_nesting(self.subgraphs.len() + 2)?;
+        let (first_mention, outer_tails) = (self.mentions.len(), self.tails.take());
+        self.subgraphs.push(Subgraph { first_mention, outer_tails, reopens });
+        Ok(())
+    }
+
+    fn close_subgraph(&mut self, subgraph: Subgraph) -> Result<()> {
+        self.tails = subgraph.outer_tails;
+        let is_head = self.tails.is_some();
+        self.end_side(Side {
+            mentions: subgraph.first_mention..self.mentions.len(),
+            is_set: true,
+        })?;
+        match subgraph.reopens {
+            Some(name) if is_head || self.tails.is_some() => {
+                Err(malformed!("an edge ends at subgraph {name}, which is defined in pieces"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Joins a side to the one before it, and sees whether a link follows. Tells if edges came.
+    fn end_side(&mut self, mut side: Side) -> Result<bool> {
+        let has_edges = match self.tails.take() {
+            Some(tails) if side.mentions.is_empty() && !tails.is_set => {
+                self.declare(tails.mentions).map(|()| false)?
+            }
+            Some(tails) if !tails.mentions.is_empty() && !side.mentions.is_empty() => {
+                self.join(tails, &mut side).map(|()| true)?
+            }
+            _ => false,
+        };
+        if self.tokens.eat_link()? {
+            self.tails = Some(side);
+        } else {
+            self.skip_attributes()?;
+        }
+        Ok(has_edges)
+    }
+
+    fn join(&mut self, mut tails: Side, heads: &mut Side) -> Result<()> {
+        self.keep_distinct(&mut tails)?;
+        self.keep_distinct(heads)?;
+        // Dropping the repeats keeps an enclosing subgraph from searching them again.
+        self.mentions.copy_within(heads.mentions.clone(), tails.mentions.end);
+        heads.mentions = tails.mentions.end..tails.mentions.end + heads.mentions.len();
+        self.mentions.truncate(heads.mentions.end);
+        let added = tails.mentions.len().saturating_mul(heads.mentions.len());
+        self.builder.limits().check_edges(self.builder.edges().len().saturating_add(added))?;
+        for &tail in &self.mentions[tails.mentions] {
+            for &head in &self.mentions[heads.mentions.clone()] {
+                self.builder.add_edge([tail, head])?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Shrinks a subgraph's range to its distinct nodes.
+    fn keep_distinct(&mut self, side: &mut Side) -> Result<()> {
+        if side.is_set {
+            let (mut seen, mut end) = (HashSet::new(), side.mentions.start);
+            for index in side.mentions.clone() {
+                seen.try_reserve(1).map_err(|_| Cause::OutOfMemory)?;
+                self.mentions[end] = self.mentions[index];
+                end += usize::from(seen.insert(self.mentions[end]));
+            }
+            side.mentions.end = end;
+        }
+        Ok(())
+    }
+
+    fn skip_attributes(&mut self) -> Result<()> {
+        while self.tokens.eat(b'[')? {
+            loop {
+                match self.tokens.next()? {
+                    Token::Sign(b']') => break,
+                    Token::Name | Token::Sign(b'=' | b',' | b';') => {}
+                    token => return Err(self.tokens.unexpected(token, "an attribute or `]`")),
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+pub(crate) fn write(graph: &LabeledGraph, out: &mut Output) -> Result<(), WriteError> {
+    require_labels_without(graph, Format::Dot, |character| character == '\0')?;
+    let escape = |out: &mut Output, character| match character {
+        '"' | '\\' => _ = out.byte(b'\\').character(character),
+        _ => _ = out.character(character),
+    };
+    let labels = graph.labels();
+    out.text("graph {\n");
+    for label in labels.iter() {
+        out.text("  ").label(label, escape);
+        // Graphviz would draw `&lt;` as `<`, and keeps names with a leading `%` for itself.
+        if matches!(label, Label::Text(text) if text.contains('&') || text.starts_with('%')) {
+            let escape = |out: &mut Output, character| match character {
+                '&' => _ = out.text("&amp;"),
+                _ => escape(out, character),
+            };
+            out.text(" [label=").quoted(label, escape).byte(b']');
+        }
+        out.text(";\n");
+    }
+    for [low, high] in oriented(graph.graph()) {
+        out.text("  ")
+            .label(labels.get(low), escape)
+            .text(" -- ")
+            .label(labels.get(high), escape)
+            .text(";\n");
+    }
+    out.text("}\n");
+    Ok(())
+}
