@@ -3,7 +3,6 @@
 mod check;
 mod flaw;
 mod outline;
-pub mod planes;
 mod polyhedron;
 pub mod projection;
 mod skeleton;

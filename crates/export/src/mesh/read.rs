@@ -44,6 +44,9 @@ pub enum ReadError {
     /// The reader failed.
     #[error(transparent)]
     Io(#[from] io::Error),
+    /// There is not one byte.
+    #[error("the file is empty")]
+    Empty,
     /// The content is not that of a mesh.
     #[error("this is not an OBJ, OFF or STL file")]
     UnknownFormat,
@@ -120,6 +123,9 @@ pub fn read_mesh(mut input: impl Read, options: &ReadOptions) -> Result<Mesh, Re
 fn read_dyn(input: &mut dyn Read, options: &ReadOptions) -> Result<Mesh, ReadError> {
     let mut head = Vec::new();
     input.take(HEAD_BYTES).read_to_end(&mut head)?;
+    if head.is_empty() {
+        return Err(ReadError::Empty);
+    }
     let format = options.format.or_else(|| detect(&head)).ok_or(ReadError::UnknownFormat)?;
     let limits = Limits::new(options.max_vertices);
     let mut input = BufReader::with_capacity(HEAD_BYTES as usize, head.chain(input));

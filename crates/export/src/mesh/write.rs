@@ -13,8 +13,8 @@ use orthohedra_geometry::{Axis, FaceId, Lists, Polyhedron, PolyhedronFlaw, Verte
 use scale::{DecimalScale, Rounded};
 use std::io::{self, Write};
 
-/// The colour of the faces perpendicular to each axis, in sRGB.
-const COLORS: [[u8; 3]; 3] = [[0xe0, 0x7a, 0x5f], [0x4f, 0x86, 0xb8], [0xf2, 0xd9, 0x94]];
+/// The colour of the faces perpendicular to each axis, in sRGB, as in the pictures.
+const COLORS: [[u8; 3]; 3] = [[226, 133, 106], [76, 128, 175], [246, 224, 174]];
 
 type Triangles = Lists<FaceId, [VertexId; 3]>;
 

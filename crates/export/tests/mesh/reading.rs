@@ -109,6 +109,7 @@ fn broken_text_is_named_by_its_line() {
     ] {
         assert_refused(CUBE_OBJ.replace(good, bad).replace('\n', "\r\n"), message);
     }
+    assert_refused("", "the file is empty");
     let off = |counts| cube_off().replace("8 12 18", counts);
     assert_refused(off("8 13 0"), "line 22: the file ends where a face should be");
     assert_refused(off("8 11 0"), "line 22: the file holds more than its header says");
@@ -127,7 +128,7 @@ fn broken_binary_is_named_by_its_byte() {
 #[test]
 fn graphs_are_not_meshes() {
     let planar_code = [8, 2, 3, 4, 0, 1, 5, 6, 0, 1, 6, 7, 0, 1, 7, 5, 0].repeat(20);
-    let texts = ["", "v 1\nv 2\n", "v 1 2\n", "OFF ON\n", "solid liquid\nliquid gas\n", "G?zTb_\n"];
+    let texts = ["v 1\nv 2\n", "v 1 2\n", "OFF ON\n", "solid liquid\nliquid gas\n", "G?zTb_\n"];
     for file in texts.iter().map(|text| text.as_bytes()).chain([&planar_code[..]]) {
         assert!(matches!(read(file), Err(ReadError::UnknownFormat)));
     }

@@ -144,3 +144,31 @@ impl Cutter {
         lower_count
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
+    proptest! {
+        #![proptest_config(Config {
+            cases: 60, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default()
+        })]
+
+        #[test]
+        fn agrees_with_all_pairs_despite_ties(
+            spreads in [1..60u32, 1..60, 1..60],
+            drawn in prop::collection::vec((any::<[u32; 3]>(), [-1..=1i8, -1..=1, -1..=1]), 0..500),
+        ) {
+            let place = |at: usize| [0, 1, 2].map(|axis| drawn[at].0[axis] % spreads[axis]);
+            let site = |at: usize| Site::new(VertexId::new(at as u32), place(at), drawn[at].1);
+            let sums = sums_below((0..drawn.len()).map(site).collect());
+            for (at, &sum) in sums.values().iter().enumerate() {
+                let below = (0..drawn.len()).filter(|&b| (0..3).all(|a| place(b)[a] < place(at)[a]));
+                let lane = |lane: usize| below.clone().map(|b| i32::from(drawn[b].1[lane])).sum::<i32>();
+                prop_assert_eq!(sum, [0, 1, 2].map(lane));
+            }
+        }
+    }
+}

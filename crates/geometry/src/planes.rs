@@ -1,1 +1,0 @@
-//! Numbering the planes of one axis.
