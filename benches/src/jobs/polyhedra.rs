@@ -28,7 +28,7 @@ fn rotation(sample: &Sample) -> Result<&Rotation> {
 }
 
 fn block_tree(rotation: &Rotation) -> Result<BlockTree> {
-    Ok(BlockTree::new(Triangulation::new(rotation)?))
+    Ok(BlockTree::new(&Triangulation::new(rotation)?))
 }
 
 /// Covers all 4-connected blocks of a graph.

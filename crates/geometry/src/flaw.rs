@@ -46,6 +46,26 @@ pub enum PolyhedronFlaw {
 }
 
 impl PolyhedronFlaw {
+    /// A fixed name for the kind of flaw, such as `tilted-face`. Related variants share one.
+    pub fn reason(&self) -> &'static str {
+        match self {
+            Self::Empty => "empty",
+            Self::ShortFace(_) | Self::CollapsedEdge(_) | Self::RepeatedVertex(..) => "malformed",
+            Self::TiltedFace(_) => "tilted-face",
+            Self::SlantedEdge(_) => "slanted-edge",
+            Self::SameDirection(..) | Self::InsideOut => "winding",
+            Self::OpenEdge(_) => "open",
+            Self::Degree(..) | Self::NotPerpendicular(_) => "degree",
+            Self::Disconnected(_) => "disconnected",
+            Self::Handles(_) => "handle",
+            Self::TangledFace(_)
+            | Self::EdgesTouch(..)
+            | Self::FaceWithinFace(..)
+            | Self::FacesCross(..)
+            | Self::EdgePiercesFace(..) => "crossing",
+        }
+    }
+
     /// The message, with the caller's own names for the vertices and the faces.
     pub fn describe<V: fmt::Display, F: fmt::Display>(
         &self,

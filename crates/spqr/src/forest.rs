@@ -3,7 +3,7 @@
 use crate::palm::PalmTree;
 use crate::split::Splitter;
 use crate::store::Store;
-use crate::{Node, NodeId, Rooting, SkeletonEdge, SkeletonEdgeId};
+use crate::{Node, NodeId, NodeKind, Rooting, SkeletonEdge, SkeletonEdgeId};
 use orthohedra_graph::{BlockId, Blocks, EdgeId, Graph, Table};
 use std::ops::Range;
 
@@ -49,6 +49,21 @@ impl SpqrForest {
     /// The blocks and cut vertices of the graph.
     pub fn blocks(&self) -> &Blocks {
         &self.blocks
+    }
+
+    /// Whether one block holds all vertices, and there are two or more. Loops make no difference.
+    /// Linear in the number of blocks.
+    pub fn is_biconnected(&self) -> bool {
+        let mut sizes = self.blocks.ids().map(|block| self.blocks.vertices(block).len());
+        sizes.any(|size| size >= 2 && size == self.graph().vertex_count())
+    }
+
+    /// The answer of [`test_triconnected`](crate::test_triconnected). Linear in the number of nodes.
+    pub fn is_triconnected(&self) -> bool {
+        // Only bundles of parallel edges, and loops, may come with the one R node.
+        let is_minor = |node: &Node| node.kind() == NodeKind::Parallel || node.edge_count() == 1;
+        let major = self.nodes().filter(|node| !is_minor(node));
+        major.map(Node::kind).eq([NodeKind::Rigid]) && self.is_biconnected()
     }
 
     /// The number of nodes in all trees.

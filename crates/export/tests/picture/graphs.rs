@@ -29,7 +29,8 @@ fn every_decoration_lands_on_its_vertex_or_edge() {
     let [a, b, c] = [[0.0, 200.0], [400.0, 200.0], [0.0, 0.0]];
     assert_eq!(centers(&picture), [a, b, c]);
     assert_eq!(texts(&picture), ["a", "b", "c"]);
-    let fills: Vec<_> = elements(&picture, "circle").iter().map(|v| v.get("fill").to_owned()).collect();
+    let fills: Vec<_> =
+        elements(&picture, "circle").iter().map(|v| v.get("fill").to_owned()).collect();
     assert_eq!(fills, [Color::WHITE, red, Color::ACCENT].map(|color| color.to_string()));
     assert_eq!(pieces(&picture, "stroke", blue), [[a, b]]);
     assert_eq!(pieces(&picture, "stroke", Color::ACCENT), [[b, c]]);
@@ -43,14 +44,18 @@ fn every_decoration_lands_on_its_vertex_or_edge() {
 fn the_circle_starts_at_the_top_with_the_given_vertices() {
     let graph = Graph::new(4, []).unwrap();
     let picture = GraphFigure::circular(&graph, [3, 1, 3].map(VertexId::new)).size(200).draw();
-    assert_eq!(centers(&picture.unwrap()), [[100.0, 200.0], [200.0, 100.0], [0.0, 100.0], [100.0, 0.0]]);
+    assert_eq!(
+        centers(&picture.unwrap()),
+        [[100.0, 200.0], [200.0, 100.0], [0.0, 100.0], [100.0, 0.0]]
+    );
 }
 
 #[test]
 fn loops_and_parallel_edges_each_have_a_path_of_their_own() {
     let graph = Graph::from_edges([(0, 1), (1, 0), (0, 1), (1, 1), (1, 1)]).unwrap();
     let paths = pieces(&GraphFigure::circular(&graph, []).draw().unwrap(), "fill", "none");
-    let mut middles: Vec<_> = paths.iter().map(|path| path[path.len() / 2].map(|c| c as i32)).collect();
+    let mut middles: Vec<_> =
+        paths.iter().map(|path| path[path.len() / 2].map(|c| c as i32)).collect();
     middles.sort_unstable();
     middles.dedup();
     assert_eq!(middles.len(), 5);
@@ -66,7 +71,11 @@ fn degenerate_points_give_a_small_finite_picture() {
     ];
     for figure in figures {
         let picture = figure.labels(["a long label", ""]).draw().unwrap();
-        assert!(picture.size().iter().all(|side| (1.0..1400.0).contains(side)), "{}", svg(&picture));
+        assert!(
+            picture.size().iter().all(|side| (1.0..1400.0).contains(side)),
+            "{}",
+            svg(&picture)
+        );
     }
 }
 

@@ -35,13 +35,22 @@ fn assert_shown_as(text: &str, shown: &str) {
     }
     let page = page(text);
     assert_eq!(page.matches('<').count(), self::page("plain").matches('<').count());
-    let data = page.split_once("type=\"application/json\">").unwrap().1.split_once("</script").unwrap().0;
+    let data =
+        page.split_once("type=\"application/json\">").unwrap().1.split_once("</script").unwrap().0;
     assert_eq!(serde_json::from_str::<serde_json::Value>(data).unwrap()["labels"][0], shown);
 }
 
 #[test]
 fn markup_is_shown_as_it_is() {
-    for text in ["</script><script>f()</script>", "<!--", "]]>", "&amp;", "\"'\\", "%DATA%", "é日本\u{2028}."] {
+    for text in [
+        "</script><script>f()</script>",
+        "<!--",
+        "]]>",
+        "&amp;",
+        "\"'\\",
+        "%DATA%",
+        "é日本\u{2028}.",
+    ] {
         assert_shown_as(text, text);
     }
 }

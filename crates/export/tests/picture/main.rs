@@ -61,7 +61,11 @@ impl Element {
             let (x, y) = pair.trim_end_matches('Z').split_once(' ').unwrap();
             [x, y].map(|number| number.parse().unwrap())
         };
-        self.get("d").split('M').skip(1).map(|piece| piece.split('L').map(point).collect()).collect()
+        self.get("d")
+            .split('M')
+            .skip(1)
+            .map(|piece| piece.split('L').map(point).collect())
+            .collect()
     }
 }
 
@@ -85,5 +89,9 @@ fn texts(picture: &Picture) -> Vec<String> {
 /// The pieces of all paths that have this value for an attribute.
 fn pieces(picture: &Picture, name: &str, value: impl ToString) -> Vec<Vec<[f64; 2]>> {
     let paths = elements(picture, "path");
-    paths.iter().filter(|path| path.get(name) == value.to_string()).flat_map(Element::pieces).collect()
+    paths
+        .iter()
+        .filter(|path| path.get(name) == value.to_string())
+        .flat_map(Element::pieces)
+        .collect()
 }

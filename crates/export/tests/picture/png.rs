@@ -19,7 +19,8 @@ fn each_face_of_a_cube_has_its_colour_in_its_place() {
         let pixel = pixels.pixel(pixels.width() * x / 100, pixels.height() * y / 100).unwrap();
         Color::rgb(pixel.red(), pixel.green(), pixel.blue()).to_string()
     };
-    let fills: Vec<_> = elements(&picture, "path").iter().map(|p| p.get("fill").to_owned()).collect();
+    let fills: Vec<_> =
+        elements(&picture, "path").iter().map(|p| p.get("fill").to_owned()).collect();
     assert_eq!(fills, [[30, 60], [70, 60], [50, 30]].map(color_at));
     assert_eq!(color_at([1, 1]), "#ffffff");
 }

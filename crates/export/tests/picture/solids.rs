@@ -70,7 +70,8 @@ fn each_refusal_names_its_cause() {
 #[test]
 fn extreme_proportions_give_a_picture_of_ordinary_size() {
     let stretch = |&[x, y, z]: &[i32; 3]| [[i32::MIN, i32::MAX][x as usize], y, z];
-    let needle = Polyhedron::new(cube().points().iter().map(stretch).collect(), cube().faces().clone());
+    let needle =
+        Polyhedron::new(cube().points().iter().map(stretch).collect(), cube().faces().clone());
     let needle = needle.unwrap();
     let solid = SolidFigure::new(&needle).labels(0..).cover(true);
     let flat = HexagonalFigure::new(&needle).labels(0..);

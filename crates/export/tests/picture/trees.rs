@@ -14,13 +14,17 @@ fn draw(parents: impl IntoIterator<Item = Option<usize>>) -> Result<Picture, Pic
 #[test]
 fn nodes_do_not_overlap_and_hang_below_their_parents() {
     // Two trees, in which parents come after their children.
-    let parents: Vec<_> = (0..60).map(|i| (i < 58).then(|| i + 1 + i * 31 % 7 % (59 - i))).collect();
+    let parents: Vec<_> =
+        (0..60).map(|i| (i < 58).then(|| i + 1 + i * 31 % 7 % (59 - i))).collect();
     let picture = draw(parents.clone()).unwrap();
-    let boxes: Vec<_> =
-        elements(&picture, "rect")[1..].iter().map(|r| r.numbers(["x", "y", "width", "height"])).collect();
+    let boxes: Vec<_> = elements(&picture, "rect")[1..]
+        .iter()
+        .map(|r| r.numbers(["x", "y", "width", "height"]))
+        .collect();
     assert_eq!(boxes.len(), 60);
     for (node, a) in boxes.iter().enumerate() {
-        let is_apart = |b: &[f64; 4]| (0..2).any(|i| a[i] + a[i + 2] < b[i] || b[i] + b[i + 2] < a[i]);
+        let is_apart =
+            |b: &[f64; 4]| (0..2).any(|i| a[i] + a[i + 2] < b[i] || b[i] + b[i + 2] < a[i]);
         assert!(boxes[..node].iter().all(is_apart));
         assert!(parents[node].is_none_or(|parent| boxes[parent][1] + boxes[parent][3] < a[1]));
     }

@@ -1,0 +1,101 @@
+//! `check`: whether a mesh is a simple orthogonal polyhedron.
+
+use super::{CLASS_TOTALS, class_name, class_total};
+use crate::Outcome;
+use crate::failure::Result;
+use crate::input::{InputArguments, Item, Shape};
+use crate::output::{Outbox, OutputArguments, To};
+use crate::stream::{self, Job};
+use orthohedra_geometry::{Class, Verdict, check_polyhedron};
+
+const EXAMPLES: &str = "\
+Examples:
+  orthohedra check part.stl
+  plantri -bd 16 | orthohedra realize --to json | orthohedra check --count";
+
+/// Say whether a mesh is a simple orthogonal polyhedron, and of which class, or what is wrong
+///
+/// Reads OBJ, OFF, STL and the JSON of `realize`, whose refusals it skips. Writes text or json.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+#[command(mut_arg("files", |files| files.help("Meshes, or JSON. None, or `-`, is standard input")))]
+#[command(mut_args(|flag| {
+    let is_for_graphs = ["from", "multigraph", "first_row", "encoding"].contains(&flag.get_id().as_str());
+    flag.hide(is_for_graphs)
+}))]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    input: InputArguments,
+    #[command(flatten)]
+    output: OutputArguments,
+    /// Do the work, and print only totals
+    #[arg(long)]
+    count: bool,
+}
+
+impl Arguments {
+    pub(super) fn run(self) -> Result<Outcome> {
+        let plan =
+            self.output.plan_or_totals(self.count, |to| matches!(to, To::Text | To::Json))?;
+        stream::run(Check, &self.input, plan)
+    }
+}
+
+struct Check;
+
+impl Job for Check {
+    const TOTALS: &[&str] = CLASS_TOTALS;
+    const READS_SHAPES: bool = true;
+
+    fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result {
+        let shape = item.shape().ok_or_else(|| item.misuse("this is not a mesh"))?;
+        let answer = shape.polyhedron().and_then(|polyhedron| {
+            let verdict = check_polyhedron(polyhedron).map_err(|flaw| shape.explain(flaw))?;
+            Ok((verdict, polyhedron.points().len(), polyhedron.faces().len()))
+        });
+        let class = answer.as_ref().ok().map(|(verdict, ..)| verdict.class());
+        outbox.count(class_total(class));
+        match &answer {
+            Ok((verdict, ..)) => warn_of_doubts(shape, verdict, item, outbox),
+            Err(_) => outbox.say_no(),
+        }
+        match (outbox.to(), answer) {
+            (None, _) => {}
+            (Some(To::Json), answer) => item.json(outbox, |out| {
+                out.put("valid", answer.is_ok()).put("class", class_name(class));
+                match answer {
+                    Ok((_, n, faces)) => out.put("vertex_count", n).put("face_count", faces),
+                    Err(defect) => {
+                        out.put("reason", defect.reason).put("message", defect.message.as_str())
+                    }
+                };
+            }),
+            (_, Ok((verdict, n, faces))) => outbox.line(format_args!(
+                "{item}: valid, of class {}, with {n} vertices and {faces} faces",
+                verdict.class()
+            )),
+            (_, Err(defect)) => outbox.line(format_args!("{item}: not valid: {}", defect.message)),
+        }
+        Ok(())
+    }
+}
+
+fn warn_of_doubts(shape: &Shape, verdict: &Verdict, item: &Item, outbox: &mut Outbox) {
+    match shape {
+        Shape::Mesh(mesh) => {
+            if mesh.was_inside_out() {
+                item.warn(outbox, "all faces run clockwise seen from outside, and were reversed");
+            }
+            if mesh.was_snapped() {
+                item.warn(outbox, "coordinates that differ only by rounding were taken as equal");
+            }
+        }
+        Shape::Listed { class: Some(claim), .. } => {
+            let is_false_claim = |class: &Class| class.to_string() == *claim && !verdict.is(*class);
+            if [Class::Corner, Class::Xyz].iter().any(is_false_claim) {
+                item.warn(outbox, format!("it claims the class {claim}, which it does not have"));
+            }
+        }
+        _ => {}
+    }
+}

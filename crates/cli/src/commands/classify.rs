@@ -1,0 +1,149 @@
+//! `classify`: the strictest class of each graph, as a report or as a filter.
+
+use super::{CLASS_TOTALS, class_name, class_total, convert};
+use crate::Outcome;
+use crate::failure::Result;
+use crate::input::{InputArguments, Item};
+use crate::output::{Outbox, OutputArguments, To, csv};
+use crate::stream::{self, Job};
+use crate::subject::Subject;
+use orthohedra::{Class, Classification, Refusal, Skeleton, check_realization, check_refusal};
+
+const EXAMPLES: &str = "\
+Examples:
+  orthohedra classify graph.graphml
+  plantri -bd 20 | orthohedra classify --count --to json
+  plantri -bd 15 | orthohedra classify --to csv
+  plantri -bd 15 | orthohedra classify --only xyz | orthohedra realize --sheet -o xyz.svg";
+
+/// Find the strictest class of each graph, and what rules out the next
+///
+/// Writes text, json or csv. With --only it passes graphs on, in their own format or any other.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    job: Classify,
+    #[command(flatten)]
+    input: InputArguments,
+    #[command(flatten)]
+    output: OutputArguments,
+    /// Do the work, and print only totals
+    #[arg(long)]
+    count: bool,
+}
+
+#[derive(clap::Args)]
+struct Classify {
+    /// Keep only the graphs whose strictest class is one of these
+    #[arg(long, value_name = "CLASS", value_delimiter = ',', ignore_case = true)]
+    only: Vec<Kept>,
+    /// The input is the Eulerian triangulation, and not its cubic dual
+    #[arg(long)]
+    dual: bool,
+    /// Build a polyhedron of each class found, and run the checkers on it and on the witness
+    #[arg(long)]
+    verify: bool,
+    #[arg(skip)]
+    passes_graphs: bool,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Kept {
+    Corner,
+    Xyz,
+    Simple,
+    None,
+}
+
+impl Kept {
+    fn class(self) -> Option<Class> {
+        match self {
+            Self::Corner => Some(Class::Corner),
+            Self::Xyz => Some(Class::Xyz),
+            Self::Simple => Some(Class::Simple),
+            Self::None => None,
+        }
+    }
+}
+
+impl Arguments {
+    pub(super) fn run(self) -> Result<Outcome> {
+        let Self { mut job, input, output, count } = self;
+        let is_report = |to| matches!(to, To::Text | To::Json | To::Csv);
+        let plan = match job.only.is_empty() || count {
+            true => output.plan_or_totals(count, is_report)?,
+            false => output.plan_filter(|to| to.graph_format().is_some())?,
+        };
+        job.passes_graphs = plan.keeps_format() || !is_report(plan.to);
+        stream::run(
+            job,
+            &input,
+            plan.with_columns("index,vertices,edges,class,hidden,reason,message\n"),
+        )
+    }
+}
+
+impl Job for Classify {
+    const TOTALS: &[&str] = CLASS_TOTALS;
+
+    fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result {
+        let (subject, skeleton) = Subject::read(item, self.dual, outbox)?;
+        let class = skeleton.as_ref().ok().map(Skeleton::class);
+        if self.verify {
+            verify(&subject, &skeleton, item)?;
+        }
+        if !self.only.is_empty() && !self.only.iter().any(|kept| kept.class() == class) {
+            return Ok(());
+        }
+        outbox.count(class_total(class));
+        match outbox.to() {
+            None => {}
+            Some(_) if self.passes_graphs => convert::pass_on(subject.input(), item, outbox)?,
+            Some(to) => report(&classification(&skeleton), &subject, item, to, outbox),
+        }
+        Ok(())
+    }
+}
+
+fn classification(skeleton: &Result<Skeleton, Refusal>) -> Classification {
+    skeleton.as_ref().map_or_else(|refusal| refusal.clone().into(), Skeleton::classify)
+}
+
+fn verify(subject: &Subject, skeleton: &Result<Skeleton, Refusal>, item: &Item) -> Result {
+    let found = classification(skeleton);
+    if let Some(refusal) = found.refusal() {
+        check_refusal(subject.graph(), refusal).map_err(|flaw| item.unsound(flaw))?;
+    }
+    let Ok(shape) = skeleton.as_ref().map(Skeleton::realize) else { return Ok(()) };
+    if Some(shape.class()) != found.class() {
+        return Err(item.unsound("the polyhedron is of another class"));
+    }
+    check_realization(subject.graph(), &shape).map_err(|flaw| item.unsound(flaw))
+}
+
+fn report(found: &Classification, subject: &Subject, item: &Item, to: To, outbox: &mut Outbox) {
+    let (class, names) = (class_name(found.class()), subject.names());
+    let message = || found.refusal().map(|refusal| names.refusal(refusal));
+    let hideable = found.hideable().iter().copied();
+    match to {
+        To::Json => item.json(outbox, |out| {
+            out.put("class", class).put("labels", names.labels).put("hidden", found.hideable());
+            found.refusal().inspect(|refusal| names.put_refusal(out, refusal));
+        }),
+        To::Csv => {
+            let hidden = Vec::from_iter(hideable.map(|v| names.vertex(v).to_string())).join(" ");
+            let reason = found.refusal().map_or("", Refusal::reason);
+            let (n, m) = (names.graph.vertex_count(), names.graph.edge_count());
+            let message = message().unwrap_or_default();
+            csv::row(outbox.bytes(), &[&item.index(), &n, &m, &class, &hidden, &reason, &message]);
+        }
+        _ => {
+            let why = message().unwrap_or_else(|| match hideable.len() {
+                count if count == names.graph.vertex_count() => "any vertex can be hidden".into(),
+                _ => format!("these vertices can be hidden: {}", names.list(hideable)),
+            });
+            outbox.line(format_args!("{item}: {class}; {why}"));
+        }
+    }
+}

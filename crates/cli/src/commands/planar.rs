@@ -1,0 +1,145 @@
+//! `planar`: an embedding, or a Kuratowski subdivision.
+
+use crate::Outcome;
+use crate::evidence::Names;
+use crate::failure::Result;
+use crate::input::{InputArguments, Item};
+use crate::output::json::array;
+use crate::output::text::{abridged, counted};
+use crate::output::{Outbox, OutputArguments, To};
+use crate::stream::{self, Job};
+use crate::subject::embedding;
+use orthohedra_export::picture::GraphFigure;
+use orthohedra_planar::{
+    Drawing, Embedding, Kuratowski, check_embedding, check_kuratowski, is_planar,
+};
+
+const EXAMPLES: &str = "\
+Examples:
+  orthohedra planar network.graphml
+  orthohedra planar graph.dot -o drawing.svg
+  nauty-geng 8 | orthohedra planar --verify --count";
+
+/// Embed each graph in the plane, or find a subdivision of K5 or K3,3
+///
+/// Writes text, json, svg or png. An embedding in the input is kept.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    job: Planar,
+    #[command(flatten)]
+    input: InputArguments,
+    #[command(flatten)]
+    output: OutputArguments,
+    /// Do the work, and print only totals
+    #[arg(long)]
+    count: bool,
+    /// Put all pictures on one contact sheet
+    #[arg(long)]
+    sheet: bool,
+}
+
+#[derive(clap::Args)]
+struct Planar {
+    /// Run the checker on each embedding and each witness
+    #[arg(long)]
+    verify: bool,
+}
+
+impl Arguments {
+    pub(super) fn run(self) -> Result<Outcome> {
+        let offers = |to| matches!(to, To::Text | To::Json | To::Svg | To::Png);
+        let plan = self.output.plan_or_totals(self.count, offers)?.on_sheet(self.sheet)?;
+        stream::run(self.job, &self.input, plan)
+    }
+}
+
+type Answer = Result<Embedding, Kuratowski>;
+
+impl Job for Planar {
+    const TOTALS: &[&str] = &["graphs", "planar"];
+
+    fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result {
+        let graph = item.graph(outbox)?;
+        let names = Names::of(&graph);
+        if outbox.to().is_none() && !self.verify {
+            outbox.count_if(1, is_planar(names.graph));
+            return Ok(());
+        }
+        let answer = embedding(&graph, item, outbox);
+        outbox.count_if(1, answer.is_ok());
+        if self.verify {
+            match &answer {
+                Ok(embedding) => {
+                    check_embedding(names.graph, embedding).map_err(|e| item.unsound(e))
+                }
+                Err(witness) => check_kuratowski(names.graph, witness).map_err(|e| item.unsound(e)),
+            }?;
+        }
+        match outbox.to() {
+            None => {}
+            Some(To::Json) => write_json(&answer, names, item, outbox),
+            Some(To::Svg | To::Png) => draw(&answer, names, item, outbox)?,
+            Some(_) => write_text(&answer, names, item, outbox),
+        }
+        Ok(())
+    }
+}
+
+fn write_json(answer: &Answer, names: Names, item: &Item, outbox: &mut Outbox) {
+    item.json(outbox, |out| {
+        out.put("planar", answer.is_ok()).put("labels", names.labels);
+        match answer {
+            Ok(embedding) => {
+                let around = |vertex| array(embedding.rotation().neighbors(vertex));
+                out.put("rotation", array(names.graph.vertices().map(around)))
+            }
+            Err(witness) => out.put("witness", names.subdivision_json(witness)),
+        };
+    });
+}
+
+fn write_text(answer: &Answer, names: Names, item: &Item, outbox: &mut Outbox) {
+    let lines = match answer {
+        Ok(embedding) => {
+            let faces = counted(embedding.faces().count(), "face", "faces");
+            outbox.line(format_args!("{item}: planar, with {faces}; the neighbours run clockwise"));
+            let around = |v| {
+                format!("{}: {}", names.vertex(v), names.list(embedding.rotation().neighbors(v)))
+            };
+            abridged(names.graph.vertices().map(around), "\n  ")
+        }
+        Err(witness) => {
+            outbox.line(format_args!("{item}: not planar: it has {}", names.subdivision(witness)));
+            abridged(
+                witness.paths().map(|path| format!("path {}", names.list(names.path(path)))),
+                "\n  ",
+            )
+        }
+    };
+    if !lines.is_empty() {
+        outbox.line(format_args!("  {lines}"));
+    }
+}
+
+fn draw(answer: &Answer, names: Names, item: &Item, outbox: &mut Outbox) -> Result {
+    let (figure, caption) = match answer {
+        Ok(embedding) => {
+            let points = Drawing::new(embedding);
+            (GraphFigure::new(names.graph, points.points().iter().copied()), "planar".into())
+        }
+        Err(witness) => {
+            let along_paths = witness.paths().flat_map(|path| names.path(path));
+            let figure = GraphFigure::circular(names.graph, along_paths)
+                .marked_edges(witness.edges())
+                .marked_vertices(witness.branch_vertices().iter().copied());
+            (figure, witness.kind().to_string())
+        }
+    };
+    let figure = match outbox.picture_size() {
+        Some(size) => figure.size(size),
+        None => figure.labels(names.labels.iter()),
+    };
+    outbox.picture(item, figure.draw(), caption)
+}

@@ -1,0 +1,163 @@
+//! `spqr`: the SPQR tree of each block.
+
+use crate::Outcome;
+use crate::evidence::Names;
+use crate::failure::Result;
+use crate::input::{InputArguments, Item};
+use crate::output::json::{Value, array, object};
+use crate::output::text::{abridged, counted};
+use crate::output::{Outbox, OutputArguments, To};
+use crate::stream::{self, Job};
+use orthohedra_export::picture::TreeFigure;
+use orthohedra_spqr::{Node, NodeKind, SkeletonEdge, SpqrForest, check_spqr_forest};
+
+const EXAMPLES: &str = "\
+Examples:
+  orthohedra spqr graph.txt --to json
+  orthohedra spqr graph.gml --to dot | dot -Tpdf -o tree.pdf
+  nauty-geng 8 | orthohedra spqr --verify --count";
+
+/// The most vertices named in the caption of a node.
+const CAPTION_VERTICES: usize = 12;
+
+/// Split each block of each graph into cycles (S), bonds (P) and 3-connected parts (R)
+///
+/// Writes text, json, dot, svg or png. A bridge is a P node of one edge, and a loop an S node.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    job: Spqr,
+    #[command(flatten)]
+    input: InputArguments,
+    #[command(flatten)]
+    output: OutputArguments,
+    /// Do the work, and print only totals
+    #[arg(long)]
+    count: bool,
+    /// Put all pictures on one contact sheet
+    #[arg(long)]
+    sheet: bool,
+}
+
+#[derive(clap::Args)]
+struct Spqr {
+    /// Run the checker on each tree
+    #[arg(long)]
+    verify: bool,
+}
+
+impl Arguments {
+    pub(super) fn run(self) -> Result<Outcome> {
+        let offers = |to| matches!(to, To::Text | To::Json | To::Dot | To::Svg | To::Png);
+        let plan = self.output.plan_or_totals(self.count, offers)?.on_sheet(self.sheet)?;
+        stream::run(self.job, &self.input, plan)
+    }
+}
+
+impl Job for Spqr {
+    const TOTALS: &[&str] = &["graphs", "biconnected", "triconnected"];
+
+    fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result {
+        let graph = item.graph(outbox)?;
+        let names = Names::of(&graph);
+        let forest = SpqrForest::new(names.graph);
+        if self.verify {
+            check_spqr_forest(names.graph, &forest).map_err(|flaw| item.unsound(flaw))?;
+        }
+        let (is_biconnected, is_triconnected) = (forest.is_biconnected(), forest.is_triconnected());
+        outbox.count_if(1, is_biconnected);
+        outbox.count_if(2, is_triconnected);
+        let verdict = match (is_biconnected, is_triconnected) {
+            (_, true) => "triconnected",
+            (true, _) => "biconnected",
+            _ => "not biconnected",
+        };
+        match outbox.to() {
+            None => {}
+            Some(To::Json) => item.json(outbox, |out| {
+                out.put("biconnected", is_biconnected).put("triconnected", is_triconnected);
+                out.put("labels", names.labels).put("nodes", array(forest.nodes().map(node_json)));
+            }),
+            Some(To::Dot) => write_dot(&forest, names, outbox),
+            Some(To::Svg | To::Png) => {
+                let mut figure = TreeFigure::new();
+                for node in forest.nodes() {
+                    let parent = node.parent().map(|parent| parent.id().index());
+                    figure.push(parent, letter(node), caption(node, names));
+                }
+                outbox.picture(item, figure.draw(), verdict)?;
+            }
+            Some(_) => write_text(&forest, verdict, names, item, outbox),
+        }
+        Ok(())
+    }
+}
+
+fn letter(node: Node) -> char {
+    match node.kind() {
+        NodeKind::Series => 'S',
+        NodeKind::Parallel => 'P',
+        NodeKind::Rigid => 'R',
+    }
+}
+
+fn caption(node: Node, names: Names) -> String {
+    let mut vertices = Vec::from_iter(node.edges().flat_map(SkeletonEdge::ends));
+    vertices.sort_unstable();
+    vertices.dedup();
+    match vertices.len() {
+        ..=CAPTION_VERTICES => names.list(vertices),
+        count => format!("{count} vertices"),
+    }
+}
+
+fn node_json(node: Node) -> impl Value {
+    let edges = node.edges().map(|edge| {
+        object(move |out| {
+            out.put("ends", edge.ends());
+            match edge.across() {
+                Some(twin) => out.put("twin", twin.id().get()),
+                None => out.put("real", true),
+            };
+        })
+    });
+    object(move |out| {
+        out.put("kind", &*letter(node).encode_utf8(&mut [0])).put("edges", array(edges));
+    })
+}
+
+fn write_dot(forest: &SpqrForest, names: Names, outbox: &mut Outbox) {
+    // Graphviz reads escapes and entities in a label.
+    let escaped =
+        |text: String| text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;");
+    outbox.line("graph spqr {\n  node [shape=box, style=rounded];");
+    for node in forest.nodes() {
+        let (id, letter, caption) = (node.id(), letter(node), escaped(caption(node, names)));
+        outbox.line(format_args!("  {id} [label=\"{letter}\\n{caption}\"];"));
+        for edge in node.edges() {
+            if let Some(child) = edge.across().map(Node::id).filter(|&other| other < id) {
+                let pair = escaped(names.list(edge.ends()));
+                outbox.line(format_args!("  {id} -- {child} [label=\"{pair}\"];"));
+            }
+        }
+    }
+    outbox.line("}");
+}
+
+fn write_text(forest: &SpqrForest, verdict: &str, names: Names, item: &Item, outbox: &mut Outbox) {
+    let count = |kind| forest.nodes().filter(|node| node.kind() == kind).count();
+    let [s, p, r] = [NodeKind::Series, NodeKind::Parallel, NodeKind::Rigid].map(count);
+    let blocks = counted(forest.blocks().count(), "block", "blocks");
+    outbox.line(format_args!("{item}: {verdict}; {blocks}, with {s} S, {p} P and {r} R nodes"));
+    let edge = |edge: SkeletonEdge| match edge.across() {
+        Some(twin) => format!("{} to node {}", names.edge(edge.ends()), twin.id()),
+        None => names.edge(edge.ends()),
+    };
+    let line = |node: Node| {
+        format!("node {}, {}: {}", node.id(), letter(node), abridged(node.edges().map(edge), ", "))
+    };
+    if forest.node_count() > 0 {
+        outbox.line(format_args!("  {}", abridged(forest.nodes().map(line), "\n  ")));
+    }
+}

@@ -1,0 +1,48 @@
+//! From files to items: graphs, or shapes from meshes and from our own JSON.
+
+mod item;
+mod polyhedra;
+mod shape;
+mod source;
+
+pub(crate) use item::{Delivery, Item, RecordHandle};
+pub(crate) use shape::Shape;
+pub(crate) use source::{Identities, Source};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use orthohedra_formats::{Encoding, FirstRow, Format, Limits};
+use std::path::PathBuf;
+
+#[derive(clap::Args, Clone)]
+#[command(next_help_heading = "Input")]
+pub(crate) struct InputArguments {
+    /// Files, which may be gzipped and hold many graphs. None, or `-`, is standard input
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+
+    /// The format of the input, if its content and name mislead
+    #[arg(long, value_name = "FORMAT", ignore_case = true)]
+    #[arg(value_parser = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()))
+        .try_map(|name| name.parse::<Format>()))]
+    from: Option<Format>,
+
+    /// Keep `u v` and `v u` as two edges
+    #[arg(long)]
+    multigraph: bool,
+
+    /// What the first row of an edge list is: edge, header or counts
+    #[arg(long, value_name = "KIND")]
+    first_row: Option<FirstRow>,
+
+    /// The encoding of text that is not Unicode, such as windows-1251
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
+
+    /// The most vertices in a graph or a mesh. The other limits grow with it
+    #[arg(long, value_name = "VERTICES", default_value_t = Limits::default().vertices())]
+    max_size: usize,
+
+    /// The number of threads that work on graphs [default: one for each core]
+    #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub(crate) jobs: Option<u16>,
+}

@@ -1,0 +1,140 @@
+//! One graph or shape of the input, and how messages and results refer to it.
+
+use super::Shape;
+use crate::failure::{Failure, Result};
+use crate::output::Outbox;
+use crate::output::json::Object;
+use crate::output::text::Printable;
+use orthohedra_formats::{Batch, LabeledGraph, Record};
+use std::fmt::{self, Display};
+use std::sync::Arc;
+
+/// Consecutive items of one input: the work of one thread at a time.
+pub(crate) struct Delivery {
+    pub(super) origin: Arc<Origin>,
+    pub(super) first_index: u64,
+    pub(super) load: Load,
+}
+
+pub(super) struct Origin {
+    pub(super) name: String,
+    pub(super) is_one_of_many: bool,
+}
+
+pub(super) enum Load {
+    Graphs(Arc<Batch>),
+    Shape(Box<Shape>),
+}
+
+impl Delivery {
+    pub(super) fn len(&self) -> usize {
+        match &self.load {
+            Load::Graphs(batch) => batch.len(),
+            Load::Shape(_) => 1,
+        }
+    }
+
+    /// A refusal in our own JSON takes up an index, but is no item.
+    pub(crate) fn items(&self) -> impl Iterator<Item = Item<'_>> {
+        let is_refusal = matches!(&self.load, Load::Shape(shape) if shape.is_refusal());
+        let count = if is_refusal { 0 } else { self.len() };
+        (0..count).map(|position| Item { delivery: self, position })
+    }
+}
+
+/// It displays as `graph 3`, or as `a.g6, graph 3` among several files.
+pub(crate) struct Item<'a> {
+    delivery: &'a Delivery,
+    position: usize,
+}
+
+/// A record that can pass to another thread.
+pub(crate) struct RecordHandle {
+    batch: Arc<Batch>,
+    position: usize,
+}
+
+impl RecordHandle {
+    pub(crate) fn record(&self) -> Record<'_> {
+        record(&self.batch, self.position)
+    }
+}
+
+fn record(batch: &Batch, position: usize) -> Record<'_> {
+    batch.get(position).expect("an item lies in its batch")
+}
+
+impl Item<'_> {
+    pub(crate) fn index(&self) -> u64 {
+        self.delivery.first_index + self.position as u64
+    }
+
+    pub(crate) fn shape(&self) -> Option<&Shape> {
+        match &self.delivery.load {
+            Load::Graphs(_) => None,
+            Load::Shape(shape) => Some(shape),
+        }
+    }
+
+    pub(crate) fn handle(&self) -> Option<RecordHandle> {
+        let Load::Graphs(batch) = &self.delivery.load else { return None };
+        Some(RecordHandle { batch: batch.clone(), position: self.position })
+    }
+
+    /// The graph, or the skeleton of the shape. What the reader had to assume goes to `outbox`.
+    pub(crate) fn graph(&self, outbox: &mut Outbox) -> Result<LabeledGraph> {
+        let name = &self.delivery.origin.name;
+        let graph = match &self.delivery.load {
+            Load::Graphs(batch) => record(batch, self.position)
+                .decode()
+                .map_err(|error| Failure::reading(name, error))?,
+            Load::Shape(shape) => {
+                shape.skeleton().map_err(|defect| Failure::reading(self.place(), defect.message))?
+            }
+        };
+        graph.warnings().iter().for_each(|warning| self.warn(outbox, warning));
+        Ok(graph)
+    }
+
+    pub(crate) fn warn(&self, outbox: &mut Outbox, warning: impl Display) {
+        outbox.warn(format!("{}: {warning}", self.place()));
+    }
+
+    /// The request does not fit this item.
+    pub(crate) fn misuse(&self, cause: impl Display) -> Failure {
+        Failure::Usage(format!("{}: {cause}", self.place()))
+    }
+
+    /// A checker has rejected our own answer for this item.
+    pub(crate) fn unsound(&self, flaw: impl Display) -> Failure {
+        Failure::Unsound(format!("{}: the result fails its check: {flaw}", self.place()))
+    }
+
+    /// Writes a line of JSON that opens with the index.
+    pub(crate) fn json(&self, outbox: &mut Outbox, members: impl FnOnce(&mut Object)) {
+        crate::output::json::line(outbox.bytes(), |object| {
+            object.put("index", self.index());
+            if self.delivery.origin.is_one_of_many {
+                object.put("file", self.delivery.origin.name.as_str());
+            }
+            members(object);
+        });
+    }
+
+    fn noun(&self) -> &'static str {
+        if self.shape().is_some() { "shape" } else { "graph" }
+    }
+
+    fn place(&self) -> String {
+        format!("{}, {} {}", self.delivery.origin.name, self.noun(), self.index())
+    }
+}
+
+impl Display for Item<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.delivery.origin.is_one_of_many {
+            write!(formatter, "{}, ", Printable(&self.delivery.origin.name))?;
+        }
+        write!(formatter, "{} {}", self.noun(), self.index())
+    }
+}

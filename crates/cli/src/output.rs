@@ -1,0 +1,25 @@
+//! From answers to bytes, and from bytes to the terminal, a pipe or files.
+
+pub(crate) mod csv;
+mod destination;
+pub(crate) mod json;
+mod outbox;
+mod plan;
+mod sink;
+pub(crate) mod text;
+mod to;
+mod totals;
+
+pub(crate) use outbox::{Mail, Outbox, Parcel};
+pub(crate) use plan::{Layout, OutputArguments, Plan};
+pub(crate) use sink::Sink;
+pub(crate) use to::To;
+pub(crate) use totals::Tally;
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+/// Prints a message on standard error, if that is still open.
+pub(crate) fn tell(message: impl Display) {
+    _ = io::stderr().write_all(format!("orthohedra: {}\n", text::Printable(message)).as_bytes());
+}

@@ -1,0 +1,190 @@
+//! Where a worker leaves its answers, to be sent to the sink in whole records.
+
+use super::{Layout, Plan, Tally, To};
+use crate::Outcome;
+use crate::failure::{Failure, Result};
+use crate::input::{Item, RecordHandle};
+use orthohedra_export::picture::{ContactSheet, Picture, PictureError};
+use orthohedra_formats::LabeledGraph;
+use std::fmt::Display;
+use std::io::Write;
+use std::mem::take;
+use std::sync::mpsc::SyncSender;
+
+/// A worker sends what it has once that is so many bytes.
+const FULL_BYTES: usize = 1 << 20;
+
+/// Something for the sink. Output comes with the index of its graph.
+pub(crate) enum Parcel {
+    Bytes(u64, Vec<u8>),
+    Graph(u64, Box<LabeledGraph>),
+    Record(u64, RecordHandle),
+    /// The answer for one graph is whole.
+    End,
+    /// A picture or the reason for none, and a caption.
+    Cell(Box<(Result<Picture, String>, String)>),
+    /// An answer that the output's format cannot hold.
+    Aside(String),
+    Warning(String),
+    /// Advice, which is given once in a run.
+    Hint(&'static str),
+}
+
+pub(crate) struct Mail {
+    pub(crate) parcels: Vec<Parcel>,
+    pub(crate) tally: Tally,
+    /// Set in the last mail of a worker.
+    pub(crate) ending: Option<Result>,
+}
+
+pub(crate) struct Outbox<'a> {
+    plan: &'a Plan,
+    sender: SyncSender<Mail>,
+    index: u64,
+    bytes: Vec<u8>,
+    /// How many of the bytes belong to whole records.
+    whole: usize,
+    unsent: usize,
+    parcels: Vec<Parcel>,
+    tally: Tally,
+}
+
+impl<'a> Outbox<'a> {
+    pub(crate) fn new(plan: &'a Plan, sender: SyncSender<Mail>) -> Self {
+        let (bytes, parcels, tally) = Default::default();
+        Self { plan, sender, index: 0, bytes, whole: 0, unsent: 0, parcels, tally }
+    }
+
+    /// The format of the answers, unless only totals are wanted.
+    pub(crate) fn to(&self) -> Option<To> {
+        self.plan.has_answers().then_some(self.plan.to)
+    }
+
+    pub(crate) fn bytes(&mut self) -> &mut Vec<u8> {
+        &mut self.bytes
+    }
+
+    pub(crate) fn line(&mut self, text: impl Display) {
+        writeln!(self.bytes, "{text}").expect("a vector takes any text");
+    }
+
+    pub(crate) fn graph(&mut self, graph: LabeledGraph) {
+        self.parcels.push(Parcel::Graph(self.index, Box::new(graph)));
+    }
+
+    pub(crate) fn record(&mut self, record: RecordHandle) {
+        self.parcels.push(Parcel::Record(self.index, record));
+    }
+
+    /// The size at which to draw a figure, if the output fixes it.
+    pub(crate) fn picture_size(&self) -> Option<u32> {
+        (self.plan.layout == Layout::Sheet).then_some(ContactSheet::CELL_SIZE)
+    }
+
+    /// Writes a picture, or puts it on the sheet with its caption.
+    pub(crate) fn picture(
+        &mut self,
+        item: &Item,
+        picture: Result<Picture, PictureError>,
+        caption: impl Display,
+    ) -> Result {
+        let picture = picture.map_err(|error| item.misuse(error))?;
+        if self.plan.layout == Layout::Sheet {
+            self.cell(Ok(picture), format!("{}: {caption}", self.index));
+            return Ok(());
+        }
+        write_picture(&picture, self.plan.to, &mut self.bytes).map_err(|error| item.misuse(error))
+    }
+
+    /// Says why there is no model or picture.
+    pub(crate) fn missing(&mut self, item: &Item, reason: &str, message: impl Display) {
+        match self.plan.layout {
+            Layout::Sheet => self.cell(Err(reason.into()), format!("{}: none", self.index)),
+            _ => self.parcels.push(Parcel::Aside(format!("{item}: {message}"))),
+        }
+    }
+
+    pub(crate) fn warn(&mut self, warning: String) {
+        self.parcels.push(Parcel::Warning(warning));
+    }
+
+    pub(crate) fn hint(&mut self, hint: &'static str) {
+        self.parcels.push(Parcel::Hint(hint));
+    }
+
+    /// Adds one to the total at this place.
+    pub(crate) fn count(&mut self, total: usize) {
+        self.count_if(total, true);
+    }
+
+    pub(crate) fn count_if(&mut self, total: usize, holds: bool) {
+        self.tally.counts[total] += u64::from(holds);
+    }
+
+    pub(crate) fn say_no(&mut self) {
+        self.tally.outcome = Outcome::SaidNo;
+    }
+
+    #[inline]
+    pub(crate) fn begin(&mut self, index: u64) -> Result {
+        self.index = index;
+        if self.plan.layout == Layout::Single && index > 0 {
+            return Err(too_many_graphs(self.plan.to));
+        }
+        Ok(())
+    }
+
+    /// Ends one of several records for a graph.
+    #[inline]
+    pub(crate) fn end_record(&mut self) -> Result {
+        self.whole = self.bytes.len();
+        if self.unsent + self.whole >= FULL_BYTES { self.send(None) } else { Ok(()) }
+    }
+
+    /// Ends the answer for a graph.
+    #[inline]
+    pub(crate) fn end(&mut self) -> Result {
+        self.count(0);
+        if self.plan.layout == Layout::Numbered {
+            self.wrap();
+            self.parcels.push(Parcel::End);
+        }
+        self.end_record()
+    }
+
+    pub(crate) fn close(mut self, ending: Result) {
+        self.bytes.truncate(self.whole);
+        _ = self.send(Some(ending));
+    }
+
+    fn cell(&mut self, picture: Result<Picture, String>, caption: String) {
+        self.parcels.push(Parcel::Cell(Box::new((picture, caption))));
+    }
+
+    fn wrap(&mut self) {
+        if !self.bytes.is_empty() {
+            self.unsent += self.bytes.len();
+            self.parcels.push(Parcel::Bytes(self.index, take(&mut self.bytes)));
+        }
+        self.whole = 0;
+    }
+
+    fn send(&mut self, ending: Option<Result>) -> Result {
+        self.wrap();
+        self.unsent = 0;
+        let mail = Mail { parcels: take(&mut self.parcels), tally: take(&mut self.tally), ending };
+        self.sender.send(mail).map_err(|_| Failure::ClosedPipe)
+    }
+}
+
+pub(super) fn write_picture(picture: &Picture, to: To, out: impl Write) -> std::io::Result<()> {
+    if to == To::Png { picture.write_png(out) } else { picture.write_svg(out) }
+}
+
+pub(super) fn too_many_graphs(to: To) -> Failure {
+    let sheet = if to.is_picture() { ", or add --sheet" } else { "" };
+    Failure::Usage(format!(
+        "the input has several graphs, and {to} holds one: give -o a name with {{}} for the \
+         index, as in -o 'out-{{}}.{to}'{sheet}"
+    ))
+}

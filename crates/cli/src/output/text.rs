@@ -1,0 +1,49 @@
+//! Pieces of the short texts for people.
+
+use orthohedra_formats::Label;
+use std::fmt::{self, Display, Write};
+
+/// The most entries of a list in a text. JSON has them all.
+const SHOWN: usize = 48;
+
+/// Text with its control characters spelled out, so that it cannot steer a terminal.
+pub(crate) struct Printable<T>(pub(crate) T);
+
+impl<T: Display> Display for Printable<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.to_string().chars().try_for_each(|letter| match letter.is_control() {
+            true => write!(formatter, "{}", letter.escape_debug()),
+            false => formatter.write_char(letter),
+        })
+    }
+}
+
+/// A label within a sentence: in quotes, unless it is one plain word.
+pub(crate) struct Name<'a>(pub(crate) Label<'a>);
+
+impl Display for Name<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_plain = |letter: char| letter.is_alphanumeric() || "_.-".contains(letter);
+        match self.0 {
+            Label::Text(text) if text.is_empty() || !text.chars().all(is_plain) => {
+                write!(formatter, "\"{}\"", Printable(text))
+            }
+            label => label.fmt(formatter),
+        }
+    }
+}
+
+/// The first entries of a list, and how many follow.
+pub(crate) fn abridged(entries: impl IntoIterator<Item: Display>, separator: &str) -> String {
+    let mut entries = entries.into_iter();
+    let shown: Vec<_> = entries.by_ref().take(SHOWN).map(|entry| entry.to_string()).collect();
+    match entries.count() {
+        0 => shown.join(separator),
+        more => format!("{}{separator}... and {more} more", shown.join(separator)),
+    }
+}
+
+/// `1 face`, `2 faces`.
+pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}

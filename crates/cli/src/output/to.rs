@@ -1,0 +1,100 @@
+//! The output formats, by name and by the ending of a file.
+
+use orthohedra_export::mesh::MeshFormat;
+use orthohedra_formats::Format;
+use std::fmt;
+use std::path::Path;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum To {
+    Text,
+    Json,
+    Csv,
+    Dot,
+    Svg,
+    Png,
+    Html,
+    Mesh(MeshFormat),
+    /// Any format of graphs but JSON and DOT, which also hold other things.
+    Graphs(Format),
+}
+
+impl To {
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        [Self::Text, Self::Csv, Self::Svg, Self::Png, Self::Html]
+            .into_iter()
+            .chain(MeshFormat::ALL.iter().copied().map(Self::Mesh))
+            .chain(Format::ALL.iter().copied().map(Self::from))
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Json => "json",
+            Self::Csv => "csv",
+            Self::Dot => "dot",
+            Self::Svg => "svg",
+            Self::Png => "png",
+            Self::Html => "html",
+            Self::Mesh(format) => format.name(),
+            Self::Graphs(format) => format.name(),
+        }
+    }
+
+    pub(super) fn from_name(name: &str) -> Option<Self> {
+        Self::all().find(|to| to.name().eq_ignore_ascii_case(name))
+    }
+
+    pub(super) fn from_path(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+            "txt" => Some(Self::Text),
+            "htm" => Some(Self::Html),
+            ending => Self::from_name(ending).or(Format::from_path(path).map(Self::from)),
+        }
+    }
+
+    /// The format in which this writes a graph, if it can.
+    pub(crate) fn graph_format(self) -> Option<Format> {
+        match self {
+            Self::Text | Self::Csv => Some(Format::EdgeList),
+            Self::Json => Some(Format::Json),
+            Self::Dot => Some(Format::Dot),
+            Self::Graphs(format) => Some(format),
+            Self::Svg | Self::Png | Self::Html | Self::Mesh(_) => None,
+        }
+    }
+
+    pub(crate) fn is_picture(self) -> bool {
+        matches!(self, Self::Svg | Self::Png)
+    }
+
+    /// Whether a file holds just one model or picture.
+    pub(super) fn is_model(self) -> bool {
+        self.graph_format().is_none()
+    }
+
+    pub(super) fn is_binary(self) -> bool {
+        match self {
+            Self::Png => true,
+            Self::Mesh(format) => !matches!(format, MeshFormat::Obj | MeshFormat::Off),
+            Self::Graphs(format) => format.is_binary(),
+            _ => false,
+        }
+    }
+}
+
+impl From<Format> for To {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Json => Self::Json,
+            Format::Dot => Self::Dot,
+            _ => Self::Graphs(format),
+        }
+    }
+}
+
+impl fmt::Display for To {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
