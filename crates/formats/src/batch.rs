@@ -136,7 +136,7 @@ impl<'a> Record<'a> {
     }
 
     /// The stream's header, such as `>>planar_code<<`. It is empty if there is none.
-    pub fn header(&self) -> &'static [u8] {
+    pub(crate) fn header(&self) -> &'static [u8] {
         self.entry.header.as_bytes()
     }
 
@@ -145,7 +145,7 @@ impl<'a> Record<'a> {
     /// They are the input's own, with a line feed after each line of graph6, sparse6 or ascii.
     /// A sparse6 `;` line is written out in full. There are none for GraphML and JSON, or for
     /// other text of more than 1 MiB. [`Writer::copy`](crate::Writer::copy) covers every case.
-    pub fn raw(&self) -> Option<&'a [u8]> {
+    pub(crate) fn raw(&self) -> Option<&'a [u8]> {
         Some(self.bytes()).filter(|bytes| !bytes.is_empty())
     }
 

@@ -1,6 +1,6 @@
-//! What goes wrong in reading and writing, and where.
+//! What goes wrong in reading, and where.
 
-use crate::{Content, Format, Limit};
+use crate::{Content, Limit};
 use orthohedra_graph::GraphError;
 use std::collections::TryReserveError;
 use std::{fmt, io};
@@ -137,42 +137,6 @@ pub(crate) fn excerpt(text: impl AsRef<[u8]>) -> String {
     let text = text.as_ref();
     let start = String::from_utf8_lossy(&text[..text.len().min(SHOWN)]);
     format!("{start:?}{}", if text.len() > SHOWN { "..." } else { "" })
-}
-
-/// Why a graph cannot be written. Unless it is `Io`, none of the graph has been written.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum WriteError {
-    /// The stream failed.
-    #[error(transparent)]
-    Io(#[from] io::Error),
-    /// A record to be copied could not be decoded.
-    #[error(transparent)]
-    Read(#[from] ReadError),
-    /// The format holds one graph, and this is the second.
-    #[error("{0} holds only one graph a file")]
-    SecondGraph(Format),
-    /// The format holds a rotation system, and the graph has none.
-    #[error("{0} needs an embedding, and the graph has none")]
-    NoRotation(Format),
-    /// The format cannot hold a graph without vertices.
-    #[error("{0} cannot hold a graph without vertices")]
-    Empty(Format),
-    /// The format cannot hold so many vertices.
-    #[error("{0} cannot hold more than {1} vertices")]
-    TooManyVertices(Format, usize),
-    /// The format cannot hold the loop at the vertex with this label.
-    #[error("{} cannot hold the loop at vertex {}", .0, excerpt(.1))]
-    Loop(Format, String),
-    /// The format cannot hold the parallel edges between the vertices with these labels.
-    #[error("{} cannot hold the parallel edges between {} and {}", .0, excerpt(.1), excerpt(.2))]
-    ParallelEdges(Format, String, String),
-    /// The format cannot hold the vertex with this label, which has no edges.
-    #[error("{} cannot hold vertex {}, which has no edges", .0, excerpt(.1))]
-    IsolatedVertex(Format, String),
-    /// The format cannot hold a control character in this label.
-    #[error("{} cannot hold the control character in the label {}", .0, excerpt(.1))]
-    Label(Format, String),
 }
 
 /// A name that is none of an option's values.

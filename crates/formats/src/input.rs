@@ -1,11 +1,11 @@
 //! A stream with gzip taken off and its start looked at, before any reader is chosen.
 
-use crate::detect::{self, Head};
+use crate::detect;
 use crate::error::{IntoReadError, Result};
+use crate::stream::{Count, Gunzip, Peeked};
 use crate::{Format, ReadOptions};
-use flate2::read::MultiGzDecoder;
 use std::fmt;
-use std::io::{self, Chain, Cursor, Read};
+use std::io::{self, Read};
 
 /// What a stream holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,20 +40,29 @@ pub struct Input<R> {
     stream: Peeked<Gunzip<R>>,
     content: Content,
     pub(crate) encoding: Option<&'static encoding_rs::Encoding>,
+    pub(crate) packed: Option<Count>,
     pub(crate) options: ReadOptions,
 }
 
 impl<R: Read> Input<R> {
     /// Reads as little of `source` as tells what it holds, and at most 1 MiB.
     pub fn new(source: R, options: &ReadOptions) -> Result<Self> {
-        let mut stream = Peeked::new(Gunzip::new(source)?);
+        let source = Gunzip::new(source)?;
+        let packed = source.packed_count();
+        let mut stream = Peeked::new(source);
         loop {
             stream.peek_further();
             let head = stream.head();
             match detect::detect(head, options) {
                 Ok(None) => {}
                 Ok(Some((content, encoding))) => {
-                    return Ok(Self { stream, content, encoding, options: options.clone() });
+                    return Ok(Self {
+                        stream,
+                        content,
+                        encoding,
+                        packed,
+                        options: options.clone(),
+                    });
                 }
                 Err(error) => return Err(stream.failure.map_or(error, io::Error::into_read_error)),
             }
@@ -69,7 +78,7 @@ impl<R> Input<R> {
 
     /// The start of the stream: as much as was needed to tell its content.
     pub fn peek(&self) -> &[u8] {
-        self.stream.head.get_ref()
+        self.stream.head().bytes
     }
 }
 
@@ -82,99 +91,5 @@ impl<R: Read> Read for Input<R> {
 impl<R> fmt::Debug for Input<R> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_struct("Input").field("content", &self.content).finish_non_exhaustive()
-    }
-}
-
-/// A stream whose start is read ahead, and then read again.
-struct Peeked<R> {
-    head: Cursor<Vec<u8>>,
-    reads: usize,
-    ended: bool,
-    /// A failure met while peeking waits its turn, so that the graphs before it are read.
-    failure: Option<io::Error>,
-    rest: R,
-}
-
-impl<R: Read> Peeked<R> {
-    const MOST: usize = 1 << 20;
-    const STEP: usize = 1 << 16;
-    /// After so many short reads the head doubles between looks, which keeps detection linear.
-    const PROMPT_READS: usize = 256;
-
-    fn new(rest: R) -> Self {
-        Self { head: Cursor::default(), reads: 0, ended: false, failure: None, rest }
-    }
-
-    fn head(&self) -> Head<'_> {
-        let bytes = self.head.get_ref();
-        Head { bytes, is_whole: self.ended, is_final: self.is_exhausted() }
-    }
-
-    fn is_exhausted(&self) -> bool {
-        self.ended || self.failure.is_some() || self.head.get_ref().len() >= Self::MOST
-    }
-
-    fn peek_further(&mut self) {
-        let len = self.head.get_ref().len();
-        let wanted = if self.reads < Self::PROMPT_READS { len + 1 } else { 2 * len };
-        let mut chunk = vec![0; Self::STEP];
-        while self.head.get_ref().len() < wanted && !self.is_exhausted() {
-            self.reads += 1;
-            match read_some(&mut self.rest, &mut chunk) {
-                Ok(0) => self.ended = true,
-                Ok(count) => self.head.get_mut().extend_from_slice(&chunk[..count]),
-                Err(failure) => self.failure = Some(failure),
-            }
-        }
-    }
-}
-
-impl<R: Read> Read for Peeked<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self.head.read(buffer)? {
-            0 if !self.ended => self.failure.take().map_or_else(|| self.rest.read(buffer), Err),
-            count => Ok(count),
-        }
-    }
-}
-
-type Rejoined<R> = Chain<Cursor<Vec<u8>>, R>;
-
-enum Gunzip<R> {
-    Plain(Rejoined<R>),
-    Gzip(Box<MultiGzDecoder<Rejoined<R>>>),
-}
-
-impl<R: Read> Gunzip<R> {
-    fn new(mut source: R) -> Result<Self> {
-        const MAGIC: [u8; 2] = [0x1f, 0x8b];
-        let mut start = Vec::new();
-        source.by_ref().take(2).read_to_end(&mut start).map_err(io::Error::into_read_error)?;
-        let is_gzip = start == MAGIC;
-        let source = Cursor::new(start).chain(source);
-        Ok(if is_gzip {
-            Self::Gzip(MultiGzDecoder::new(source).into())
-        } else {
-            Self::Plain(source)
-        })
-    }
-}
-
-impl<R: Read> Read for Gunzip<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self {
-            Self::Plain(source) => source.read(buffer),
-            Self::Gzip(source) => source.read(buffer),
-        }
-    }
-}
-
-/// One read, tried again if a signal interrupts it.
-pub(crate) fn read_some(source: &mut (impl Read + ?Sized), buffer: &mut [u8]) -> io::Result<usize> {
-    loop {
-        match source.read(buffer) {
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            result => return result,
-        }
     }
 }

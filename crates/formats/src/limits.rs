@@ -7,6 +7,9 @@ use std::fmt;
 const DEFAULT_VERTICES: usize = 16_000_000;
 const DEFAULT_BYTES: u64 = 4 << 30;
 
+/// Text that lists distinct edges shrinks far less, and gzip can reach about 1,000.
+const MOST_COMPRESSION: u64 = 200;
+
 /// Bounds on each graph of the input. The number of graphs is not bounded.
 ///
 /// The defaults are 16 million vertices, 64 million edges, 1,000 levels of nesting and 4 GiB.
@@ -32,6 +35,8 @@ pub enum Limit {
     Bytes(u64),
     /// The bytes of text between one vertex or edge and the next.
     Gap(u64),
+    /// The bytes of a graph in text that gzip has shrunk more than 200 times.
+    Compressed(u64),
 }
 
 impl Default for Limits {
@@ -69,9 +74,9 @@ impl Limits {
 
     /// Sets the most bytes of one graph, after decompression.
     ///
-    /// Two tighter bounds grow with it once it is above the default: a twelfth of it for what is
-    /// held whole (a record of plantri's or nauty's formats, or all labels), and a thirty-second
-    /// for the text between one vertex or edge and the next.
+    /// Three tighter bounds grow with it once it is above the default: 1/12 of it for what is held
+    /// whole (a record of plantri's or nauty's formats, or all labels), 1/32 for the text between
+    /// one vertex or edge and the next, and 1/256 for text that gzip has shrunk 200 times.
     #[must_use]
     pub fn with_bytes(self, bytes: u64) -> Self {
         Self { bytes, ..self }
@@ -103,6 +108,14 @@ impl Limits {
 
     pub(crate) fn gap_bytes(&self) -> u64 {
         self.share_of_bytes(32)
+    }
+
+    pub(crate) fn check_compression(&self, unpacked: u64, packed: u64) -> Result<()> {
+        let most = self.share_of_bytes(256);
+        if unpacked > most && unpacked / MOST_COMPRESSION > packed {
+            return Err(Limit::Compressed(most).into());
+        }
+        Ok(())
     }
 
     fn share_of_bytes(&self, parts: u64) -> u64 {
@@ -160,6 +173,11 @@ impl fmt::Display for Limit {
             Self::Vertices(most) => write!(out, "the graph passes the limit of {most} vertices"),
             Self::Edges(most) => write!(out, "the graph passes the limit of {most} edges"),
             Self::Bytes(most) => write!(out, "the graph passes the limit of {most} bytes"),
+            Self::Compressed(most) => write!(
+                out,
+                "the graph passes the limit of {most} bytes for text that is compressed more than \
+                 {MOST_COMPRESSION} times"
+            ),
             Self::Gap(most) => {
                 write!(out, "the text passes the limit of {most} bytes without a vertex or an edge")
             }

@@ -1,7 +1,6 @@
-//! What all writers share: a buffer that takes numbers and labels, and checks on the graph.
+//! What all writers share: a buffer that takes numbers and labels.
 
-use crate::{Format, Label, LabeledGraph, WriteError};
-use orthohedra_graph::{Graph, Lists, Rotation, Table, VertexId};
+use crate::Label;
 use std::io::{self, Write};
 
 /// Gathers small pieces into large writes. A failure is kept until the graph ends.
@@ -93,52 +92,4 @@ impl<'a> Output<'a> {
         self.drain();
         self.outcome
     }
-}
-
-/// The edges with the lower end first, so that parallel edges never read back as one.
-pub(crate) fn oriented(graph: &Graph) -> impl Iterator<Item = [VertexId; 2]> + Clone {
-    graph.all_ends().iter().map(|&[u, v]| [u.min(v), u.max(v)])
-}
-
-/// For each vertex, the other ends of its edges to itself and to lower vertices.
-pub(crate) fn lower_neighbors(graph: &Graph) -> Lists<VertexId, VertexId> {
-    Lists::grouped(graph.vertex_count(), oriented(graph).map(|[low, high]| (high, low)))
-}
-
-/// The ends of two parallel edges, if there are any.
-pub(crate) fn find_parallel(graph: &Graph) -> Option<[VertexId; 2]> {
-    let mut last_seen_from = Table::filled(graph.vertex_count(), None);
-    lower_neighbors(graph).iter().find_map(|(high, lows)| {
-        let low = lows.iter().find(|&&low| last_seen_from[low].replace(high) == Some(high))?;
-        Some([*low, high])
-    })
-}
-
-pub(crate) fn require_no_parallel(graph: &LabeledGraph, format: Format) -> Result<(), WriteError> {
-    find_parallel(graph.graph()).map_or(Ok(()), |ends| {
-        let [u, v] = ends.map(|end| graph.labels().get(end).to_string());
-        Err(WriteError::ParallelEdges(format, u, v))
-    })
-}
-
-pub(crate) fn require_vertices(graph: &LabeledGraph, format: Format) -> Result<(), WriteError> {
-    if graph.labels().is_empty() { Err(WriteError::Empty(format)) } else { Ok(()) }
-}
-
-pub(crate) fn require_rotation(
-    graph: &LabeledGraph,
-    format: Format,
-) -> Result<&Rotation, WriteError> {
-    require_vertices(graph, format)?;
-    graph.rotation().ok_or(WriteError::NoRotation(format))
-}
-
-pub(crate) fn require_labels_without(
-    graph: &LabeledGraph,
-    format: Format,
-    is_banned: impl Fn(char) -> bool,
-) -> Result<(), WriteError> {
-    let is_bad = |label: &Label| matches!(label, Label::Text(text) if text.contains(&is_banned));
-    let bad = graph.labels().iter().find(is_bad);
-    bad.map_or(Ok(()), |label| Err(WriteError::Label(format, label.to_string())))
 }

@@ -3,11 +3,11 @@
 use crate::compact::Framer;
 use crate::error::Result;
 use crate::scanner::{Scanner, Window};
+use crate::stream::Transcoded;
 use crate::text::Parser;
 use crate::{Batch, Cause, Content, Format, Input, LabeledGraph, ReadOptions};
-use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
 use std::fmt;
-use std::io::{self, Read};
+use std::io::Read;
 use std::iter::FusedIterator;
 
 /// The graphs of a stream. It ends after the first error.
@@ -45,14 +45,12 @@ impl<R: Read> Reader<R> {
             Some(framer) => Stage::Framing(framer),
             None => Stage::Parsing(Parser::new(format, &input.options)),
         };
-        let source = match input.encoding {
-            None => Transcoded::Plain(input),
-            encoding => {
-                let mut decoder = DecodeReaderBytesBuilder::new();
-                Transcoded::Decoded(decoder.encoding(encoding).strip_bom(true).build(input).into())
-            }
-        };
-        let window = Window::new(source, limits, matches!(stage, Stage::Framing(_)));
+        let is_compact = matches!(stage, Stage::Framing(_));
+        // The zeros of a sparse matrix or of graph6 compress as well as any bomb.
+        let packed = input.packed.clone().filter(|_| !is_compact && format != Format::Matrix);
+        let encoding = input.encoding;
+        let source = Transcoded::new(input, encoding);
+        let window = Window::new(source, limits, is_compact).watching(packed);
         Ok(Self { window, format, stage, graph_count: 0, pending: None })
     }
 
@@ -114,20 +112,5 @@ impl<R: Read> FusedIterator for Reader<R> {}
 impl<R> fmt::Debug for Reader<R> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_struct("Reader").field("format", &self.format).finish_non_exhaustive()
-    }
-}
-
-/// A stream as it is, or turned into UTF-8.
-enum Transcoded<R> {
-    Plain(R),
-    Decoded(Box<DecodeReaderBytes<R, Vec<u8>>>),
-}
-
-impl<R: Read> Read for Transcoded<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self {
-            Self::Plain(source) => source.read(buffer),
-            Self::Decoded(source) => source.read(buffer),
-        }
     }
 }

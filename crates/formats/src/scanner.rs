@@ -1,9 +1,10 @@
 //! A sliding window on the input that knows its place, and stops at the limits on bytes.
 
 use crate::error::{IntoReadError, Result};
-use crate::input::read_some;
+use crate::stream::{Count, read_some};
 use crate::{Limit, Limits, Place};
 use std::io::{self, BufRead, Read};
+use std::sync::atomic::Ordering;
 
 /// The window as parsers see it, so that they compile once for all sources.
 pub(crate) type Scanner<'a> = Window<dyn Read + 'a>;
@@ -29,6 +30,8 @@ pub(crate) struct Window<R: ?Sized> {
     holds_records: bool,
     /// The text of the current graph that has left the window, while it is short.
     kept: Option<Vec<u8>>,
+    /// The compressed bytes taken so far, and before the current graph.
+    packed: Option<(Count, u64)>,
     source: R,
 }
 
@@ -54,8 +57,14 @@ impl<R> Window<R> {
             last_progress: 0,
             holds_records,
             kept: None,
+            packed: None,
             source,
         }
+    }
+
+    /// Holds each graph to the limit on compression.
+    pub(crate) fn watching(self, packed: Option<Count>) -> Self {
+        Self { packed: packed.map(|count| (count, 0)), ..self }
     }
 }
 
@@ -103,6 +112,9 @@ impl Scanner<'_> {
         self.graph_start = self.offset();
         self.last_progress = self.graph_start;
         self.kept = (!self.holds_records).then(Vec::new);
+        if let Some((count, before)) = &mut self.packed {
+            *before = count.load(Ordering::Relaxed);
+        }
     }
 
     /// Ends a graph of text, and returns that text if it is short.
@@ -125,6 +137,10 @@ impl Scanner<'_> {
             return Ok(false);
         }
         self.check_bytes(self.base + self.end as u64)?;
+        if let Some((count, before)) = &self.packed {
+            let unpacked = self.base + self.end as u64 - self.graph_start;
+            self.limits.check_compression(unpacked, count.load(Ordering::Relaxed) - before)?;
+        }
         self.slide();
         if self.end == self.buffer.len() {
             let more = self.end / 4;

@@ -40,6 +40,8 @@ pub enum Warning {
     NotUtf8,
     /// Two labels spell one number in two ways, and were read as two vertices.
     SimilarLabels(String, String),
+    /// Nearly all labels of an edge list are numbers, and this one is not.
+    WordAmongNumbers(String),
     /// An edge ends at a vertex with this label, which the file does not declare.
     UndeclaredVertex(String),
     /// An empty line parts two adjacency lists with no label in common, read as one graph.
@@ -92,6 +94,13 @@ impl fmt::Display for Warning {
             ),
             Self::SimilarLabels(one, other) => {
                 write!(out, "{} and {} were read as two vertices", excerpt(one), excerpt(other))
+            }
+            Self::WordAmongNumbers(label) => {
+                write!(
+                    out,
+                    "{} was read as a vertex, though the others are numbers",
+                    excerpt(label)
+                )
             }
             Self::UndeclaredVertex(label) => {
                 write!(out, "an edge ends at {}, which is not a declared node", excerpt(label))

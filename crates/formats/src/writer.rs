@@ -37,6 +37,9 @@ impl<W: Write> Writer<W> {
     /// Writes a graph, or refuses it whole if the format cannot hold it.
     pub fn write(&mut self, graph: &LabeledGraph) -> Result<(), WriteError> {
         let (format, index, is_csv) = (self.format, self.graph_count, self.is_csv);
+        if index > 0 && !format.holds_many() {
+            return Err(WriteError::SecondGraph(format));
+        }
         let mut first_label = self.first_label.clone();
         self.emit(b"", |out| match format {
             Format::PlanarCode => planar_code::write(graph, out),
@@ -68,7 +71,9 @@ impl<W: Write> Writer<W> {
             Format::PlanarCode => raw.first() != Some(&0),
             // Where a list ends depends on the list before it.
             Format::AdjacencyList => false,
-            _ => true,
+            // Other programs expect one graph a file, so only a file of many may give many.
+            Format::Dimacs | Format::Gml => self.graph_count == 0 || record.index() > 0,
+            format => self.graph_count == 0 || format.holds_many(),
         };
         let Some(raw) = record.raw().filter(suits) else {
             return self.write(&record.decode()?);
@@ -109,8 +114,7 @@ impl<W: Write> Writer<W> {
             (0, Format::EdgeCode) => out.text(edge_code::HEADER),
             (0, _) => out.bytes(optional_header),
             (_, Format::AdjacencyList | Format::Matrix) => out.byte(b'\n'),
-            (_, format) if format.holds_many() => &mut out,
-            (_, format) => return Err(WriteError::SecondGraph(format)),
+            _ => &mut out,
         };
         body(&mut out)?;
         out.finish()?;

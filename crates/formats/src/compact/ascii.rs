@@ -3,7 +3,8 @@
 use super::pairing;
 use crate::error::{Result, excerpt, malformed};
 use crate::labels::plain_number;
-use crate::output::{Output, require_rotation};
+use crate::output::Output;
+use crate::refusal::require_rotation;
 use crate::{Cause, Format, LabeledGraph, Labels, Limits, WriteError};
 use orthohedra_graph::{Lists, VertexId};
 

@@ -5,7 +5,8 @@
 
 use super::{Ahead, big_endian};
 use crate::error::{IntoReadError, Result, malformed};
-use crate::output::{Output, require_rotation};
+use crate::output::Output;
+use crate::refusal::require_rotation;
 use crate::{Format, LabeledGraph, Limit, Limits, WriteError};
 use orthohedra_graph::{EdgeId, Graph, Id, Lists, Rotation, Table, VertexId};
 

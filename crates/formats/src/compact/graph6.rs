@@ -1,7 +1,9 @@
 //! graph6: the number of vertices, then the upper triangle of the matrix, six bits a character.
 
+use crate::edges::lower_neighbors;
 use crate::error::{IntoReadError, Result, malformed};
-use crate::output::{Output, lower_neighbors, require_no_parallel};
+use crate::output::Output;
+use crate::refusal::require_no_parallel;
 use crate::{Cause, Format, LabeledGraph, Limits, WriteError};
 use orthohedra_graph::{Graph, VertexId};
 

@@ -6,6 +6,7 @@ mod framer;
 pub(crate) mod graph6;
 mod pairing;
 pub(crate) mod planar_code;
+mod small;
 pub(crate) mod sparse6;
 
 pub(crate) use framer::{Ahead, Framer, HEADERS};

@@ -4,8 +4,8 @@
 //! fixes a spanning tree, and in the plane the other darts nest around it like brackets.
 
 use crate::Labels;
+use crate::edges::find_parallel;
 use crate::error::{Result, malformed};
-use crate::output::find_parallel;
 use orthohedra_graph::{
     DartId, EdgeId, Graph, Lists, Maybe, Rotation, RotationError, Table, VertexId, define_id,
 };

@@ -2,12 +2,12 @@
 //!
 //! Entries are bytes. A leading zero byte makes them two bytes wide, and three make them four.
 
-use super::{Ahead, big_endian, pairing};
+use super::{Ahead, big_endian, pairing, small};
 use crate::error::{Result, malformed};
-use crate::output::{Output, require_rotation};
+use crate::output::Output;
+use crate::refusal::require_rotation;
 use crate::{Cause, Format, LabeledGraph, Labels, Limits, ReadError, WriteError};
-use orthohedra_graph::{DartId, Graph, Lists, Rotation, VertexId};
-use std::cell::RefCell;
+use orthohedra_graph::{Lists, Rotation, VertexId};
 
 pub(crate) const HEADER: &str = ">>planar_code<<";
 
@@ -135,7 +135,7 @@ pub(crate) fn decode(record: &[u8], order: ByteOrder, limits: &Limits) -> Result
     let dart_count = entries.len() / width - vertex_count;
     limits.check_edges(dart_count / 2)?;
     if width == 1
-        && let Some(rotation) = decode_small_simple(vertex_count, entries)
+        && let Some(rotation) = small::decode(vertex_count, entries)
     {
         return Ok(rotation);
     }
@@ -150,73 +150,6 @@ pub(crate) fn decode(record: &[u8], order: ByteOrder, limits: &Limits) -> Result
         }
     }
     pairing::rotation(&neighbors, &Labels::from_one(vertex_count))
-}
-
-/// For each two vertices, lower first, the dart that the higher one has yet to list, or 0.
-type AwaitedDarts = [[u16; 256]; 256];
-
-thread_local! {
-    /// All zero between calls, so that a graph touches only the entries of its own edges.
-    static AWAITED: RefCell<Box<AwaitedDarts>> = RefCell::new(Box::new([[0; 256]; 256]));
-}
-
-/// The fast way for what a census pipes in. It gives up on loops, parallel edges and damage.
-#[inline]
-fn decode_small_simple(vertex_count: usize, entries: &[u8]) -> Option<Rotation> {
-    let dart_count = entries.len() - vertex_count;
-    if dart_count > usize::from(u16::MAX) {
-        return None;
-    }
-    let mut bounds = Vec::with_capacity(vertex_count + 1);
-    bounds.push(0);
-    let mut darts = vec![DartId::default(); dart_count];
-    // The spare entry takes the writes that do not open an edge, which saves a branch.
-    let mut ends = vec![[VertexId::default(); 2]; dart_count / 2 + 1];
-    let is_simple = AWAITED.try_with(|awaited| {
-        let awaited = &mut **awaited.borrow_mut();
-        let is_simple = pair_entries(entries, awaited, &mut bounds, &mut darts, &mut ends);
-        if is_simple.is_none() {
-            for [low, high] in &ends {
-                awaited[usize::from(low.get() as u8)][usize::from(high.get() as u8)] = 0;
-            }
-        }
-        is_simple
-    });
-    is_simple.ok()??;
-    ends.pop();
-    let graph = Graph::from_ends(vertex_count, ends).ok()?;
-    Some(Rotation::new_trusted(&graph, Lists::from_bounds(bounds, darts)?))
-}
-
-#[inline]
-fn pair_entries(
-    entries: &[u8],
-    awaited: &mut AwaitedDarts,
-    bounds: &mut Vec<u32>,
-    darts: &mut [DartId],
-    ends: &mut [[VertexId; 2]],
-) -> Option<()> {
-    let (mut vertex, mut dart_count, mut edge_count) = (0u8, 0, 0);
-    for &entry in entries {
-        let Some(neighbor) = entry.checked_sub(1) else {
-            bounds.push(dart_count as u32);
-            vertex += 1;
-            continue;
-        };
-        let opens = neighbor > vertex;
-        let slot =
-            &mut awaited[usize::from(vertex.min(neighbor))][usize::from(vertex.max(neighbor))];
-        if (*slot == 0) != opens {
-            return None;
-        }
-        *ends.get_mut(edge_count)? = [vertex, neighbor].map(|end| VertexId::new(end.into()));
-        let forward = std::hint::select_unpredictable(opens, 2 * edge_count as u16, 0);
-        *darts.get_mut(dart_count)? = DartId::new((forward | *slot).into());
-        *slot = forward | u16::from(opens);
-        edge_count += usize::from(opens);
-        dart_count += 1;
-    }
-    (2 * edge_count == dart_count).then_some(())
 }
 
 /// Wide entries are big-endian, as nauty writes them.

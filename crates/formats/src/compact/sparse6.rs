@@ -5,8 +5,9 @@
 
 use super::Coding;
 use super::graph6::{Bits, ZERO, check_digits, split_size};
+use crate::edges::oriented;
 use crate::error::{IntoReadError, Result, malformed};
-use crate::output::{Output, oriented};
+use crate::output::Output;
 use crate::{Cause, Format, LabeledGraph, Limits, Warning, WriteError};
 use orthohedra_graph::{Graph, Lists, VertexId};
 

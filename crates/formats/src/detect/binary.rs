@@ -15,9 +15,20 @@ pub(super) fn is_binary(bytes: &[u8]) -> bool {
     memchr::memchr(0, bytes).is_some() || bytes.iter().take(2).any(|&byte| is_control(byte.into()))
 }
 
+/// The bytes that [`utf16`] looks at.
+pub(super) const UTF16_SAMPLE: usize = 128;
+
+/// Whether text starts with a byte-order mark of UTF-16, or with an ASCII character in it.
+pub(super) fn may_be_utf16(bytes: &[u8]) -> bool {
+    matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, _, ..] | [_, 0, ..])
+}
+
 /// The kind of UTF-16 that text is in, told by its mark or by the zeros in its ASCII.
 pub(super) fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let pairs = &bytes.as_chunks::<2>().0[..(bytes.len() / 2).min(64)];
+    if !may_be_utf16(bytes) {
+        return None;
+    }
+    let pairs = bytes[..bytes.len().min(UTF16_SAMPLE)].as_chunks::<2>().0;
     let fits = |unit: fn([u8; 2]) -> u16| {
         let units = pairs.iter().map(|&pair| unit(pair));
         let is_marked = units.clone().next() == Some(0xfeff);
@@ -56,16 +67,17 @@ pub(super) fn detect(head: Head, named: Option<Content>) -> Result<Option<Conten
     if planar.is_ok() {
         return Ok(Some(Content::Graphs(Format::PlanarCode)));
     }
-    if first_record(head.bytes, Format::EdgeCode).is_ok() {
+    let is_cut = planar.is_err_and(|error| matches!(error.cause(), Cause::Truncated));
+    if (head.is_final || !is_cut) && first_record(head.bytes, Format::EdgeCode).is_ok() {
         return Ok(Some(Content::Graphs(Format::EdgeCode)));
     }
-    match planar {
-        _ if !head.is_final => Ok(None),
+    if !head.is_final {
+        Ok(None)
+    } else if is_cut && !head.is_whole {
         // A wide graph can be longer than the head.
-        Err(error) if !head.is_whole && matches!(error.cause(), Cause::Truncated) => {
-            Ok(Some(Content::Graphs(Format::PlanarCode)))
-        }
-        _ => unknown("this is binary data in no known format; --from names one"),
+        Ok(Some(Content::Graphs(Format::PlanarCode)))
+    } else {
+        unknown("this is binary data in no known format; --from names one")
     }
 }
 

@@ -41,7 +41,11 @@ pub(crate) fn detect(head: Head, options: &ReadOptions) -> Result<Option<Found>>
         return Ok(Some((Content::Graphs(format), None)));
     }
     // A byte-order mark may be incomplete.
-    if head.bytes.len() < 3 && !head.is_final && !head.bytes.ends_with(b"\n") {
+    if head.bytes.len() < 3 && !head.is_final && !matches!(head.bytes, [_, b'\n']) {
+        return Ok(None);
+    }
+    if binary::may_be_utf16(head.bytes) && head.bytes.len() < binary::UTF16_SAMPLE && !head.is_final
+    {
         return Ok(None);
     }
     let wide = binary::utf16(head.bytes);

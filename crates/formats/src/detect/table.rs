@@ -9,7 +9,7 @@ use crate::{Cause, Format, Place, ReadError};
 use hashbrown::HashSet;
 
 /// The most rows of titles above a table.
-const MOST_TITLES: usize = 4;
+pub(super) const MOST_TITLES: usize = 4;
 
 /// The format of rows that leave no doubt.
 pub(super) fn format(rows: &Rows) -> Option<Format> {
@@ -24,10 +24,12 @@ fn has_colons(rows: &Rows) -> bool {
     let has_colon = |row: &&[u8]| split_at_colon(row).is_some();
     let titles = rows.iter().take_while(|row| !has_colon(row)).count();
     let is_indented = |row: &&Vec<u8>| row.starts_with(b" ") && split_at_colon(row).is_none();
-    let lists = rows.rows.iter().skip(titles).filter(|row| titles == 0 || !is_indented(row));
+    // nauty wraps a long list, and ends each with a semicolon.
+    let may_wrap = titles > 0 || rows.iter().any(|row| row.ends_with(b";"));
+    let lists = rows.rows.iter().skip(titles).filter(|row| !(may_wrap && is_indented(row)));
     let mut lists = lists.map(|row| &row[..]).filter(|row| !is_graph_title(row) && !is_count(row));
     titles <= MOST_TITLES
-        && lists.clone().count() > usize::from(!rows.are_all)
+        && lists.clone().next().is_some()
         && lists.by_ref().take(16).all(|row| has_colon(&row))
 }
 
@@ -35,10 +37,13 @@ fn has_colons(rows: &Rows) -> bool {
 fn is_matrix(all: &Rows, titles: usize) -> Option<bool> {
     let rows = all.rows.get(titles..)?;
     let first = fields::trim(rows.first()?);
-    if first == b"0" {
-        return Some(
-            rows.get(1).map_or(all.are_all, |second| cells(second).all(|cell| is_bit(&cell))),
-        );
+    if is_bit(first) {
+        // One vertex. What follows is another matrix, or else an edge below a count.
+        let is_bits = |row: &Vec<u8>| {
+            cells(row).all(|cell| is_bit(&cell)) && fields::filled(row).count() != 2
+        };
+        let is_untitled = all.iter().take(titles).all(is_graph_title);
+        return Some(is_untitled && rows.get(1).map_or(all.are_all, is_bits));
     }
     let (rows, skipped, size) = match Top::new(first, rows.get(1)?) {
         Top::Title => return None,
@@ -47,7 +52,7 @@ fn is_matrix(all: &Rows, titles: usize) -> Option<bool> {
             (&rows[1..], usize::from(has_row_names), cells(first).count() - corner)
         }
     };
-    let is_packed = fields::filled(first).count() == 1;
+    let is_packed = first.iter().all(|byte| matches!(byte, b'0' | b'1'));
     let is_cut_by_head = !all.are_all && size > 8 && rows.len() > 1;
     let is_square = rows.len() >= size
         && (size > 8
@@ -92,8 +97,9 @@ pub(super) fn loose_format(rows: &Rows) -> Result<Format> {
     let is_weight = |field: &[u8]| field.contains(&b'.') && fields::is_numeric(field);
     let Some(wide) = lists.iter().position(|list| list.len() > 2) else {
         let is_listed = rows.are_all && heads.len() == lists.len() && lists.len() > 1;
-        let has_lone =
-            lists.iter().any(|list| list.len() == 1) && lists.iter().any(|list| list.len() == 2);
+        // A lone number on top counts the vertices or the edges.
+        let below_count = &lists[usize::from(rows.iter().next().is_some_and(is_count))..];
+        let has_lone = [1, 2].iter().all(|&len| below_count.iter().any(|list| list.len() == len));
         let is_closed = lists.iter().flatten().all(|field| heads.contains(field));
         return Ok(if is_listed && has_lone && is_closed {
             Format::AdjacencyList

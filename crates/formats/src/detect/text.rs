@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::scanner::is_line_end;
 use crate::text::fields::{self, Delimiter, is_numeric};
 use crate::text::rows::next_row;
-use crate::text::{dimacs, dot, gml, json};
+use crate::text::{dimacs, dot, edge_list, gml, json};
 use crate::{Content, Format, Limits};
 
 const MOST_ROWS: usize = 200;
@@ -25,7 +25,8 @@ impl Rows {
         let complete =
             head.bytes.iter().rposition(|&byte| is_line_end(byte)).map_or(0, |end| end + 1);
         let mut rows = Self::of(if head.is_whole { head.bytes } else { &head.bytes[..complete] });
-        if rows.rows.is_empty() && head.is_final {
+        // A cut row is better than none, or than titles alone.
+        if rows.rows.len() <= table::MOST_TITLES && head.is_final && !head.is_whole {
             rows = Self::of(head.bytes);
         }
         Self { are_all: rows.are_all && head.is_whole, ..rows }
@@ -74,16 +75,30 @@ pub(super) fn detect(head: Head, named: Option<Content>) -> Result<Option<Conten
     if rows.is_declared_edge_list {
         return Ok(Some(Content::Graphs(Format::EdgeList)));
     }
-    let sure = compact_format(&rows).or_else(|| language(start)).map(Content::Graphs);
-    if let Some(content) =
-        sure.or_else(|| mesh(&rows)).or_else(|| table::format(&rows).map(Content::Graphs))
-    {
-        return Ok(Some(content));
+    // Only what no later byte can overturn is decided early, so how the bytes arrive is no matter.
+    if let Some(format) = compact_format(&rows, head.is_final).or_else(|| language(start)) {
+        return Ok(Some(Content::Graphs(format)));
     }
     if !head.is_final {
         return Ok(None);
     }
+    if is_dimacs(start) {
+        return Ok(Some(Content::Graphs(Format::Dimacs)));
+    }
+    let is_csv_header =
+        |row: &[u8]| row.contains(&b',') && !row.contains(&b':') && edge_list::names_columns(row);
+    if rows.iter().next().is_some_and(is_csv_header)
+        || scan(start, false, edge_list::starts_pairs).unwrap_or(false)
+    {
+        return Ok(Some(Content::Graphs(Format::EdgeList)));
+    }
+    if let Some(content) = mesh(&rows).or_else(|| table::format(&rows).map(Content::Graphs)) {
+        return Ok(Some(content));
+    }
     refuse_foreign(&rows)?;
+    if is_stamped_by_networkx(start) {
+        return Ok(Some(Content::Graphs(Format::AdjacencyList)));
+    }
     let format = match (named, rows.iter().next()) {
         (Some(_), _) => return Ok(named),
         (_, None) if start.is_empty() && head.is_whole => Format::Graph6,
@@ -93,9 +108,18 @@ pub(super) fn detect(head: Head, named: Option<Content>) -> Result<Option<Conten
             );
         }
         (_, Some(first)) if rows.iter().all(is_nauty_word) => nauty_format(first),
+        (_, Some(first)) if !head.is_whole && 2 * first.len() > head.bytes.len() => {
+            return unknown("the first line is too long to tell its format; --from names it");
+        }
         _ => table::loose_format(&rows)?,
     };
     Ok(Some(Content::Graphs(format)))
+}
+
+/// `write_adjlist` starts with comments that hold the command and the time.
+fn is_stamped_by_networkx(start: &[u8]) -> bool {
+    let mut lines = start.split(|&byte| byte == b'\n');
+    start.starts_with(b"#") && lines.nth(1).is_some_and(|line| line.starts_with(b"# GMT "))
 }
 
 fn is_json(start: &[u8]) -> bool {
@@ -113,21 +137,28 @@ fn nauty_format(first: &[u8]) -> Format {
     if matches!(first, [b':' | b';', ..]) { Format::Sparse6 } else { Format::Graph6 }
 }
 
-fn compact_format(rows: &Rows) -> Option<Format> {
+fn compact_format(rows: &Rows, is_final: bool) -> Option<Format> {
     let first = rows.iter().next()?;
     if graph6::is_line(first) || (first.len() > 1 && first[0] == b':' && is_nauty_word(first)) {
         // A title such as `Graphs` is valid graph6, but the table below it is not.
-        let is_table =
-            rows.iter().nth(1).is_some_and(|second| fields::filled(second).nth(1).is_some());
-        return (!is_table).then(|| nauty_format(first));
+        let is_word = first.len() > 2
+            && (first[1..].iter().all(u8::is_ascii_lowercase)
+                || first.iter().all(u8::is_ascii_uppercase));
+        let is_table = |second| fields::filled(second).nth(1).is_some();
+        let may_be_title = is_word && rows.iter().nth(1).map_or(!is_final, is_table);
+        return (!may_be_title).then(|| nauty_format(first));
     }
+    let is_ascii = |row: &[u8]| ascii::decode(row, true, &Limits::default()).is_ok();
     let (vertex_count, lists) = ascii::split(first)?;
-    let is_lists = lists.iter().all(|&byte| byte == b',' || byte >= b'a') && first.contains(&b' ');
+    let is_lists = lists.iter().all(|&byte| byte == b',' || byte >= b'a');
     let is_damaged = || lists.iter().filter(|&&byte| byte == b',').count() > 2;
-    (is_lists
-        && vertex_count > 1
-        && (is_damaged() || ascii::decode(first, true, &Limits::default()).is_ok()))
-    .then_some(Format::Ascii)
+    let is_sure = || match vertex_count {
+        // With no comma, `1 aa` could be an edge.
+        1 => is_final && rows.iter().all(is_ascii),
+        _ => is_damaged() || is_ascii(first),
+    };
+    (is_lists && rows.rows[0].trim_ascii_start().contains(&b' ') && is_sure())
+        .then_some(Format::Ascii)
 }
 
 fn language(start: &[u8]) -> Option<Format> {
@@ -138,10 +169,8 @@ fn language(start: &[u8]) -> Option<Format> {
         Some(Format::GraphMl)
     } else if scan(start, false, dot::opens_graph) {
         Some(Format::Dot)
-    } else if scan(start, false, gml::opens_graph) {
-        Some(Format::Gml)
     } else {
-        is_dimacs(start).then_some(Format::Dimacs)
+        scan(start, false, gml::opens_graph).then_some(Format::Gml)
     }
 }
 
@@ -193,15 +222,25 @@ fn mesh(rows: &Rows) -> Option<Content> {
 /// Refuses the formats that would pass for an edge list with a title.
 fn refuse_foreign(rows: &Rows) -> Result<()> {
     let Some(first) = rows.iter().next().map(<[u8]>::to_ascii_lowercase) else { return Ok(()) };
+    let is_attributes = |field: &[u8]| field == b"{}" || field.starts_with(b"{'");
+    let has_lone_attributes = |row: &[u8]| {
+        !row.contains(&b'"')
+            && fields::filled(row).nth(1).is_some_and(|field| is_attributes(&field))
+    };
     let name = match &first[..] {
         b"ply" => "a PLY mesh",
         b"leda.graph" => "LEDA's graph format",
         _ if first.starts_with(b"*vertices") || first.starts_with(b"*network") => "Pajek's format",
         _ if first.starts_with(b"nodedef>") => "GDF",
+        [b'[', b'(' | b'[', b'0'..=b'9' | b'\'' | b'"', ..] | [b'{', b'0'..=b'9' | b'\'', ..] => {
+            "a list or dictionary of Python"
+        }
+        [b';', b'n', b'0'..=b'9', ..] => "input for dreadnaut",
         _ if first.starts_with(b"(tlp") => "Tulip's format",
         _ if first.starts_with(b">>") && first.windows(2).any(|pair| pair == b"<<") => {
             "a code with an unknown header"
         }
+        _ if rows.iter().any(has_lone_attributes) => "NetworkX's multiline adjacency list",
         _ => return Ok(()),
     };
     unknown(&format!("this is {name}, which is not read"))

@@ -6,7 +6,8 @@ use super::fields::{self, Delimiter, write_field};
 use super::rows::next_row;
 use crate::error::{Result, excerpt, malformed};
 use crate::labels::plain_number;
-use crate::output::{Output, require_labels_without, require_vertices};
+use crate::output::Output;
+use crate::refusal::require_cells;
 use crate::scanner::{Scanner, is_blank};
 use crate::{Cause, Format, LabeledGraph, Warning, WriteError};
 use hashbrown::HashSet;
@@ -27,7 +28,7 @@ pub(crate) fn split_at_colon(row: &[u8]) -> Option<(Cow<'_, [u8]>, &[u8])> {
         [b'"', ..] => fields::unquote(row).map(|(label, len)| (label, &row[len..]))?,
         _ => {
             let (label, rest) = row.split_at(memchr::memchr(b':', row)?);
-            (Cow::Borrowed(fields::trim(label)), rest)
+            (Cow::Borrowed(Some(fields::trim(label)).filter(|label| is_one_label(label))?), rest)
         }
     };
     let rest = rest.trim_ascii_start().strip_prefix(b":")?;
@@ -36,6 +37,16 @@ pub(crate) fn split_at_colon(row: &[u8]) -> Option<(Cow<'_, [u8]>, &[u8])> {
         !rest.contains(&b':') && !label.iter().any(|&byte| is_blank(byte) || b",;".contains(&byte))
     };
     (is_set_off || is_only_word()).then_some((label, rest))
+}
+
+/// Whether the text before a colon is a label, and not an edge as in `1 2 {'weight': 3}`.
+fn is_one_label(text: &[u8]) -> bool {
+    let is_tuple = matches!(text, [b'(', .., b')']);
+    let mut words = fields::split(text, Delimiter::Blanks);
+    let starts_with_number = words.next().is_some_and(|word| fields::is_numeric(&word));
+    is_tuple
+        || !(text.iter().any(|byte| b",;\t{#".contains(byte))
+            || (starts_with_number && words.next().is_some()))
 }
 
 /// Whether a row is the likes of `Graph 2, order 8.`, which nauty puts above each graph.
@@ -74,6 +85,10 @@ pub(super) fn read(scanner: &mut Scanner, style: &mut Style) -> Result<Option<Dr
         } else if split.as_ref().is_none_or(|(_, rest)| rest.is_empty())
             && (is_graph_title(text) || (style.has_colons && is_count(text)))
         {
+            // A number with no line end is a label that was cut off from its colon.
+            if is_count(text) && scanner.peek_at(row.len)?.is_none() {
+                return Err(Cause::Truncated.into());
+            }
             if lists.first.is_some() {
                 break false;
             }
@@ -175,8 +190,7 @@ pub(crate) fn write(
     first_label: &mut Option<String>,
     out: &mut Output,
 ) -> Result<(), WriteError> {
-    require_vertices(labeled, Format::AdjacencyList)?;
-    require_labels_without(labeled, Format::AdjacencyList, |character| character == '\0')?;
+    require_cells(labeled, Format::AdjacencyList)?;
     let (graph, labels) = (labeled.graph(), labeled.labels());
     let previous =
         std::mem::replace(first_label, labels.iter().next().map(|label| label.to_string()));

@@ -6,8 +6,9 @@
 use super::draft::Draft;
 use super::ranks::Ranks;
 use crate::error::Result;
-use crate::labels::{Words, plain_number};
+use crate::labels::plain_number;
 use crate::limits::try_push;
+use crate::words::Words;
 use crate::{Cause, Labels, Limits, Warning};
 use hashbrown::{DefaultHashBuilder, HashTable};
 use orthohedra_graph::{Id, VertexId};

@@ -2,8 +2,9 @@
 
 use super::draft::Draft;
 use super::fields::{self, Delimiter};
+use crate::edges::oriented;
 use crate::error::{Result, excerpt, malformed};
-use crate::output::{Output, oriented};
+use crate::output::Output;
 use crate::scanner::{Scanner, is_blank, is_line_end};
 use crate::{LabeledGraph, Labels, Limits, Warning, WriteError};
 use orthohedra_graph::VertexId;

@@ -21,16 +21,18 @@ const FORMULA_STARTS: [u8; 6] = *b"=+-@\t\r";
 impl Delimiter {
     /// The delimiter that a row seems to use.
     pub(crate) fn of_row(row: &[u8]) -> Self {
-        if !row.iter().any(|byte| DELIMITERS.contains(byte)) {
+        let bare = bare_delimiters(row);
+        if bare.clone().next().is_none() {
             return Self::Blanks;
         }
         let mut words = split(row, Self::Blanks);
         if let (Some(first), Some(second)) = (words.next(), words.next())
-            && !row.contains(&b'\t')
+            && !bare.clone().any(|byte| byte == b'\t')
         {
             let third = words.next().unwrap_or_default();
             let is_whole = |word: &[u8]| {
-                word.starts_with(b"(") || !word.iter().any(|byte| DELIMITERS.contains(byte))
+                matches!(word, [b'(', .., b')'])
+                    || !word.iter().any(|byte| DELIMITERS.contains(byte))
             };
             // `0,0 0,1` joins two points, and `a b 0,5` has a weight with a decimal comma.
             let joins_points = is_numeric(&first) && is_numeric(&second);
@@ -45,7 +47,7 @@ impl Delimiter {
                 delimiter != Self::Byte(b'\t') || !matches!(first.last(), Some(b',' | b';'))
             }) && filled.next().is_some()
         };
-        DELIMITERS.into_iter().map(Self::Byte).find(parts_row).unwrap_or(Self::Blanks)
+        bare.map(Self::Byte).find(parts_row).unwrap_or(Self::Blanks)
     }
 
     /// This delimiter if the row has it, and the row's own otherwise.
@@ -56,6 +58,25 @@ impl Delimiter {
             _ => Self::of_row(row),
         }
     }
+}
+
+/// The delimiters that a row has outside its quotations, tuples and remarks, likeliest first.
+fn bare_delimiters(row: &[u8]) -> impl Iterator<Item = u8> + Clone {
+    let mut groups = split(row, Delimiter::Blanks);
+    let mut is_bare = [false; DELIMITERS.len()];
+    let (mut at, mut starts_field) = (0, true);
+    while let Some(&byte) = row.get(at) {
+        if starts_field && at > 0 && matches!(row[at..], [b'{', b'\'', ..] | [b'#', b' ', ..]) {
+            break;
+        }
+        let group = starts_field.then(|| groups.group(&row[at..])).flatten();
+        let rank = DELIMITERS.iter().position(|&delimiter| delimiter == byte);
+        rank.inspect(|&rank| is_bare[rank] = true);
+        let blank = blank_len(&row[at..]);
+        starts_field = rank.is_some() || blank > 0;
+        at += group.map_or(blank.max(1), |(_, len)| len);
+    }
+    DELIMITERS.into_iter().zip(is_bare).filter_map(|(byte, is_bare)| is_bare.then_some(byte))
 }
 
 /// Whether a field is a number, perhaps with a decimal comma or a thousands separator.
@@ -118,6 +139,20 @@ pub(crate) fn trim(text: &[u8]) -> &[u8] {
 pub(crate) fn split(row: &[u8], delimiter: Delimiter) -> Fields<'_> {
     let rest = trim_end(row, |byte| matches!(byte, b',' | b';'));
     Fields { rest, delimiter, count: 0, may_group: true }
+}
+
+/// Like [`split`], without the sign between the ends in `a -- b`. In quotes it is a label.
+#[inline]
+pub(super) fn split_edge(row: &[u8], delimiter: Delimiter) -> impl Iterator<Item = Cow<'_, [u8]>> {
+    const SIGNS: [&str; 7] = ["-", "--", "->", "<->", "=>", "\u{2013}", "\u{2192}"];
+    let mut fields = split(row, delimiter);
+    let tail = fields.next();
+    if delimiter == Delimiter::Blanks {
+        let rest = trim_start(fields.rest, delimiter);
+        let mut after_signs = SIGNS.iter().filter_map(|sign| rest.strip_prefix(sign.as_bytes()));
+        fields.rest = after_signs.find(|after| blank_len(after) > 0).unwrap_or(rest);
+    }
+    tail.into_iter().chain(fields)
 }
 
 /// The fields of a row that are not empty, by the row's own delimiter.

@@ -2,8 +2,10 @@
 
 use super::builder::Builder;
 use super::draft::Draft;
+use crate::edges::oriented;
 use crate::error::{IntoReadError, Result, excerpt, malformed};
-use crate::output::{Output, oriented, require_labels_without};
+use crate::output::Output;
+use crate::refusal::require_labels_without;
 use crate::scanner::Scanner;
 use crate::{Cause, Format, LabeledGraph, ReadError, WriteError};
 use quick_xml::XmlVersion;

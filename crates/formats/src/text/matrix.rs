@@ -6,9 +6,10 @@ use super::draft::Draft;
 use super::fields;
 use super::rows::next_row;
 use crate::error::{Result, excerpt, malformed};
-use crate::output::{Output, require_no_parallel, require_vertices};
+use crate::output::Output;
+use crate::refusal::{require_no_parallel, require_vertices};
 use crate::scanner::Scanner;
-use crate::{Cause, Format, LabeledGraph, Place, Warning, WriteError};
+use crate::{Cause, Format, LabeledGraph, Limit, Place, Warning, WriteError};
 use std::borrow::Cow;
 
 /// The entries of a row, without the brackets that Python prints around it.
@@ -114,6 +115,10 @@ impl Matrix {
     /// Takes the top row, and tells how many rows of entries that was.
     fn start(&mut self, first: &[u8], top: Top) -> Result<usize> {
         let width = self.builder.limits().check_vertices(cells(first).count() as u64)?;
+        let most = self.builder.limits().bytes();
+        if (width as u64).pow(2) > most {
+            return Err(Limit::Bytes(most).into());
+        }
         if let Top::Names { corner, has_row_names } = top {
             self.has_row_names = has_row_names;
             cells(first)

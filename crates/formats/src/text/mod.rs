@@ -25,12 +25,19 @@ pub(crate) struct Parser {
     options: ReadOptions,
     /// Whether the next graph is inside the top-level element of GraphML, or array of JSON.
     is_enclosed: bool,
+    has_pairs: bool,
     lists: adjacency_list::Style,
 }
 
 impl Parser {
     pub(crate) fn new(format: Format, options: &ReadOptions) -> Self {
-        Self { format, options: options.clone(), is_enclosed: false, lists: Default::default() }
+        Self {
+            format,
+            options: options.clone(),
+            is_enclosed: false,
+            has_pairs: false,
+            lists: Default::default(),
+        }
     }
 
     /// Adds the next graph to an empty batch, if there is one.
@@ -55,7 +62,7 @@ impl Parser {
             Format::Gml => gml::read(scanner),
             Format::Dot => dot::read(scanner),
             Format::Json => json::read(scanner, &mut self.is_enclosed),
-            _ => edge_list::read(scanner, self.options.first_row),
+            _ => edge_list::read(scanner, self.options.first_row, &mut self.has_pairs),
         };
         if let Some(draft) = draft? {
             let stands_alone = !matches!(self.format, Format::GraphMl | Format::Json);

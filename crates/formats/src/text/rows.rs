@@ -43,7 +43,9 @@ pub(crate) fn next_row(scanner: &mut Scanner) -> Result<Option<Row>> {
             return Ok(None);
         }
         let text = fields::trim(row.text(scanner));
-        if let [b'#' | b'%', comment @ ..] | [b'/', b'/', comment @ ..] = text {
+        if let [b'#' | b'%', comment @ ..] | [b'/', b'/', comment @ ..] = text
+            && !is_failed_cell(text)
+        {
             row.follows_column_names |= super::edge_list::names_columns(comment);
         } else if is_empty(text) {
             row.follows_empty_line = true;
@@ -55,6 +57,12 @@ pub(crate) fn next_row(scanner: &mut Scanner) -> Result<Option<Row>> {
         }
         scanner.advance(row.len);
     }
+}
+
+/// Whether a line starts with what a spreadsheet leaves of a failed formula, and so is no comment.
+fn is_failed_cell(text: &[u8]) -> bool {
+    const MARKS: [&str; 7] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+    MARKS.iter().any(|mark| text.starts_with(mark.as_bytes()))
 }
 
 /// Whether a line holds nothing but empty cells, or Excel's note on the delimiter.

@@ -1,5 +1,6 @@
 //! Tells from the first rows of an edge list where the edges start, and in which columns.
 
+use super::columns::{has_stock_names, named_columns, unnamed_columns};
 use super::counts::Counts;
 use crate::error::{Result, excerpt, malformed};
 use crate::text::fields::{self, Delimiter, is_numeric};
@@ -38,7 +39,7 @@ pub(super) struct Layout {
     pub(super) warnings: Vec<Warning>,
 }
 
-type Cells = Vec<String>;
+pub(super) type Cells = Vec<String>;
 
 impl Layout {
     pub(super) fn new(head: &[HeadRow], first_row: Option<FirstRow>) -> Result<Self> {
@@ -106,10 +107,18 @@ impl Layout {
         let titles_end = candidates.clone().find(|row| !is_title(row)).unwrap_or(first);
         self.skip_titles(head, first..titles_end);
         let (row, next) = (&rows[titles_end], rows.get(titles_end + 1));
+        let is_unlike_next = next.is_some_and(|next| !look_alike(row, next));
         if next.is_some_and(|next| heads_columns(row, next)) && !recurs(rows, titles_end) {
             self.warn_of(&head[titles_end]);
             self.use_header(head, rows);
-        } else if !self.hold_counts(rows) && next.is_some_and(|next| !look_alike(row, next)) {
+        } else if has_stock_names(row) && is_unlike_next && !recurs(rows, titles_end) {
+            self.doubts.push((titles_end, Doubt::Skipped(ends(row).cloned().collect())));
+            self.warn_of(&head[titles_end]);
+            self.use_header(head, rows);
+        } else if !self.hold_counts(rows)
+            && next.is_some()
+            && (is_unlike_next || has_stock_names(row))
+        {
             self.doubts.push((titles_end, Doubt::Header));
         }
         Ok(())
@@ -184,16 +193,11 @@ impl Layout {
     }
 }
 
-fn cells(row: &[u8], delimiter: Delimiter) -> Cells {
+pub(super) fn cells(row: &[u8], delimiter: Delimiter) -> Cells {
     const LONGEST: usize = 256;
     let text =
         |field: &[u8]| String::from_utf8_lossy(&field[..field.len().min(LONGEST)]).into_owned();
-    let mut cells =
-        Vec::from_iter(fields::split(row, delimiter).take(MOST_COLUMNS).map(|field| text(&field)));
-    if delimiter == Delimiter::Blanks && cells.len() > 2 && super::is_arrow(cells[1].as_bytes()) {
-        cells.remove(1);
-    }
-    cells
+    fields::split_edge(row, delimiter).take(MOST_COLUMNS).map(|field| text(&field)).collect()
 }
 
 /// The value that occurs most often, and the later one in a tie. There is at least one.
@@ -207,7 +211,7 @@ fn is_number(cell: impl AsRef<str>) -> bool {
     is_numeric(cell.as_ref().as_bytes())
 }
 
-fn first_two(mut columns: impl Iterator<Item = usize>) -> Option<[usize; 2]> {
+pub(super) fn first_two(mut columns: impl Iterator<Item = usize>) -> Option<[usize; 2]> {
     Some([columns.next()?, columns.next()?])
 }
 
@@ -253,54 +257,5 @@ fn look_alike(row: &Cells, next: &Cells) -> bool {
         stem if stem.len() == cell.len() && stem.chars().count() == 1 => None,
         stem => Some(stem),
     };
-    let is_header = matches!(Vec::from_iter(ends(row))[..], [u, v] if ["uv", "ij", "st", "xy"].contains(&&*format!("{u}{v}")));
-    !is_header && ends(row).all(|cell| ends(next).any(|other| stem(cell) == stem(other)))
-}
-
-/// The letters and digits of a column's name, in lower case.
-fn normalized(name: &str) -> String {
-    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
-}
-
-/// The columns of the two ends, if the row names them in a usual way.
-fn named_columns(row: &Cells) -> Option<[usize; 2]> {
-    const PAIRS: [[&str; 2]; 12] = [
-        ["source", "target"],
-        ["source", "destination"],
-        ["source", "dest"],
-        ["source", "sink"],
-        ["src", "dst"],
-        ["src", "dest"],
-        ["src", "tgt"],
-        ["from", "to"],
-        ["tail", "head"],
-        ["origin", "destination"],
-        ["startnode", "endnode"],
-        ["startid", "endid"],
-    ];
-    let names = Vec::from_iter(row.iter().map(|name| normalized(name)));
-    let find = |role: &str| {
-        let has_role = |name: &String| {
-            let rest = name.strip_prefix(role).or_else(|| name.strip_suffix(role));
-            rest.is_some_and(|rest| ["", "id", "node", "nodeid", "vertex", "name"].contains(&rest))
-        };
-        names.iter().position(has_role)
-    };
-    PAIRS.iter().find_map(|&[tail, head]| Some([find(tail)?, find(head)?]))
-}
-
-/// The first two columns with a name that does not mark a row's number or weight.
-fn unnamed_columns(header: &Cells) -> Option<[usize; 2]> {
-    const OTHERS: [&str; 9] =
-        ["", "id", "index", "no", "row", "edge", "edgeid", "weight", "unnamed0"];
-    first_two((0..header.len()).filter(|&column| !OTHERS.contains(&&*normalized(&header[column]))))
-}
-
-/// Whether a comment is a header with the ends first, so that the row below it is an edge.
-pub(crate) fn names_columns(comment: &[u8]) -> bool {
-    // No table of words is built for the many comments that cannot be one.
-    let has = |word: &[u8]| comment.windows(word.len()).any(|part| part.eq_ignore_ascii_case(word));
-    comment.len() < 80
-        && (has(b"source") || has(b"from"))
-        && named_columns(&cells(comment, Delimiter::of_row(comment))) == Some([0, 1])
+    ends(row).all(|cell| ends(next).any(|other| stem(cell) == stem(other)))
 }

@@ -1,10 +1,14 @@
 //! Edge lists: two labels a row, as people, spreadsheets, NetworkX and SNAP write them.
 
+mod columns;
 mod counts;
 mod layout;
+mod pairs;
+mod plain;
 mod write;
 
-pub(super) use layout::names_columns;
+pub(crate) use columns::names_columns;
+pub(crate) use pairs::starts_pairs;
 pub(crate) use write::{write, write_csv};
 
 use super::builder::{Builder, Key};
@@ -12,17 +16,24 @@ use super::draft::Draft;
 use super::fields::{self, Delimiter, is_numeric};
 use super::rows::next_row;
 use crate::error::{Result, excerpt, malformed};
-use crate::scanner::{Scanner, is_line_end};
-use crate::{Cause, FirstRow, Place, ReadError, Warning};
+use crate::scanner::Scanner;
+use crate::{Cause, FirstRow, Label, Labels, Place, ReadError, Warning};
 use layout::{Doubt, HeadRow, Layout};
 
 /// The rows that are read ahead to find the layout.
 const HEAD_ROWS: usize = 24;
 
+/// Reads the next graph. `has_pairs` tells whether the file has turned out to be nauty's.
 pub(super) fn read(
     scanner: &mut Scanner,
-    mut first_row: Option<FirstRow>,
+    first_row: Option<FirstRow>,
+    has_pairs: &mut bool,
 ) -> Result<Option<Draft>> {
+    *has_pairs = *has_pairs || (first_row != Some(FirstRow::Edge) && starts_pairs(scanner)?);
+    if *has_pairs { pairs::read(scanner) } else { read_rows(scanner, first_row) }
+}
+
+fn read_rows(scanner: &mut Scanner, mut first_row: Option<FirstRow>) -> Result<Option<Draft>> {
     let mut head = Vec::new();
     while head.len() < HEAD_ROWS
         && let Some(row) = next_row(scanner)?
@@ -43,7 +54,7 @@ pub(super) fn read(
     }
     loop {
         if layout.columns == [0, 1] {
-            add_plain_rows(scanner, &mut builder)?;
+            plain::add_plain_rows(scanner, &mut builder)?;
         }
         let Some(row) = next_row(scanner)? else { break };
         add_row(row.text(scanner), &mut layout, &mut builder)?;
@@ -68,9 +79,21 @@ pub(super) fn read(
         }
     }
     let mut draft = builder.finish()?;
+    if draft.warnings.is_empty() {
+        draft.warnings.extend(stray_word(&draft.labels).map(Warning::WordAmongNumbers));
+    }
     draft.stated_edge_count = stated_edge_count;
     draft.warnings.append(&mut layout.warnings);
     Ok(Some(draft))
+}
+
+/// One of a very few words among numbers, such as `n/a` in a cell that was left open.
+fn stray_word(labels: &Labels) -> Option<String> {
+    const MOST_WORDS: usize = 3;
+    // Words are numbered after the numbers.
+    let words = labels.iter().rev().take_while(|label| matches!(label, Label::Text(_)));
+    let (before, first) = words.take(MOST_WORDS + 1).enumerate().last()?;
+    (before < MOST_WORDS && labels.len() > 4 * (before + 1)).then(|| first.to_string())
 }
 
 /// Whether the first edge meets no other, while the second does.
@@ -96,11 +119,6 @@ impl HeadRow {
     }
 }
 
-/// Whether a field is the sign between the ends in `a -- b`.
-fn is_arrow(field: &[u8]) -> bool {
-    matches!(field, b"-" | b"--" | b"->" | b"<->" | b"=>" | b"\xe2\x80\x93" | b"\xe2\x86\x92")
-}
-
 fn add_row(row: &[u8], layout: &mut Layout, builder: &mut Builder) -> Result<()> {
     if layout.header.as_deref() == Some(fields::trim(row)) {
         return Ok(());
@@ -109,9 +127,8 @@ fn add_row(row: &[u8], layout: &mut Layout, builder: &mut Builder) -> Result<()>
     let columns = if delimiter == layout.delimiter { layout.columns } else { [0, 1] };
     let mut ends = [None, None];
     let (mut width, mut has_extra, mut has_extra_word) = (0, false, false);
-    for field in fields::split(row, delimiter) {
+    for field in fields::split_edge(row, delimiter) {
         match columns.iter().position(|&column| column == width) {
-            Some(_) if width == 1 && delimiter == Delimiter::Blanks && is_arrow(&field) => continue,
             Some(end) => ends[end] = Some(field).filter(|field| !field.is_empty()),
             None if field.is_empty() => {}
             None => (has_extra, has_extra_word) = (true, has_extra_word || !is_numeric(&field)),
@@ -133,50 +150,4 @@ fn add_row(row: &[u8], layout: &mut Layout, builder: &mut Builder) -> Result<()>
         layout.warnings.push(Warning::IgnoredColumns);
     }
     builder.add_named_edge(&tail, &head)
-}
-
-/// The fast way: adds rows of two short numbers until it meets any other, or the window ends.
-fn add_plain_rows(scanner: &mut Scanner, builder: &mut Builder) -> Result<()> {
-    let bytes = scanner.rest();
-    let mut passed = 0;
-    // Each row is taken with the line end before it, and needs at most 20 bytes.
-    while let Some(window) = bytes[passed..].first_chunk::<32>() {
-        let start = match window {
-            [b'\n', ..] => 1,
-            [b'\r', b'\n', ..] => 2,
-            _ => break,
-        };
-        let Some((tail, middle)) = short_number(window, start) else { break };
-        let Some((head, end)) = short_number(window, middle + 1) else { break };
-        if !matches!(window[middle], b' ' | b'\t' | b',' | b';') || !is_line_end(window[end]) {
-            break;
-        }
-        if let Err(error) = builder.add_edge([tail, head]) {
-            scanner.advance(passed + start);
-            return Err(error);
-        }
-        passed += end;
-    }
-    if passed > 0 {
-        scanner.advance(passed);
-        scanner.note_progress();
-    }
-    Ok(())
-}
-
-/// Reads up to eight digits in one word, and returns where they end.
-#[inline]
-fn short_number(window: &[u8; 32], start: usize) -> Option<(Key, usize)> {
-    const ONES: u64 = u64::MAX / 255;
-    let digits = u64::from_le_bytes(*window[start..].first_chunk()?) ^ (u64::from(b'0') * ONES);
-    let others = (digits | digits.wrapping_add(6 * ONES)) & (0xf0 * ONES);
-    let len = others.trailing_zeros() as usize / 8;
-    if len == 0 || (len > 1 && window[start] == b'0') {
-        return None;
-    }
-    let digits = digits << (64 - 8 * len);
-    let pairs = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
-    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
-    let number = fours.wrapping_mul(10_000) + (fours >> 32);
-    Some((Key::from_number(number as u32), start + len))
 }

@@ -1,6 +1,8 @@
 //! Writes edge lists that cannot be taken for anything else.
 
-use crate::output::{Output, oriented, require_labels_without, require_vertices};
+use crate::edges::oriented;
+use crate::output::Output;
+use crate::refusal::require_cells;
 use crate::text::fields::write_field;
 use crate::{Format, Label, LabeledGraph, WriteError};
 
@@ -20,8 +22,7 @@ fn write_rows(
     out: &mut Output,
 ) -> Result<(), WriteError> {
     let (format, labels) = (Format::EdgeList, graph.labels());
-    require_vertices(graph, format)?;
-    require_labels_without(graph, format, |character| character == '\0')?;
+    require_cells(graph, format)?;
     if let Some((vertex, _)) = graph.graph().degrees().iter().find(|(_, degree)| **degree == 0) {
         return Err(WriteError::IsolatedVertex(format, labels.get(vertex).to_string()));
     }

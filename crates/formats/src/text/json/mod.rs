@@ -4,8 +4,9 @@ mod values;
 
 use super::builder::{Builder, Key};
 use super::draft::Draft;
+use crate::edges::{find_parallel, oriented};
 use crate::error::{Result, malformed};
-use crate::output::{Output, find_parallel, oriented};
+use crate::output::Output;
 use crate::scanner::{Scanner, is_blank};
 use crate::{Cause, Content, Format, LabeledGraph, WriteError};
 use values::Values;
