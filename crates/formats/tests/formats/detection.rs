@@ -1,0 +1,85 @@
+//! Finding the format from the content and the name.
+
+use crate::support::{
+    assert_refused, assert_refused_with, gzip, options, read_with, spelled, told,
+};
+use orthohedra_formats::{Cause, Content, FirstRow, Format, Input, ReadOptions, Reader};
+use std::io::Read;
+
+#[test]
+fn meshes_are_handed_on_whole() {
+    let mut binary_stl = vec![0; 84 + 50];
+    binary_stl[80] = 1;
+    for (bytes, content) in [
+        (&b"# cube\nmtllib a\nv 0 0 0\n"[..], Content::Obj),
+        (b"OFF\n8 6 12\n", Content::Off),
+        (b"solid a\nfacet normal 0 0 1\n", Content::Stl),
+        (&binary_stl, Content::Stl),
+        (br#"{"index":0,"class":"xyz","vertices":[],"faces":[]}"#, Content::Polyhedra),
+    ] {
+        let mut input =
+            Input::new(std::io::Cursor::new(gzip(bytes)), &ReadOptions::default()).unwrap();
+        assert!(!input.peek().is_empty() && bytes.starts_with(input.peek()));
+        let mut passed = Vec::new();
+        input.read_to_end(&mut passed).unwrap();
+        assert_eq!((input.content(), &passed[..]), (content, bytes));
+        let error = Reader::new(bytes, &ReadOptions::default()).unwrap_err();
+        assert!(matches!(error.cause(), Cause::NotAGraph(found) if *found == content));
+    }
+}
+
+#[test]
+fn other_formats_are_named_and_refused() {
+    assert_refused(&[
+        ("PK\x03\x04\0", "zip archive"),
+        ("\x01\x7f\x7e\0\x7d", "binary data in no known format"),
+        ("*Vertices 2\n*Edges\n1 2\n", "Pajek"),
+        ("ply\nformat ascii 1.0\n", "PLY"),
+        (";n3g1 2;2.\n", "dreadnaut"),
+        ("[(0, 1), (1, 2)]\n", "Python"),
+        ("{0: [1], 1: [0]}\n", "Python"),
+        (">>multi_code<<", "unknown header"),
+    ]);
+    assert_refused_with(gzip(gzip("1 2\n")), &ReadOptions::default(), "gzipped twice");
+    assert_refused_with("\x02\x02\0\x01\0", &told(Format::Dot), "binary data, not dot");
+}
+
+#[test]
+fn the_name_settles_only_what_the_content_leaves_open() {
+    let text = "1 2 3\n2 3 1\n3 1 4\n4 1 2\n";
+    assert_refused(&[(text, "line 1: \"1 2 3\" may be a vertex with its neighbours")]);
+    let named = |name: &str| options(|options| options.file_name = Some(name.into()));
+    assert_eq!(spelled(&read_with(text, &named("a.CSV.gz"))), "1-2 1-3 1-4 2-3");
+    assert_eq!(spelled(&read_with(text, &named("a.adj"))), "1-2 1-3 1-4 2-3 2-4 3-4");
+    assert_eq!(spelled(&read_with("graph { a }", &named("a.g6"))), "a");
+    assert_eq!(spelled(&read_with("0 1 1\n1 0 1\n1 1 0\n", &told(Format::EdgeList))), "0-1 1-1");
+}
+
+#[test]
+fn a_first_line_longer_than_the_look_ahead_is_no_edge() {
+    let first = |start: &str, item: &str| format!("{start}{}\n", item.repeat(1 << 20));
+    let content =
+        |text: String| Input::new(text.as_bytes(), &ReadOptions::default()).map(|i| i.content());
+    assert_eq!(content(first("0:", " 1")).unwrap(), Content::Graphs(Format::AdjacencyList));
+    assert_eq!(content(first(":A", "??")).unwrap(), Content::Graphs(Format::Sparse6));
+    assert!(content(first("2 ", "bb")).unwrap_err().to_string().contains("--from"));
+}
+
+#[test]
+fn names_parse_and_print() {
+    for &format in Format::ALL {
+        assert_eq!(format.to_string().parse(), Ok(format));
+        assert_eq!(Format::from_path(format!("a.b/c.{format}.GZ")), Some(format));
+    }
+    assert_eq!(Format::from_path("a.txt"), None);
+    assert!("g7".parse::<Format>().unwrap_err().to_string().contains("graph6, sparse6"));
+    assert_eq!("counts".parse(), Ok(FirstRow::Counts));
+    assert!("count".parse::<FirstRow>().is_err());
+}
+
+#[test]
+fn the_byte_order_of_utf16_is_not_guessed_from_its_first_bytes() {
+    let text = "\u{2700}abcde".encode_utf16().flat_map(u16::to_le_bytes);
+    let graphs = read_with(Vec::from_iter(text), &told(Format::AdjacencyList));
+    assert_eq!(spelled(&graphs), "\u{2700}abcde");
+}
