@@ -1,0 +1,13 @@
+//! What each fuzz target builds from its bytes, and what it asserts.
+
+mod choices;
+pub mod cover;
+pub mod eulerian;
+pub mod graph;
+pub mod graph_files;
+pub mod mesh_files;
+pub mod pipeline;
+pub mod planar;
+pub mod spqr;
+pub mod st;
+pub mod voxels;

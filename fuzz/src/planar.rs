@@ -1,0 +1,54 @@
+//! Every answer on planarity carries a certificate that its checker accepts.
+
+use crate::choices::Choices;
+use orthohedra_graph::{Blocks, Components};
+use orthohedra_planar::{
+    Drawing, Embedding, OuterplanarError, check_drawing, check_embedding, check_kuratowski,
+    check_not_outerplanar, check_outerplanar, embed, embed_outerplanar, is_planar,
+    make_biconnected, make_connected, triangulate,
+};
+
+/// The `planar` target.
+pub fn run(bytes: &[u8]) {
+    let graph = Choices::new(bytes).multigraph(80);
+    let answer = embed(&graph);
+    assert_eq!(is_planar(&graph), answer.is_ok());
+    match answer {
+        Ok(embedding) => {
+            check_embedding(&graph, &embedding).unwrap();
+            check_embedding(&graph, &embedding.mirrored()).unwrap();
+            check_drawing(&graph, &Drawing::new(&embedding)).unwrap();
+            check_augmentations(&embedding);
+        }
+        Err(witness) => check_kuratowski(&graph, &witness).unwrap(),
+    }
+    match embed_outerplanar(&graph) {
+        Ok(embedding) => check_outerplanar(&graph, &embedding).unwrap(),
+        Err(OuterplanarError::NotOuterplanar(witness)) => {
+            check_not_outerplanar(&graph, &witness).unwrap();
+        }
+        Err(error) => panic!("{error}"),
+    }
+}
+
+fn check_augmentations(embedding: &Embedding) {
+    let graph = embedding.graph();
+    let grown = |larger: Embedding| {
+        let grown = larger.graph().clone();
+        check_embedding(&grown, &larger).unwrap();
+        assert!(grown.all_ends().starts_with(graph.all_ends()));
+        assert!(Components::new(&grown).count() <= 1);
+        assert_eq!(grown.check_simple().is_ok(), graph.check_simple().is_ok());
+        grown
+    };
+    grown(make_connected(embedding).unwrap());
+    match make_biconnected(embedding) {
+        Ok(larger) => assert_eq!(Blocks::new(&grown(larger)).cut_vertices().count(), 0),
+        Err(_) => assert!(graph.edges().any(|(_, [u, v])| u == v)),
+    }
+    match (triangulate(embedding), graph.vertex_count()) {
+        (Ok(larger), n @ 3..) => assert_eq!(grown(larger).edge_count(), 3 * n - 6),
+        (Ok(larger), n) => assert_eq!(grown(larger).edge_count(), n.saturating_sub(1)),
+        (Err(_), _) => assert!(graph.check_simple().is_err()),
+    }
+}
