@@ -50,8 +50,9 @@ impl<R: Read> Input<R> {
         let source = Gunzip::new(source)?;
         let packed = source.packed_count();
         let mut stream = Peeked::new(source);
+        let mut chunk = vec![0; 1 << 16];
         loop {
-            stream.peek_further();
+            stream.peek_further(&mut chunk);
             let head = stream.head();
             match detect::detect(head, options) {
                 Ok(None) => {}

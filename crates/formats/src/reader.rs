@@ -50,7 +50,7 @@ impl<R: Read> Reader<R> {
         let packed = input.packed.clone().filter(|_| !is_compact && format != Format::Matrix);
         let encoding = input.encoding;
         let source = Transcoded::new(input, encoding);
-        let window = Window::new(source, limits, is_compact).watching(packed);
+        let window = Window::new(source, limits, is_compact, usize::MAX).watching(packed);
         Ok(Self { window, format, stage, graph_count: 0, pending: None })
     }
 

@@ -44,10 +44,11 @@ struct LineCount {
 }
 
 impl<R> Window<R> {
-    pub(crate) fn new(source: R, limits: Limits, holds_records: bool) -> Self {
+    /// A window with `room` for a short stream, or for a chunk of any other.
+    pub(crate) fn new(source: R, limits: Limits, holds_records: bool, room: usize) -> Self {
         Self {
             limits,
-            buffer: vec![0; CHUNK],
+            buffer: vec![0; room.clamp(64, CHUNK)],
             start: 0,
             end: 0,
             base: 0,

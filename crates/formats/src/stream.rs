@@ -20,7 +20,6 @@ pub(crate) struct Peeked<R> {
 
 impl<R> Peeked<R> {
     const MOST: usize = 1 << 20;
-    const STEP: usize = 1 << 16;
     /// After so many short reads the head doubles between looks, which keeps detection linear.
     const PROMPT_READS: usize = 256;
 
@@ -37,16 +36,15 @@ impl<R> Peeked<R> {
         self.ended || self.failure.is_some() || self.head.get_ref().len() >= Self::MOST
     }
 
-    pub(crate) fn peek_further(&mut self)
+    pub(crate) fn peek_further(&mut self, chunk: &mut [u8])
     where
         R: Read,
     {
         let len = self.head.get_ref().len();
         let wanted = if self.reads < Self::PROMPT_READS { len + 1 } else { 2 * len };
-        let mut chunk = vec![0; Self::STEP];
         while self.head.get_ref().len() < wanted && !self.is_exhausted() {
             self.reads += 1;
-            let room = Self::STEP.min(Self::MOST - self.head.get_ref().len());
+            let room = chunk.len().min(Self::MOST - self.head.get_ref().len());
             match read_some(&mut self.rest, &mut chunk[..room]) {
                 Ok(0) => self.ended = true,
                 Ok(count) => self.head.get_mut().extend_from_slice(&chunk[..count]),

@@ -95,7 +95,8 @@ fn xml_encoding(head: Head) -> Option<Option<&'static Encoding>> {
 
 /// Runs a parser on the start of a stream.
 fn scan<T>(mut bytes: &[u8], holds_records: bool, look: impl FnOnce(&mut Scanner) -> T) -> T {
-    look(&mut Window::new(&mut bytes, Limits::default(), holds_records))
+    let room = bytes.len() + 1;
+    look(&mut Window::new(&mut bytes, Limits::default(), holds_records, room))
 }
 
 fn unknown<T>(what: &str) -> Result<T> {
