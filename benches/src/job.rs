@@ -117,6 +117,11 @@ impl Task {
         Self { work: Box::new((input, run, check)), elements: 0 }
     }
 
+    /// Gives the number of bytes, which only the job knows.
+    pub(crate) fn with_elements(self, elements: usize) -> Self {
+        Self { elements, ..self }
+    }
+
     /// The size of the input, in the job's [`Element`].
     pub fn element_count(&self) -> usize {
         self.elements

@@ -1,5 +1,6 @@
 //! The table of jobs, which criterion, the linearity check and the races all read.
 
+mod files;
 mod graphs;
 mod polyhedra;
 
@@ -24,7 +25,7 @@ const XYZ: &[Family] = &[MixedXyz, FourConnected, Prism, Nested, Fan, Subdivisio
 /// Every job.
 pub fn jobs() -> &'static [Job] {
     static JOBS: LazyLock<Vec<Job>> = LazyLock::new(|| {
-        let tables = [graphs::jobs(), polyhedra::jobs()];
+        let tables = [graphs::jobs(), polyhedra::jobs(), files::jobs()];
         tables.into_iter().flatten().collect()
     });
     &JOBS

@@ -5,8 +5,11 @@ use crate::{Element, Job, Task};
 use anyhow::{Context, Result, ensure};
 use orthohedra_generate::Family;
 use orthohedra_graph::{Blocks, Graph, SearchForest};
-use orthohedra_planar::{check_embedding, check_kuratowski, embed, is_planar};
-use orthohedra_spqr::{NodeKind, SpqrTree};
+use orthohedra_planar::{
+    Drawing, check_drawing, check_embedding, check_kuratowski, embed, is_planar,
+};
+use orthohedra_spqr::{NodeKind, SpqrTree, check_spqr_tree};
+use orthohedra_st::{EarDecomposition, StNumbering, check_ear_decomposition, check_st_numbering};
 use std::hint::black_box;
 
 pub(super) fn jobs() -> Vec<Job> {
@@ -50,8 +53,33 @@ pub(super) fn jobs() -> Vec<Job> {
             |graph, witness| Ok(check_kuratowski(graph, &witness).map(|()| "nonplanar".into())?),
         )
         .on_every_family(),
+        from_edges(
+            "planar.draw",
+            &planar,
+            |graph| Ok(Drawing::new(&embed(graph)?)),
+            |graph, drawing| Ok(check_drawing(graph, &drawing).map(|()| String::new())?),
+        ),
         from_edges("spqr.tree", &biconnected, |graph| Ok(SpqrTree::new(graph)?), check_tree)
             .on_every_family(),
+        from_edges(
+            "st.number",
+            &biconnected,
+            |graph| {
+                let [source, sink] = graph.all_ends()[0];
+                Ok(StNumbering::new(graph, source, sink)?)
+            },
+            |graph, numbering| {
+                check_st_numbering(graph, &numbering)?;
+                Ok(format!("numbered={}", numbering.order().len()))
+            },
+        )
+        .usually(4),
+        from_edges(
+            "st.ears",
+            &biconnected,
+            |graph| Ok(EarDecomposition::new(graph)?),
+            |graph, ears| Ok(check_ear_decomposition(graph, &ears).map(|()| String::new())?),
+        ),
         from_edges(PLANTED, &[Family::Cubic], search_with_a_quadratic_step, check_forest),
     ]
 }
@@ -87,7 +115,8 @@ fn check_forest(graph: &Graph, forest: SearchForest) -> Result<String> {
     Ok(String::new())
 }
 
-fn check_tree(_graph: &Graph, tree: SpqrTree) -> Result<String> {
+fn check_tree(graph: &Graph, tree: SpqrTree) -> Result<String> {
+    check_spqr_tree(graph, &tree)?;
     let count = |kind| tree.nodes().filter(|node| node.kind() == kind).count();
     let [s, p, r] = [NodeKind::Series, NodeKind::Parallel, NodeKind::Rigid].map(count);
     Ok(format!("S={s} P={p} R={r}"))

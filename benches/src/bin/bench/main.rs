@@ -56,5 +56,7 @@ fn list_jobs() {
         let others = others.iter().map(|family| format!(" ({family})")).collect::<String>();
         table.row([job.name.clone(), job.element.name().into(), bound, usual.join(" ") + &others]);
     }
-    println!("\nA family in brackets runs with --full or --family.");
+    println!(
+        "\nA family in brackets runs with --full or --family, and the first also with --job or --crate."
+    );
 }

@@ -109,13 +109,15 @@ impl Options {
 
     /// The selected inputs of a job, each at the smallest size.
     pub(crate) fn series_of(&self, job: &'static Job) -> Vec<Case> {
+        let is_asked_for = !self.jobs.is_empty() || !self.crates.is_empty();
+        let usual_count = job.usual_count.max(is_asked_for.into());
         let families = job.families.iter().enumerate().filter(|&(place, family)| {
             if !self.families.is_empty() {
                 self.families.contains(family)
             } else if self.short {
-                place == 0
+                place < usual_count.min(1)
             } else {
-                self.full || self.peers || place < job.usual_count
+                self.full || self.peers || place < usual_count
             }
         });
         let orders = match &self.orders[..] {

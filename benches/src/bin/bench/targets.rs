@@ -23,7 +23,7 @@ const MEMORY: [(&str, f64); 3] =
 const RELATIVE: [(&str, &str, Option<f64>); 7] = [
     ("formats.read-edgelist", "orthohedra.realize", Some(1.0)),
     ("export.write-obj", "orthohedra.realize", Some(1.0)),
-    ("export.write-json", "orthohedra.realize", Some(1.0)),
+    ("cli.write-json", "orthohedra.realize", Some(1.0)),
     ("orthohedra.verify", "orthohedra.realize", Some(5.0)),
     ("planar.kuratowski", "planar.embed", Some(5.0)),
     ("cover.reduction", "cover.sweep", None),
