@@ -61,14 +61,27 @@ struct Mark {
     triangle: TriangleId,
 }
 
+impl Mark {
+    /// Notes the edge of this colour from `node`, unless one was noted already.
+    #[inline]
+    fn set(&mut self, node: NodeId, triangle: TriangleId, axis: Axis) -> Result<(), ParallelEdges> {
+        if self.node == Maybe::some(node) {
+            return Err(ParallelEdges { red: [self.triangle, triangle], axis });
+        }
+        *self = Mark { node: Maybe::some(node), triangle };
+        Ok(())
+    }
+}
+
 /// All separating triangles, unless the complex has parallel edges. O(n) time and space.
 pub(crate) fn find_all(complex: &Complex) -> Result<Vec<SeparatingTriangle>, ParallelEdges> {
     let mut marks = Table::filled(complex.node_count(), Mark::default());
-    let mut found = Vec::new();
+    let (mut found, mut steps) = (Vec::new(), 0);
     for top in complex.nodes() {
         mark_neighbors(complex, top, &mut marks)?;
         if complex.degree(top) >= LEAST_DEGREE {
-            close_triangles(complex, top, &marks, &mut found);
+            steps += close_triangles(complex, top, &mut marks, &mut found)?;
+            debug_assert!(steps <= 5 * complex.triangle_count(), "the scans must stay linear");
         }
     }
     Ok(found)
@@ -83,23 +96,20 @@ fn mark_neighbors(
 ) -> Result<(), ParallelEdges> {
     let axis = complex.axis(top);
     for triangle in complex.red_fan(top) {
-        let mark = &mut marks[complex.corner(triangle, axis.previous())];
-        if mark.node == Maybe::some(top) {
-            return Err(ParallelEdges { red: [mark.triangle, triangle], axis: axis.next() });
-        }
-        *mark = Mark { node: Maybe::some(top), triangle };
+        marks[complex.corner(triangle, axis.previous())].set(top, triangle, axis.next())?;
     }
     Ok(())
 }
 
-/// Looks for marked nodes beside the neighbours of the next colour.
+/// Looks for marked nodes beside the neighbours of the next colour, and counts its steps.
 #[inline]
 fn close_triangles(
     complex: &Complex,
     top: NodeId,
-    marks: &Table<NodeId, Mark>,
+    marks: &mut Table<NodeId, Mark>,
     found: &mut Vec<SeparatingTriangle>,
-) {
+) -> Result<usize, ParallelEdges> {
+    let mut steps = 0;
     let axis = complex.axis(top);
     let (next, previous) = (axis.next(), axis.previous());
     let is_lower = |node| (complex.degree(node), node) < (complex.degree(top), top);
@@ -108,6 +118,9 @@ fn close_triangles(
         if complex.degree(middle) < LEAST_DEGREE || !is_lower(middle) {
             continue;
         }
+        // To scan a node once for each of many parallel edges would take quadratic time.
+        marks[middle].set(top, first, previous)?;
+        steps += complex.degree(middle) / 2;
         // The first and the last of this fan meet the two faces on the edge from `top`.
         for second in complex.fan(first, next).skip(1).take(complex.degree(middle) / 2 - 2) {
             let last = complex.corner(second, previous);
@@ -119,4 +132,5 @@ fn close_triangles(
             }
         }
     }
+    Ok(steps)
 }

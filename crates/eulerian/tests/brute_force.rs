@@ -160,3 +160,13 @@ fn other_graphs_are_refused() {
     let far = TriangleId::new(12);
     assert_eq!(prism.rooted_at(far).err(), Some(RootError::UnknownTriangle(far)));
 }
+
+/// A debug assertion counts the steps. The order of the nodes decides what is met first.
+#[test]
+fn many_parallel_edges_are_refused_in_linear_time_in_any_order() {
+    let chain = Family::Chain.generate(4_000, 1).unwrap();
+    for seed in 0..100 {
+        let refusal = Triangulation::new(chain.shuffled(seed).rotation().unwrap());
+        assert_eq!(refusal, Err(orthohedra_eulerian::DualError::NotThreeConnected));
+    }
+}
