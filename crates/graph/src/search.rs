@@ -153,23 +153,26 @@ impl Search {
         let (n, m) = (graph.vertex_count(), graph.edge_count());
         // The extra cell is a header that ends the last list.
         let mut cells = Table::filled(n + 2 * m + 1, Cell { link: UNVISITED, name: HEADER });
-        let mut header_and_last: Table<VertexId, [u32; 2]> = Table::with_capacity(n);
-        let mut header = 0;
-        for (vertex, &degree) in graph.degrees().iter() {
-            cells[CellId::new(header)].name = HEADER | vertex.get();
-            header_and_last.push([header; 2]);
-            header += degree + 1;
+        // Each pass either counts or scatters. One that did both would wait out every cache miss.
+        let mut degrees = Table::filled(n, 0);
+        let mut count = |tail| {
+            degrees[tail] += 1;
+            degrees[tail]
+        };
+        let offsets: Vec<[u32; 2]> =
+            graph.all_ends().iter().map(|&[u, v]| [count(u), count(v)]).collect();
+        let (mut headers, mut next) = (degrees, 0);
+        for vertex in graph.vertices() {
+            cells[CellId::new(next)].name = HEADER | vertex.get();
+            next += 1 + std::mem::replace(&mut headers[vertex], next);
         }
-        for (edge, ends) in graph.edges() {
-            let [[u_header, u_cell], [v_header, v_cell]] = ends.map(|end| {
-                header_and_last[end][1] += 1;
-                header_and_last[end]
-            });
-            cells[CellId::new(u_cell)] = Cell { link: v_header, name: edge.forward().get() };
-            cells[CellId::new(v_cell)] = Cell { link: u_header, name: edge.backward().get() };
+        for ((edge, [u, v]), [u_offset, v_offset]) in graph.edges().zip(offsets) {
+            let (u, v) = (headers[u], headers[v]);
+            cells[CellId::new(u + u_offset)] = Cell { link: v, name: edge.forward().get() };
+            cells[CellId::new(v + v_offset)] = Cell { link: u, name: edge.backward().get() };
         }
-        let wanted = wanted.map(|vertex| CellId::new(header_and_last[vertex][0]));
-        drop(header_and_last);
+        let wanted = wanted.map(|vertex| CellId::new(headers[vertex]));
+        drop(headers);
         let back_edges = Lists::with_capacity(n, (m + 1).saturating_sub(n));
         let forest = SearchForest { nodes: Table::with_capacity(n), back_edges };
         (Self { vertex_count: n, cells, pending: Vec::new(), forest }, wanted)
