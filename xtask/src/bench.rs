@@ -13,7 +13,7 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(Arguments { arguments }: &Arguments) -> Result<ExitCode> {
-    let mut command = crate::cargo();
+    let mut command = crate::run::cargo();
     command.args(["run", "--release", "--package", "orthohedra-benches", "--"]).args(arguments);
     let status = command.status().context("cannot run cargo")?;
     Ok(status.code().map_or(ExitCode::FAILURE, |code| ExitCode::from(code as u8)))

@@ -1,0 +1,87 @@
+//! The figures of the manual, drawn by the project's own crates.
+
+mod dual;
+
+use crate::run::workspace;
+use anyhow::{Context, Result, ensure};
+use orthohedra::{Class, Options, Polyhedron, Skeleton, VertexId, realize};
+use orthohedra_export::picture::{GraphFigure, HexagonalFigure, Picture, SolidFigure, TreeFigure};
+use orthohedra_generate::{Family, Rotation};
+use orthohedra_planar::{Drawing, embed};
+use orthohedra_spqr::SpqrTree;
+use std::fs;
+
+const SIZE: u32 = 300;
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// Write nothing, and fail if a figure is out of date.
+    #[arg(long)]
+    check: bool,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<()> {
+    let folder = workspace().join("docs/figures");
+    fs::create_dir_all(&folder)?;
+    for (name, picture) in figures()? {
+        let (path, mut svg) = (folder.join(format!("{name}.svg")), Vec::new());
+        picture.write_svg(&mut svg)?;
+        if arguments.check {
+            let is_current = fs::read(&path).is_ok_and(|old| old == svg);
+            ensure!(is_current, "{} is out of date: run `cargo xtask figures`", path.display());
+        } else {
+            fs::write(path, svg)?;
+        }
+    }
+    Ok(())
+}
+
+fn rotation(family: Family, vertices: usize, seed: u64) -> Result<Rotation> {
+    family.generate(vertices, seed)?.rotation().cloned().context("the graph is not planar")
+}
+
+fn solid(polyhedron: &Polyhedron) -> Result<Picture> {
+    Ok(SolidFigure::new(polyhedron).size(SIZE).draw()?)
+}
+
+fn figures() -> Result<Vec<(&'static str, Picture)>> {
+    let named = |family: Family| solid(realize(rotation(family, 0, 0)?.graph())?.polyhedron());
+    // One graph runs through all steps.
+    let example = rotation(Family::TruncatedOctahedron, 0, 0)?;
+    let skeleton = Skeleton::from_rotation(&example)?;
+    let levels = skeleton.realize_with(Options::new().hidden(VertexId::new(0)))?.into_polyhedron();
+    let ranks = skeleton.realize_with(Options::new().class(Class::Xyz))?.into_polyhedron();
+    let mixed = Skeleton::from_rotation(&rotation(Family::Mixed, 90, 3)?)?;
+    let glued = |compact| solid(mixed.realize_with(Options::new().compact(compact))?.polyhedron());
+    let points = Drawing::new(&embed(example.graph())?);
+    let graph = GraphFigure::new(example.graph(), points.points().iter().copied());
+    let plane = dual::PlaneDual::new(&example)?;
+    Ok(vec![
+        ("class-corner", named(Family::TruncatedRhombicDodecahedron)?),
+        ("class-xyz", named(Family::NotCorner)?),
+        ("class-simple", named(Family::TwoCubes)?),
+        ("graph", graph.size(SIZE).draw()?),
+        ("dual", plane.colouring()?),
+        ("spqr", spqr_tree(&rotation(Family::Chain, 48, 1)?)?),
+        ("separating", dual::PlaneDual::new(&rotation(Family::Nested, 14, 1)?)?.separating()?),
+        ("cover-on-shape", SolidFigure::new(&levels).cover(true).size(SIZE).draw()?),
+        ("cover", plane.cover()?),
+        ("sweep", plane.staircase(&levels)?),
+        ("labeling", plane.labeling()?),
+        ("levels", solid(&levels)?),
+        ("ranks", solid(&ranks)?),
+        ("hexagonal", HexagonalFigure::new(&levels).size(SIZE + SIZE / 4).draw()?),
+        ("glued", glued(false)?),
+        ("compact", glued(true)?),
+    ])
+}
+
+fn spqr_tree(rotation: &Rotation) -> Result<Picture> {
+    let mut figure = TreeFigure::new();
+    for node in SpqrTree::new(rotation.graph())?.nodes() {
+        let letter = node.kind().to_string().chars().next().context("a kind has a letter")?;
+        let caption = format!("{} vertices", node.skeleton().graph().vertex_count());
+        figure.push(node.parent().map(|parent| parent.id().index()), letter, caption);
+    }
+    Ok(figure.draw()?)
+}
