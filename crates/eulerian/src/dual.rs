@@ -1,4 +1,4 @@
-//! Colouring a cubic bipartite plane graph, and renumbering it in breadth-first order.
+//! Colouring a cubic bipartite plane graph, and renumbering it in search order.
 
 use crate::complex::Gluing;
 use crate::{Complex, TriangleId};
@@ -77,6 +77,10 @@ struct Vertex {
     triangle: Maybe<TriangleId>,
 }
 
+/// The most triangles in a layer of the search. So many keep cache misses in flight, while an
+/// unbounded layer would scatter each small block of a tree-like graph over all of memory.
+const BEAM: usize = 16;
+
 /// A breadth-first search whose queues are the red and the black triangles themselves.
 struct Colouring {
     vertices: Table<VertexId, Vertex>,
@@ -109,20 +113,45 @@ impl Colouring {
 
     fn run(&mut self) -> Result<(), DualError> {
         self.vertices[VertexId::new(0)].triangle = Maybe::some(TriangleId::new(0));
-        let (mut red_done, mut black_done) = (0, 1);
-        let (mut red_free, mut black_free) = (2, 1);
-        while red_done < red_free {
-            while red_done < red_free {
-                self.visit(TriangleId::new(red_done), Shade::Red, &mut black_free)?;
-                red_done += 2;
+        let (mut done, mut free) = ([0, 1], [2, 1]);
+        let mut postponed = Vec::new();
+        loop {
+            while done != free {
+                self.visit_layer(Shade::Red, &mut done, &mut free, &mut postponed)?;
+                self.visit_layer(Shade::Black, &mut done, &mut free, &mut postponed)?;
             }
-            while black_done < black_free {
-                self.visit(TriangleId::new(black_done), Shade::Black, &mut red_free)?;
-                black_done += 2;
+            if postponed.is_empty() {
+                break;
+            }
+            for triangle in postponed.drain(postponed.len().saturating_sub(BEAM)..) {
+                let shade = triangle.shade();
+                self.visit(triangle, shade, &mut free[shade.opposite() as usize])?;
             }
         }
-        if (red_done as usize) < self.vertex.len() {
+        if (free[0] as usize) < self.vertex.len() {
             return Err(DualError::Disconnected);
+        }
+        Ok(())
+    }
+
+    /// Visits the waiting triangles of one shade, or of too many only the last.
+    #[inline(always)]
+    fn visit_layer(
+        &mut self,
+        shade: Shade,
+        done: &mut [u32; 2],
+        free: &mut [u32; 2],
+        postponed: &mut Vec<TriangleId>,
+    ) -> Result<(), DualError> {
+        let (done, end) = (&mut done[shade as usize], free[shade as usize]);
+        while *done < end {
+            let triangle = TriangleId::new(*done);
+            if (end - *done) as usize > 2 * BEAM {
+                postponed.push(triangle);
+            } else {
+                self.visit(triangle, shade, &mut free[shade.opposite() as usize])?;
+            }
+            *done += 2;
         }
         Ok(())
     }
