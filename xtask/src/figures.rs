@@ -5,9 +5,10 @@ mod dual;
 use crate::run::workspace;
 use anyhow::{Context, Result, ensure};
 use orthohedra::{Class, Options, Polyhedron, Skeleton, VertexId, realize};
-use orthohedra_export::picture::{GraphFigure, HexagonalFigure, Picture, SolidFigure, TreeFigure};
+use orthohedra_export::picture::{
+    GraphFigure, HexagonalFigure, Picture, SolidFigure, TreeFigure, View,
+};
 use orthohedra_generate::{Family, Rotation};
-use orthohedra_planar::{Drawing, embed};
 use orthohedra_spqr::SpqrTree;
 use std::fs;
 
@@ -41,7 +42,7 @@ fn rotation(family: Family, vertices: usize, seed: u64) -> Result<Rotation> {
 }
 
 fn solid(polyhedron: &Polyhedron) -> Result<Picture> {
-    Ok(SolidFigure::new(polyhedron).size(SIZE).draw()?)
+    Ok(SolidFigure::new(polyhedron).view(View::facing(polyhedron)).size(SIZE).draw()?)
 }
 
 fn figures() -> Result<Vec<(&'static str, Picture)>> {
@@ -49,12 +50,12 @@ fn figures() -> Result<Vec<(&'static str, Picture)>> {
     // One graph runs through all steps.
     let example = rotation(Family::TruncatedOctahedron, 0, 0)?;
     let skeleton = Skeleton::from_rotation(&example)?;
-    let levels = skeleton.realize_with(Options::new().hidden(VertexId::new(0)))?.into_polyhedron();
-    let ranks = skeleton.realize_with(Options::new().class(Class::Xyz))?.into_polyhedron();
-    let mixed = Skeleton::from_rotation(&rotation(Family::Mixed, 90, 3)?)?;
+    let corner = skeleton.realize_with(Options::new().hidden(VertexId::new(0)))?.into_polyhedron();
+    let larger = Skeleton::from_rotation(&rotation(Family::FourConnected, 80, 2)?)?;
+    let numbered = |class| solid(larger.realize_with(Options::new().class(class))?.polyhedron());
+    let mixed = Skeleton::from_rotation(&rotation(Family::Mixed, 140, 5)?)?;
     let glued = |compact| solid(mixed.realize_with(Options::new().compact(compact))?.polyhedron());
-    let points = Drawing::new(&embed(example.graph())?);
-    let graph = GraphFigure::new(example.graph(), points.points().iter().copied());
+    let graph = GraphFigure::new(example.graph(), schlegel(&skeleton));
     let plane = dual::PlaneDual::new(&example)?;
     Ok(vec![
         ("class-corner", named(Family::TruncatedRhombicDodecahedron)?),
@@ -64,16 +65,32 @@ fn figures() -> Result<Vec<(&'static str, Picture)>> {
         ("dual", plane.colouring()?),
         ("spqr", spqr_tree(&rotation(Family::Chain, 48, 1)?)?),
         ("separating", dual::PlaneDual::new(&rotation(Family::Nested, 14, 1)?)?.separating()?),
-        ("cover-on-shape", SolidFigure::new(&levels).cover(true).size(SIZE).draw()?),
+        ("cover-on-shape", SolidFigure::new(&corner).cover(true).size(SIZE).draw()?),
         ("cover", plane.cover()?),
-        ("sweep", plane.staircase(&levels)?),
+        ("sweep", plane.staircase(&corner)?),
         ("labeling", plane.labeling()?),
-        ("levels", solid(&levels)?),
-        ("ranks", solid(&ranks)?),
-        ("hexagonal", HexagonalFigure::new(&levels).size(SIZE + SIZE / 4).draw()?),
+        ("levels", numbered(Class::Corner)?),
+        ("ranks", numbered(Class::Xyz)?),
+        ("hexagonal", HexagonalFigure::new(&corner).size(SIZE + SIZE / 4).draw()?),
         ("glued", glued(false)?),
         ("compact", glued(true)?),
     ])
+}
+
+/// Tutte's drawing, with a hexagon outside: each other vertex lies at the mean of its neighbours.
+fn schlegel(skeleton: &Skeleton) -> Vec<[i64; 2]> {
+    const HEXAGON: [[i64; 2]; 6] = [[30, 0], [15, 26], [-15, 26], [-30, 0], [-15, -26], [15, -26]];
+    let (faces, adjacency) = (skeleton.faces(), skeleton.graph().adjacency());
+    let outer = faces.iter().map(|(_, face)| face).find(|face| face.len() == 6).unwrap_or_default();
+    let mut points = vec![[0; 2]; skeleton.graph().vertex_count()];
+    for vertex in (0..500).flat_map(|_| skeleton.graph().vertices()) {
+        let mean = |i| adjacency.neighbors(vertex).map(|v| points[v.index()][i]).sum::<i64>() / 3;
+        points[vertex.index()] = match outer.iter().position(|&corner| corner == vertex) {
+            Some(place) => HEXAGON[place].map(|value| value << 16),
+            None => [mean(0), mean(1)],
+        };
+    }
+    points
 }
 
 fn spqr_tree(rotation: &Rotation) -> Result<Picture> {

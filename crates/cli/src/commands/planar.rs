@@ -126,8 +126,11 @@ fn write_text(answer: &Answer, names: Names, item: &Item, outbox: &mut Outbox) {
 fn draw(answer: &Answer, names: Names, item: &Item, outbox: &mut Outbox) -> Result {
     let (figure, caption) = match answer {
         Ok(embedding) => {
-            let points = Drawing::new(embedding);
-            (GraphFigure::new(names.graph, points.points().iter().copied()), "planar".into())
+            // This makes the grid's right triangle equilateral, which opens the narrowest angles.
+            let shear =
+                |&[x, y]: &[u32; 2]| [30 * i64::from(x) + 15 * i64::from(y), 26 * i64::from(y)];
+            let drawing = Drawing::new(embedding);
+            (GraphFigure::new(names.graph, drawing.points().iter().map(shear)), "planar".into())
         }
         Err(witness) => {
             let along_paths = witness.paths().flat_map(|path| names.path(path));

@@ -1,6 +1,7 @@
 //! The direction from which a polyhedron is seen, and the coordinates of its picture.
 
-use crate::Point;
+use crate::surface::Surface;
+use crate::{Point, Polyhedron};
 use std::fmt;
 use std::str::FromStr;
 
@@ -50,6 +51,17 @@ impl View {
         } else {
             Ok(Self { direction })
         }
+    }
+
+    /// The isometric view toward which most faces look. For a corner polyhedron, and for a shape
+    /// whose faces do not fit together, that is [`View::ISOMETRIC`]. O(n) time and space.
+    pub fn facing(polyhedron: &Polyhedron) -> Self {
+        let Ok(surface) = Surface::new(polyhedron) else { return Self::ISOMETRIC };
+        let mut lead = [0; 3];
+        for facing in surface.facings.values() {
+            lead[facing.axis] += if facing.forward { 1 } else { -1 };
+        }
+        Self { direction: lead.map(|lead: i32| if lead < 0 { -1 } else { 1 }) }
     }
 
     /// The direction toward the viewer.

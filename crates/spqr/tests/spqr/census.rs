@@ -46,7 +46,10 @@ fn counts_of_biconnected_and_triconnected_graphs() {
         codes = codes.into_iter().flat_map(with_last_vertex).map(normal).collect();
         let mut count = (codes.len(), 0, 0);
         for graph in codes.iter().map(|&code| decode(n, code)) {
-            check_spqr_forest(&graph, &SpqrForest::new(&graph)).unwrap();
+            let forest = SpqrForest::new(&graph);
+            check_spqr_forest(&graph, &forest).unwrap();
+            assert_eq!(forest.is_biconnected(), SpqrTree::new(&graph).is_ok());
+            assert_eq!(forest.is_triconnected(), test_triconnected(&graph).is_ok());
             if let Ok(tree) = SpqrTree::new(&graph) {
                 check_spqr_tree(&graph, &tree).unwrap();
                 count.1 += 1;

@@ -15,7 +15,8 @@ use orthohedra_geometry::projection::HexagonalDrawing;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Pictures and meshes")]
 pub(super) struct Look {
-    /// Where to look from: iso, an octant such as +-+, or a direction such as 5,3,2
+    /// Where to look from: iso, an octant such as +-+, or a direction such as 5,3,2 [default: the
+    /// octant toward which most faces look]
     #[arg(long, allow_hyphen_values = true, conflicts_with = "hexagonal")]
     view: Option<View>,
     /// Show the labels of the visible vertices
@@ -44,6 +45,10 @@ pub(super) struct Look {
 impl Look {
     pub(super) fn needs_corner(&self) -> bool {
         self.overlay || self.hexagonal
+    }
+
+    fn view(&self, shape: &Realization) -> View {
+        self.view.unwrap_or_else(|| View::facing(shape.polyhedron()))
     }
 
     /// Checks that the flags suit the format.
@@ -93,7 +98,7 @@ impl Look {
             Some(To::Html) => {
                 let viewer = Viewer::new(polyhedron).map_err(|error| item.misuse(error))?;
                 let viewer = viewer.title(headline(shape)).labels(subject.labels().iter());
-                let viewer = viewer.view(self.view.unwrap_or_default()).cover(self.overlay);
+                let viewer = viewer.view(self.view(shape)).cover(self.overlay);
                 viewer.write_html(outbox.bytes()).map_err(|error| item.misuse(error))?;
             }
             Some(To::Svg | To::Png) => self.draw(shape, subject, item, outbox)?,
@@ -116,7 +121,7 @@ impl Look {
             size.into_iter().fold(figure, HexagonalFigure::size).draw()
         } else {
             let figure = SolidFigure::new(shape.polyhedron()).labels(labels);
-            let figure = figure.view(self.view.unwrap_or_default()).cover(self.overlay);
+            let figure = figure.view(self.view(shape)).cover(self.overlay);
             size.into_iter().fold(figure, SolidFigure::size).draw()
         };
         outbox.picture(item, picture, shape.class())

@@ -1,0 +1,137 @@
+//! `realize`, `classify` and `covers`.
+
+use crate::support::{Folder, four_classes, generate, json_lines, run};
+use serde_json::json;
+
+#[test]
+fn each_graph_gets_its_strictest_class_and_a_no_exits_with_1() {
+    let lines = json_lines(&run("realize --verify --to json", four_classes()).exits(1).out);
+    let classes = Vec::from_iter(lines.iter().map(|line| json!([line["index"], line["class"]])));
+    assert_eq!(json!(classes), json!([[0, "corner"], [1, "xyz"], [2, "simple"], [3, "none"]]));
+    assert_eq!(
+        lines[0]["vertices"][lines[0]["hidden"].as_u64().unwrap() as usize],
+        json!([0, 0, 0])
+    );
+    assert_eq!(lines[3]["witness"]["kind"], "K33");
+    let totals = "{\"graphs\":4,\"corner\":1,\"xyz\":1,\"simple\":1,\"none\":1}\n";
+    assert_eq!(run("realize --count --to json", four_classes()).exits(1).text(), totals);
+    assert_eq!(run("classify --verify --count --to json", four_classes()).exits(0).text(), totals);
+}
+
+#[test]
+fn each_reason_comes_with_its_witness() {
+    let two_k4s = "0 1\n0 2\n0 3\n1 2\n1 3\n2 3\n4 5\n4 6\n4 7\n5 6\n5 7\n6 7\n";
+    for (input, reason, member) in [
+        (b"?\n".to_vec(), "empty", None),
+        (b"a b\nb b\n".to_vec(), "not-simple", Some("edge")),
+        (generate("k5"), "not-cubic", Some("degree")),
+        (two_k4s.into(), "disconnected", Some("vertices")),
+        (b"C~\n".to_vec(), "not-bipartite", Some("cycle")),
+        (generate("k33"), "not-planar", Some("edges")),
+        (generate("three-cubes"), "three-way-split", Some("vertices")),
+        (generate("two-cubes"), "not-3-connected", Some("edges")),
+        (generate("not-corner"), "even-separating-triangle", Some("cuts")),
+    ] {
+        let answer = run("realize --class corner --verify --to json", input).exits(1).json();
+        assert_eq!((&answer["class"], &answer["reason"]), (&json!("none"), &json!(reason)));
+        assert!(member.is_none_or(|member| !answer["witness"][member].is_null()), "{answer}");
+    }
+}
+
+#[test]
+fn a_witness_is_spelled_with_the_labels_of_the_input() {
+    let answer = run("realize", "graph { \"New York\" -- {b c} }").exits(1);
+    assert!(answer.text().contains("vertex \"New York\" has degree 2, not 3"), "{}", answer.text());
+}
+
+#[test]
+fn a_triangulation_needs_dual_and_is_told_so() {
+    let octahedron = "a b\nb c\nc d\nd a\nn a\nn b\nn c\nn d\ns a\ns b\ns c\ns d\n";
+    run("realize", octahedron).exits(1).says("add --dual");
+    run("realize --dual", generate("cube")).exits(1).says("leave out --dual");
+    let cube = run("realize --dual --hidden n-b-a --verify --to json", octahedron).exits(0).json();
+    let hidden = cube["labels"][cube["hidden"].as_u64().unwrap() as usize].as_str().unwrap();
+    assert!(["a-b-n", "a-n-b"].contains(&hidden), "{hidden}");
+    let cover = run("covers --dual --hidden a-b-n --to json", octahedron).exits(0).json();
+    let label =
+        |face: &serde_json::Value| cover["face_labels"][face.as_u64().unwrap() as usize].as_str();
+    let mut cycle = Vec::from_iter(cover["cycles"][0].as_array().unwrap().iter().flat_map(label));
+    cycle.sort_unstable();
+    assert_eq!(cycle, ["c", "d", "s"]);
+}
+
+#[test]
+fn every_listed_cover_is_another_polyhedron() {
+    let graph = generate("four-connected -n 40 --seed 1");
+    let count = json_lines(&run("covers --hidden 0 --verify --to json", &graph).exits(0).out).len();
+    assert!(count > 1);
+    let shape =
+        |number| run(&format!("realize --hidden 0 --cover {number} --verify --to json"), &graph);
+    let shapes = std::collections::BTreeSet::from_iter((0..count).map(|n| shape(n).exits(0).out));
+    assert_eq!(shapes.len(), count);
+    shape(count).exits(2).says(&format!("numbered 0 to {}", count - 1));
+    assert_eq!(
+        run("covers --count --to json", generate("cube")).json(),
+        json!({"graphs": 1, "covers": 8})
+    );
+}
+
+#[test]
+fn every_model_format_is_picked_by_its_ending() {
+    let (folder, graph) = (Folder::new(), generate("two-cubes"));
+    let starts: [(&str, &[u8]); 7] = [
+        ("off", b"OFF"),
+        ("glb", b"glTF"),
+        ("3mf", b"PK"),
+        ("SVG", b"<svg"),
+        ("png", b"\x89PNG"),
+        ("html", b"<!"),
+        ("csv", b"index,class,label,x,y,z\n0,simple,0,"),
+    ];
+    for (ending, start) in starts {
+        folder.run(&format!("realize -o a.{ending}"), &graph).exits(0);
+        assert!(folder.read(&format!("a.{ending}")).starts_with(start), "{ending}");
+    }
+}
+
+#[test]
+fn the_default_view_shows_a_notch_at_the_back() {
+    let paths = |view: &str| {
+        let svg = run(&format!("realize --to svg{view}"), generate("two-cubes")).exits(0);
+        svg.text().matches('M').count()
+    };
+    assert!(paths("") > paths(" --view iso"));
+}
+
+#[test]
+fn the_hexagonal_drawing_has_a_point_for_each_vertex_and_two_bends() {
+    let shape = run("realize --hexagonal --to json", generate("cube")).exits(0).json();
+    let count = |member: &str| shape["hexagonal"][member].as_array().unwrap().len();
+    assert_eq!((count("points"), count("bends")), (8, 2));
+}
+
+#[test]
+fn a_label_stays_text_in_a_table() {
+    let cube = String::from_utf8(generate("cube")).unwrap().replace('7', "\"=1,2\"");
+    assert!(run("realize --to csv", cube).exits(0).text().contains(",\"'=1,2\","));
+}
+
+#[test]
+fn a_request_that_makes_no_sense_is_refused() {
+    for (arguments, words) in [
+        ("--hidden q", "no vertex has the label \"q\""),
+        ("--hidden 0 --class xyz", "only to --class corner"),
+        ("--compact --class xyz", "--compact"),
+        ("--scale 2 --to json", "--scale does not apply to json"),
+        ("--scale 0 --to obj", "--scale takes"),
+        ("--to graph6", "graph6 is not written here"),
+        ("-o a.xyz", "unknown ending"),
+        ("-o a.json.gz", "not compressed"),
+        ("--count -o {}.json", "takes no {}"),
+    ] {
+        assert_eq!(
+            run(&format!("realize {arguments}"), generate("cube")).exits(2).says(words).out,
+            b""
+        );
+    }
+}
