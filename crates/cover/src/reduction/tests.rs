@@ -160,7 +160,7 @@ fn large_graphs_need_little_stack() {
     let work = || {
         let families = THREE_CONNECTED.map(|family| generated(family, 100_000, 1));
         for triangulation in families.into_iter().chain([lantern(100_000 / 6)]) {
-            let tree = BlockTree::new(triangulation);
+            let tree = BlockTree::new(&triangulation);
             assert_eq!(check_cover(&tree.rooted(), &reduction(&tree.rooted())), Ok(()));
         }
     };
@@ -184,7 +184,7 @@ proptest! {
         let triangulation = generated(family, vertices, seed);
         let roots: Vec<TriangleId> = triangulation.odd_roots();
         let whole = (!roots.is_empty()).then(|| triangulation.rooted_at(*root.get(&roots)).unwrap());
-        let tree = BlockTree::new(triangulation.clone());
+        let tree = BlockTree::new(&triangulation);
         for rooted in whole.into_iter().chain([tree.rooted()]) {
             let cover = reduction(&rooted);
             prop_assert_eq!(check_cover(&rooted, &cover), Ok(()));

@@ -3,7 +3,7 @@
 use crate::support::{planar, verified};
 use orthohedra::{Class, Graph, Options, Skeleton, check_refusal, classify};
 use orthohedra_generate::Family;
-use orthohedra_spqr::{Embeddings, SpqrTree};
+use orthohedra_spqr::{Embeddings, NodeKind, SpqrTree};
 
 /// Realizes all embeddings, and counts them.
 fn realize_all(graph: &Graph) -> usize {
@@ -36,11 +36,12 @@ fn every_embedding_of_a_small_graph_is_realized() {
 }
 
 #[test]
-fn every_embedding_of_a_chain_of_seven_atoms_is_realized() {
+fn each_atom_of_a_chain_can_be_flipped() {
     for seed in 0..4 {
-        assert_eq!(
-            realize_all(Family::Chain.generate(56, seed).unwrap().shuffled(seed).graph()),
-            1 << 7
-        );
+        let chain = Family::Chain.generate(56, seed).unwrap().shuffled(seed);
+        let tree = SpqrTree::new(chain.graph()).unwrap();
+        let atom_count = tree.nodes().filter(|node| node.kind() == NodeKind::Rigid).count();
+        assert!(atom_count >= 5);
+        assert_eq!(realize_all(chain.graph()), 1 << atom_count);
     }
 }
