@@ -9,6 +9,7 @@ define_id! {
 
 /// An edge outside the forest. It leads from a vertex to an ancestor, or is a loop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct BackEdge {
     /// The ancestor.
     pub ancestor: Preorder,

@@ -15,11 +15,13 @@ const GAP_BYTES_PER_VERTEX: usize = 8;
 const LEAST_GAP_BYTES: usize = 1 << 20;
 const LABEL_BYTES_PER_VERTEX: usize = 16;
 
+type Polygons = Lists<FaceId, VertexId>;
+
 /// One object of the input.
 #[derive(Default)]
 pub(crate) struct Listed {
     /// `None` in a refusal.
-    pub(crate) geometry: Option<(Vec<[f64; 3]>, Lists<FaceId, VertexId>)>,
+    pub(crate) geometry: Option<(Vec<[f64; 3]>, Polygons)>,
     pub(crate) labels: Lists<VertexId, u8>,
     pub(crate) class: Option<String>,
 }
@@ -165,7 +167,7 @@ impl<'de, T: Deserialize<'de>, F: FnMut(T) -> Result<(), String>> Visitor<'de> f
 }
 
 /// An array of arrays of vertices.
-struct Faces<'a>(&'a Budget, &'a mut Lists<FaceId, VertexId>);
+struct Faces<'a>(&'a Budget, &'a mut Polygons);
 
 impl<'de> DeserializeSeed<'de> for Faces<'_> {
     type Value = ();
