@@ -139,12 +139,17 @@ fn nauty_format(first: &[u8]) -> Format {
 
 fn compact_format(rows: &Rows, is_final: bool) -> Option<Format> {
     let first = rows.iter().next()?;
-    if graph6::is_line(first) || (first.len() > 1 && first[0] == b':' && is_nauty_word(first)) {
+    let is_sparse = |row: &[u8], sign| row.len() > 1 && row[0] == sign && is_nauty_word(row);
+    let is_graph = |row: &[u8]| graph6::is_line(row) || is_sparse(row, b':');
+    if is_graph(first) {
         // A title such as `Graphs` is valid graph6, but the table below it is not.
         let is_word = first.len() > 2
             && (first[1..].iter().all(u8::is_ascii_lowercase)
                 || first.iter().all(u8::is_ascii_uppercase));
-        let is_table = |second| fields::filled(second).nth(1).is_some();
+        // A bar or a semicolon parts columns, but is also one of nauty's characters.
+        let is_table = |second| {
+            fields::filled(second).nth(1).is_some() && !is_graph(second) && !is_sparse(second, b';')
+        };
         let may_be_title = is_word && rows.iter().nth(1).map_or(!is_final, is_table);
         return (!may_be_title).then(|| nauty_format(first));
     }

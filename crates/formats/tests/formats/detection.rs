@@ -83,3 +83,10 @@ fn the_byte_order_of_utf16_is_not_guessed_from_its_first_bytes() {
     let graphs = read_with(Vec::from_iter(text), &told(Format::AdjacencyList));
     assert_eq!(spelled(&graphs), "\u{2700}abcde");
 }
+
+#[test]
+fn a_graph_that_spells_a_word_is_no_title_above_a_graph_with_a_bar() {
+    for text in [":sparsz\n:so@{Wk|M\n", ":sparsz\n;o@{Wk|M\n", "Eqzw\nEq|w\n"] {
+        assert_eq!(crate::support::read(text).len(), 2, "{text}");
+    }
+}
