@@ -1,6 +1,7 @@
 //! From a regular edge labeling to the coordinate of each face, one axis at a time.
 
 use crate::planes::{Frame, Planes, Side, Spacing};
+use crate::settle::{Parts, Settler};
 use orthohedra_cover::{Bend, Labeling};
 use orthohedra_eulerian::{Complex, NodeId, Rooted, TriangleId};
 use orthohedra_graph::{Axis, Graph, Table, VertexId};
@@ -25,13 +26,29 @@ pub(crate) fn coordinates(
     spacing: Spacing,
 ) -> Table<NodeId, i32> {
     let mut coordinate = Table::filled(rooted.complex().node_count(), 0);
-    for axis in Axis::ALL {
-        let dag = face_order(rooted.complex(), labeling, axis);
-        let layout =
-            AxisLayout { complex: rooted.complex(), roots: rooted.roots(), joints, axis, dag };
-        let mut planes = Planes::new(coordinate.len(), spacing);
-        let boxes = layout.measure(&mut planes, spacing);
-        layout.place(&mut planes, &boxes, &mut coordinate);
+    let layout = |axis| AxisLayout::new(rooted, labeling, joints, spacing, axis);
+    let children_first = (0..rooted.roots().len()).rev();
+    if spacing == Spacing::Shared && !joints.is_empty() {
+        let (mut layouts, mut settler) = (Axis::ALL.map(layout), Settler::default());
+        for block in children_first {
+            let mut depths = layouts.each_mut().map(|layout| layout.measure(block));
+            settler.settle(
+                rooted.complex(),
+                &mut layouts.each_mut().map(|l| l.parts(block)),
+                &mut depths,
+            );
+            Axis::ALL.into_iter().for_each(|axis| layouts[axis].reserve(block, depths[axis]));
+        }
+        layouts.into_iter().for_each(|layout| layout.place(&mut coordinate));
+    } else {
+        // One axis at a time takes less memory.
+        for mut layout in Axis::ALL.into_iter().map(layout) {
+            for block in children_first.clone() {
+                let depth = layout.measure(block);
+                layout.reserve(block, depth);
+            }
+            layout.place(&mut coordinate);
+        }
     }
     coordinate
 }
@@ -52,7 +69,7 @@ fn face_order(complex: &Complex, labeling: &Labeling, axis: Axis) -> Dag {
     Dag::new(&arcs).expect("a regular edge labeling is acyclic, by Appendix IV")
 }
 
-fn node(vertex: VertexId) -> NodeId {
+pub(crate) fn node(vertex: VertexId) -> NodeId {
     NodeId::new(vertex.get())
 }
 
@@ -71,59 +88,98 @@ struct AxisLayout<'a> {
     joints: &'a [Joint],
     axis: Axis,
     dag: Dag,
+    planes: Planes,
+    boxes: Vec<BlockBox>,
+    /// How many nodes of the topological order lie before the block measured last.
+    unmeasured: usize,
+    /// How far the boxes at each anchor reach so far, and to which side. Empty unless planes are
+    /// shared.
+    reach: Table<TriangleId, i32>,
 }
 
-impl AxisLayout<'_> {
-    fn joint(&self, block: usize) -> Option<&Joint> {
+impl<'a> AxisLayout<'a> {
+    fn new(
+        rooted: &'a Rooted<'_>,
+        labeling: &Labeling,
+        joints: &'a [Joint],
+        spacing: Spacing,
+        axis: Axis,
+    ) -> Self {
+        let (complex, roots) = (rooted.complex(), rooted.roots());
+        let is_crowded = spacing == Spacing::Shared && !joints.is_empty();
+        Self {
+            complex,
+            roots,
+            joints,
+            axis,
+            dag: face_order(complex, labeling, axis),
+            planes: Planes::new(complex.node_count(), spacing),
+            boxes: vec![BlockBox::default(); roots.len()],
+            unmeasured: complex.node_count(),
+            reach: Table::filled(if is_crowded { complex.triangle_count() } else { 0 }, 0),
+        }
+    }
+
+    fn joint(&self, block: usize) -> Option<&'a Joint> {
         self.joints.get(block.checked_sub(1)?)
     }
 
-    /// Measures the blocks, children first, and makes room for each at its anchor.
-    fn measure(&self, planes: &mut Planes, spacing: Spacing) -> Vec<BlockBox> {
+    fn is_along_edge(&self, block: usize) -> bool {
+        self.joint(block).is_some_and(|joint| joint.edge == Some(self.axis))
+    }
+
+    /// Positions the faces of a block, after those of all later ones, and returns its depth.
+    fn measure(&mut self, block: usize) -> i32 {
         let Self { complex, axis, .. } = *self;
-        // How far the boxes at each anchor reach so far. Only a block on an edge has company.
-        let is_crowded =
-            spacing == Spacing::Shared && self.joints.iter().any(|joint| joint.edge.is_some());
-        let mut reach = is_crowded.then(|| Table::filled(complex.triangle_count(), 0));
-        let mut boxes = vec![BlockBox::default(); self.roots.len()];
-        let mut unmeasured = self.dag.order();
-        for (block, &root) in self.roots.iter().enumerate().rev() {
-            let back_face = complex.corner(root, axis);
-            let start = unmeasured.iter().rposition(|&vertex| node(vertex) == back_face);
-            let order;
-            (unmeasured, order) =
-                unmeasured.split_at(start.expect("the back faces are in ascending order"));
-            let is_along_edge = self.joint(block).is_some_and(|joint| joint.edge == Some(axis));
-            let depth = planes.measure(
-                i32::from(is_along_edge),
-                order.iter().map(|&vertex| (node(vertex), complex.axis(node(vertex)) == axis)),
-                |from| self.dag.successors()[VertexId::new(from.get())].iter().copied().map(node),
-            );
-            boxes[block].node_count = order.len() as u32;
-            if let Some(joint) = self.joint(block) {
-                let mut alone = 0;
-                let reach = reach.as_mut().map_or(&mut alone, |reach| &mut reach[joint.anchor]);
-                let clearance = if is_along_edge { *reach } else { 0 };
-                let face = complex.corner(joint.anchor, axis);
-                boxes[block].distance = planes.reserve(face, joint.octant[axis], depth, clearance);
-                *reach = i32::max(*reach, boxes[block].distance + depth);
-            }
+        let back_face = complex.corner(self.roots[block], axis);
+        let unmeasured = &self.dag.order()[..self.unmeasured];
+        let start = unmeasured.iter().rposition(|&vertex| node(vertex) == back_face);
+        self.unmeasured = start.expect("the back faces are in ascending order");
+        let order = &unmeasured[self.unmeasured..];
+        self.boxes[block].node_count = order.len() as u32;
+        self.planes.measure(
+            i32::from(self.is_along_edge(block)),
+            order.iter().map(|&vertex| (node(vertex), complex.axis(node(vertex)) == axis)),
+            |from| self.dag.successors()[VertexId::new(from.get())].iter().copied().map(node),
+        )
+    }
+
+    /// The block that was measured last, for settling.
+    fn parts(&mut self, block: usize) -> Parts<'_> {
+        Parts {
+            start: i32::from(self.is_along_edge(block)),
+            nodes: &self.dag.order()[self.unmeasured..][..self.boxes[block].node_count as usize],
+            planes: &mut self.planes,
+            reach: &self.reach,
         }
-        boxes
+    }
+
+    /// Makes room for a block at its anchor.
+    fn reserve(&mut self, block: usize, depth: i32) {
+        let Some(&Joint { anchor, octant, .. }) = self.joint(block) else { return };
+        let (side, taken) =
+            (octant[self.axis], self.reach.get(anchor).map_or(0, |reach| reach.abs()));
+        let clearance = if self.is_along_edge(block) { taken } else { 0 };
+        let face = self.complex.corner(anchor, self.axis);
+        let distance = self.planes.reserve(face, side, depth, clearance);
+        self.boxes[block].distance = distance;
+        if !self.reach.is_empty() {
+            self.reach[anchor] = side.sign() * taken.max(distance + depth);
+        }
     }
 
     /// Places the blocks, parents first.
-    fn place(&self, planes: &mut Planes, boxes: &[BlockBox], coordinate: &mut Table<NodeId, i32>) {
-        let Self { complex, axis, .. } = *self;
+    fn place(mut self, coordinate: &mut Table<NodeId, i32>) {
+        let Self { complex, axis, .. } = self;
         let mut order = self.dag.order().iter().copied().map(node);
-        for (block, room) in boxes.iter().enumerate() {
+        for (block, room) in self.boxes.iter().enumerate() {
             let anchor_face = |joint: &Joint| complex.corner(joint.anchor, axis);
             let frame = self.joint(block).map_or(Frame::WHOLE, |joint| {
-                planes.frame_at(anchor_face(joint)).moved(joint.octant[axis], room.distance)
+                self.planes.frame_at(anchor_face(joint)).moved(joint.octant[axis], room.distance)
             });
             for face in order.by_ref().take(room.node_count as usize) {
                 if complex.axis(face) == axis {
-                    coordinate[face] = planes.place(face, frame);
+                    coordinate[face] = self.planes.place(face, frame);
                 }
             }
             if let Some(joint) = self.joint(block).filter(|joint| joint.edge != Some(axis)) {

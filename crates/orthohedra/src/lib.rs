@@ -11,6 +11,7 @@ mod options;
 mod planes;
 mod realization;
 mod refusal;
+mod settle;
 mod skeleton;
 
 pub use check::{RealizationFlaw, RefusalFlaw, check_realization, check_refusal};

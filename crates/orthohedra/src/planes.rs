@@ -28,7 +28,7 @@ pub(crate) enum Side {
 }
 
 impl Side {
-    fn sign(self) -> i32 {
+    pub(crate) fn sign(self) -> i32 {
         match self {
             Side::Below => -1,
             Side::Above => 1,
@@ -102,6 +102,16 @@ impl Planes {
             }
         }
         end - 1
+    }
+
+    /// The position of a measured face in its own block.
+    pub(crate) fn position(&self, face: NodeId) -> i32 {
+        self.slots[face].position
+    }
+
+    /// Moves a measured face within its own block.
+    pub(crate) fn shift(&mut self, face: NodeId, position: i32) {
+        self.slots[face].position = position;
     }
 
     /// Makes room for a box of this depth beside a face that is not yet measured, and returns its

@@ -59,7 +59,7 @@ fn compact_saves_planes_on_mixed() {
         let compact = skeleton.realize_with(Options::new().compact(true)).unwrap();
         check_realization(sample.graph(), &compact).unwrap();
         let (few, all) = (plane_count(&compact), plane_count(&skeleton.realize()));
-        assert!(10 * few <= 7 * all, "{few} planes of {all}");
+        assert!(5 * few <= 2 * all, "{few} planes of {all}");
     }
 }
 
