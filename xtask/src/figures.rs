@@ -42,7 +42,7 @@ fn rotation(family: Family, vertices: usize, seed: u64) -> Result<Rotation> {
 }
 
 fn solid(polyhedron: &Polyhedron) -> Result<Picture> {
-    Ok(SolidFigure::new(polyhedron).view(View::facing(polyhedron)).size(SIZE).draw()?)
+    Ok(SolidFigure::new(polyhedron).view(View::clearest(polyhedron)).size(SIZE).draw()?)
 }
 
 fn figures() -> Result<Vec<(&'static str, Picture)>> {

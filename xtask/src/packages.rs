@@ -80,12 +80,15 @@ fn test_alone(packages: &[Value], scratch: &Path) -> Result<()> {
     succeed(cargo().args(["package", "--no-verify"]).args(names))?;
     let stem = |package| format!("{}-{}", text(package, "name"), text(package, "version"));
     // The other packages stand in for the registry, which does not have this version yet.
-    let mut config = "[profile.dev]\nopt-level = 1\ndebug = false\n[patch.crates-io]\n".to_owned();
+    let mut config = "[profile.dev]\ndebug = false\n[patch.crates-io]\n".to_owned();
     for package in packages {
         let archive = target.join(format!("package/{}.crate", stem(package)));
         succeed(Command::new("tar").arg("-xmf").arg(archive).current_dir(scratch))?;
         fs::remove_file(scratch.join(stem(package)).join("Cargo.lock"))?;
         config += &format!("{} = {{ path = \"{}\" }}\n", text(package, "name"), stem(package));
+    }
+    for package in packages {
+        config += &format!("[profile.dev.package.{}]\nopt-level = 1\n", text(package, "name"));
     }
     fs::create_dir(scratch.join(".cargo"))?;
     fs::write(scratch.join(".cargo/config.toml"), config)?;

@@ -1,5 +1,6 @@
 //! The direction from which a polyhedron is seen, and the coordinates of its picture.
 
+use super::{Projection, corner};
 use crate::surface::Surface;
 use crate::{Point, Polyhedron};
 use std::fmt;
@@ -53,15 +54,22 @@ impl View {
         }
     }
 
-    /// The isometric view toward which most faces look. For a corner polyhedron, and for a shape
-    /// whose faces do not fit together, that is [`View::ISOMETRIC`]. O(n) time and space.
-    pub fn facing(polyhedron: &Polyhedron) -> Self {
+    /// A view that shows a polyhedron well: [`View::ISOMETRIC`] for a corner polyhedron.
+    ///
+    /// In that view the edges of other shapes line up by accident. They get one of four views from
+    /// above: up to 2,000 vertices, that which shows most faces. O(n) time and space.
+    pub fn clearest(polyhedron: &Polyhedron) -> Self {
         let Ok(surface) = Surface::new(polyhedron) else { return Self::ISOMETRIC };
-        let mut lead = [0; 3];
-        for facing in surface.facings.values() {
-            lead[facing.axis] += if facing.forward { 1 } else { -1 };
+        if corner::hidden_vertex(polyhedron, &surface).is_some() {
+            return Self::ISOMETRIC;
         }
-        Self { direction: lead.map(|lead: i32| if lead < 0 { -1 } else { 1 }) }
+        let views =
+            [[-7, -5, 6], [7, -5, 6], [-7, 5, 6], [7, 5, 6]].map(|direction| Self { direction });
+        let faces_shown = |view: &Self| match polyhedron.points().len() {
+            ..=2000 => Projection::new(polyhedron, *view).map_or(0, |seen| seen.regions().count()),
+            _ => 0,
+        };
+        views.into_iter().max_by_key(faces_shown).unwrap_or(Self::ISOMETRIC)
     }
 
     /// The direction toward the viewer.

@@ -15,8 +15,8 @@ use orthohedra_geometry::projection::HexagonalDrawing;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Pictures and meshes")]
 pub(super) struct Look {
-    /// Where to look from: iso, an octant such as +-+, or a direction such as 5,3,2 [default: the
-    /// octant toward which most faces look]
+    /// Where to look from: iso, an octant such as +-+, or a direction such as 5,3,2 [default: iso
+    /// for a corner polyhedron, and else the side that shows most]
     #[arg(long, allow_hyphen_values = true, conflicts_with = "hexagonal")]
     view: Option<View>,
     /// Show the labels of the visible vertices
@@ -48,7 +48,7 @@ impl Look {
     }
 
     fn view(&self, shape: &Realization) -> View {
-        self.view.unwrap_or_else(|| View::facing(shape.polyhedron()))
+        self.view.unwrap_or_else(|| View::clearest(shape.polyhedron()))
     }
 
     /// Checks that the flags suit the format.
