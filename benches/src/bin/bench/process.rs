@@ -4,6 +4,7 @@ use anyhow::{Context, Result, bail, ensure};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::LazyLock;
 use std::time::Duration;
 use wait_timeout::ChildExt;
 
@@ -63,10 +64,20 @@ pub(crate) fn source_folder() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
+/// The path of this program at the first call. Building a benchmark replaces the file, after which
+/// Linux names the old one as deleted.
+pub(crate) fn this_program() -> Result<&'static Path> {
+    static PATH: LazyLock<Option<PathBuf>> = LazyLock::new(|| std::env::current_exe().ok());
+    PATH.as_deref().context("this program cannot find itself")
+}
+
 /// `target/bench/`.
 pub(crate) fn output_folder() -> Result<PathBuf> {
-    let program = std::env::current_exe()?;
-    Ok(program.ancestors().nth(2).context("this program lies outside target/")?.join("bench"))
+    Ok(this_program()?
+        .ancestors()
+        .nth(2)
+        .context("this program lies outside target/")?
+        .join("bench"))
 }
 
 /// A file in the output folder that is removed when dropped.

@@ -46,7 +46,7 @@ fn median_time(task: &Task) -> Result<Duration> {
 pub(crate) fn command_line(errand: Errand, case: Case) -> Result<[OsString; 3]> {
     let errand = clap::ValueEnum::to_possible_value(&errand).context("a hidden errand")?;
     Ok([
-        std::env::current_exe()?.into(),
+        process::this_program()?.into(),
         format!("--worker={}", errand.get_name()).into(),
         format!("--case={case}").into(),
     ])
