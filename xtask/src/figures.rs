@@ -8,6 +8,7 @@ use orthohedra::{Class, Options, Polyhedron, Skeleton, VertexId, realize};
 use orthohedra_export::picture::{
     GraphFigure, HexagonalFigure, Picture, SolidFigure, TreeFigure, View,
 };
+use orthohedra_formats::{ReadOptions, Reader};
 use orthohedra_generate::{Family, Rotation};
 use orthohedra_spqr::SpqrTree;
 use std::fs;
@@ -57,7 +58,11 @@ fn figures() -> Result<Vec<(&'static str, Picture)>> {
     let glued = |compact| solid(mixed.realize_with(Options::new().compact(compact))?.polyhedron());
     let graph = GraphFigure::new(example.graph(), schlegel(&skeleton));
     let plane = dual::PlaneDual::new(&example)?;
+    let file = fs::File::open(workspace().join("samples/chamfered-cube.txt"))?;
+    let sample = Reader::new(file, &ReadOptions::default())?.next().context("it is empty")??;
+    let sample = realize(sample.graph())?;
     Ok(vec![
+        ("sample", SolidFigure::new(sample.polyhedron()).draw()?),
         ("class-corner", named(Family::TruncatedRhombicDodecahedron)?),
         ("class-xyz", named(Family::NotCorner)?),
         ("class-simple", named(Family::TwoCubes)?),

@@ -18,7 +18,7 @@ pub(super) fn jobs() -> Vec<Job> {
     let mut jobs = Vec::new();
     // Those two hold only small graphs.
     for &format in Format::ALL.iter().filter(|&&f| f != Format::Ascii && f != Format::EdgeCode) {
-        let usual = if format == Format::EdgeList { FAMILIES.len() } else { 0 };
+        let usual = usize::from(format == Format::EdgeList);
         let is_dense = matches!(format, Format::Graph6 | Format::Matrix);
         let read = job(format!("formats.read-{format}"), move |sample| read_graph(sample, format));
         let write = job(format!("formats.write-{format}"), move |sample| {
@@ -27,7 +27,7 @@ pub(super) fn jobs() -> Vec<Job> {
         jobs.extend([read.usually(usual), write.usually(0)].map(|job| Job { is_dense, ..job }));
     }
     for format in [MeshFormat::Obj, MeshFormat::Off, MeshFormat::Stl] {
-        let usual = if format == MeshFormat::Obj { FAMILIES.len() } else { 0 };
+        let usual = usize::from(format == MeshFormat::Obj);
         let write = job(format!("export.write-{format}"), move |sample| {
             writing(shape(sample)?, move |polyhedron| mesh_file(polyhedron, format))
         });
@@ -37,7 +37,7 @@ pub(super) fn jobs() -> Vec<Job> {
         );
     }
     let write_json = job("cli.write-json".into(), |sample| writing(shape(sample)?, json_file));
-    jobs.push(write_json.on_every_family());
+    jobs.push(write_json);
     jobs
 }
 

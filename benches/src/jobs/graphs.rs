@@ -45,7 +45,7 @@ pub(super) fn jobs() -> Vec<Job> {
                 Ok(format!("faces={}", embedding.faces().count()))
             },
         )
-        .on_every_family(),
+        .usually(Family::GENERAL.len()),
         from_edges(
             "planar.kuratowski",
             Family::NONPLANAR,
@@ -60,7 +60,7 @@ pub(super) fn jobs() -> Vec<Job> {
             |graph, drawing| Ok(check_drawing(graph, &drawing).map(|()| String::new())?),
         ),
         from_edges("spqr.tree", &biconnected, |graph| Ok(SpqrTree::new(graph)?), check_tree)
-            .on_every_family(),
+            .usually(Family::GENERAL.len()),
         from_edges(
             "st.number",
             &biconnected,

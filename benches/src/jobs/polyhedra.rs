@@ -33,10 +33,7 @@ pub(super) fn jobs() -> Vec<Job> {
             };
             Ok(task(sample.graph(), compact, check))
         }),
-        Job {
-            logarithms: 2,
-            ..Job::new("orthohedra.verify", Vertex, POLYHEDRA, verify).usually(3)
-        },
+        Job { logarithms: 2, ..Job::new("orthohedra.verify", Vertex, POLYHEDRA, verify) },
         Job {
             logarithms: 1,
             ..Job::new("geometry.triangulate", Vertex, &[Family::Prism, Family::Mixed], cut_faces)
