@@ -35,12 +35,14 @@ impl fmt::Display for Content {
     }
 }
 
-/// A decompressed stream whose [`Content`] is known. Reading it starts at its first byte.
+/// A decompressed stream whose [`Content`] is known. Reading it starts at its first byte, and
+/// fails if a mesh passes the limit on compression.
 pub struct Input<R> {
     stream: Peeked<Gunzip<R>>,
     content: Content,
     pub(crate) encoding: Option<&'static encoding_rs::Encoding>,
     pub(crate) packed: Option<Count>,
+    unpacked: u64,
     pub(crate) options: ReadOptions,
 }
 
@@ -62,6 +64,7 @@ impl<R: Read> Input<R> {
                         content,
                         encoding,
                         packed,
+                        unpacked: 0,
                         options: options.clone(),
                     });
                 }
@@ -85,7 +88,15 @@ impl<R> Input<R> {
 
 impl<R: Read> Read for Input<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.stream.read(buffer)
+        // A `Reader` checks each graph by itself.
+        if let Some(packed) = &self.packed
+            && !matches!(self.content, Content::Graphs(_))
+        {
+            let packed = packed.load(std::sync::atomic::Ordering::Relaxed);
+            let checked = self.options.limits.check_compression(self.unpacked, packed);
+            checked.map_err(|error| io::Error::other(error.cause().to_string()))?;
+        }
+        self.stream.read(buffer).inspect(|&count| self.unpacked += count as u64)
     }
 }
 

@@ -131,3 +131,11 @@ fn a_gzip_bomb_is_refused_and_a_long_stream_of_equal_graphs_is_not() {
     let graphs = Reader::new(&stream[..], &ReadOptions::default()).unwrap();
     assert_eq!(graphs.map(Result::unwrap).count(), 20);
 }
+
+#[test]
+fn a_gzip_bomb_of_a_mesh_fails_to_unpack() {
+    let bomb = [gzip("OFF\n8 6 12\n0 0 0\n"), gzip("\n".repeat(1 << 20)).repeat(1000)].concat();
+    let mut input = orthohedra_formats::Input::new(&bomb[..], &ReadOptions::default()).unwrap();
+    let error = io::copy(&mut input, &mut io::sink()).unwrap_err();
+    assert!(error.to_string().contains("compressed more than 200 times"), "{error}");
+}

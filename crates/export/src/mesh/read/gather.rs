@@ -42,16 +42,18 @@ impl Limits {
 
 /// A [`Soup`] that is being read.
 pub(super) struct Gather {
+    /// All but the polygons.
     soup: Soup,
+    corners: Vec<VertexId>,
+    /// Where each polygon starts among the corners, the open one included.
+    bounds: Vec<u32>,
     limits: Limits,
-    /// The corners of the polygon that is not yet closed.
-    open_corners: usize,
 }
 
 impl Gather {
     pub(super) fn new(limits: Limits, places: Places, first_number: usize) -> Self {
         let soup = Soup { points: Vec::new(), polygons: Lists::default(), places, first_number };
-        Self { soup, limits, open_corners: 0 }
+        Self { soup, corners: Vec::new(), bounds: vec![0], limits }
     }
 
     pub(super) fn vertex_count(&self) -> usize {
@@ -65,35 +67,39 @@ impl Gather {
         }
         let id = VertexId::new(self.vertex_count() as u32);
         self.limits.check(u64::from(id.get()) + 1, self.limits.vertices, place)?;
-        self.soup.points.push(point);
+        push(&mut self.soup.points, point)?;
         Ok(id)
     }
 
     #[inline]
     pub(super) fn corner(&mut self, vertex: VertexId, place: Place) -> Result<(), ReadError> {
-        self.limits.check(
-            self.soup.polygons.items().len() as u64 + 1,
-            self.limits.corners,
-            place,
-        )?;
-        self.soup.polygons.push_item(vertex);
-        self.open_corners += 1;
-        Ok(())
+        self.limits.check(self.corners.len() as u64 + 1, self.limits.corners, place)?;
+        push(&mut self.corners, vertex)
     }
 
     #[inline]
     pub(super) fn close_polygon(&mut self, start: Place) -> Result<(), ReadError> {
-        if std::mem::take(&mut self.open_corners) < 3 {
+        let end = self.corners.len() as u32;
+        if self.bounds.last().is_some_and(|first| end - first < 3) {
             return Err(SyntaxError::ShortFace.at(start));
         }
-        self.soup.polygons.close();
+        push(&mut self.bounds, end)?;
         if let (Places::Lines(lines), Place::Line(line)) = (&mut self.soup.places, start) {
-            lines.push(line.try_into().unwrap_or(u32::MAX));
+            push(lines, line.try_into().unwrap_or(u32::MAX))?;
         }
         Ok(())
     }
 
     pub(super) fn finish(self) -> Soup {
-        self.soup
+        let polygons = Lists::from_bounds(self.bounds, self.corners).expect("each was closed");
+        Soup { polygons, ..self.soup }
     }
+}
+
+/// Appends an item, with an error in place of an abort when memory runs out.
+#[inline]
+fn push<T>(items: &mut Vec<T>, item: T) -> Result<(), ReadError> {
+    items.try_reserve(1).map_err(std::io::Error::from)?;
+    items.push(item);
+    Ok(())
 }
