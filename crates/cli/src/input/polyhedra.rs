@@ -5,7 +5,7 @@ use serde::Deserialize;
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use std::cell::Cell;
 use std::fmt;
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, BufReader, Read};
 use std::marker::PhantomData;
 use std::rc::Rc;
 
@@ -32,10 +32,7 @@ pub(crate) fn read_polyhedra(
     max_vertices: usize,
 ) -> impl Iterator<Item = serde_json::Result<Listed>> {
     let budget = Budget { max_vertices, gap: Rc::default() };
-    let mut input = BufReader::with_capacity(1 << 16, Rationed { input, budget: budget.clone() });
-    if input.fill_buf().is_ok_and(|start| start.starts_with("\u{feff}".as_bytes())) {
-        input.consume(3);
-    }
+    let input = BufReader::with_capacity(1 << 16, Rationed { input, budget: budget.clone() });
     let mut parser = Some(serde_json::Deserializer::from_reader(input));
     std::iter::from_fn(move || {
         let json = parser.as_mut()?;

@@ -86,15 +86,15 @@ impl Source {
     fn read(&self, input: Input<Counted>, name: &str, take: Take) -> Result {
         let max_vertices = self.options.limits.vertices();
         let format = match input.content() {
+            _ if self.reads_shapes && input.peek().is_empty() => {
+                return Err(Failure::reading(name, "the input is empty"));
+            }
             Content::Obj => MeshFormat::Obj,
             Content::Off => MeshFormat::Off,
             Content::Stl => MeshFormat::Stl,
             Content::Polyhedra => return read_listed(input, name, max_vertices, take),
             Content::Graphs(Format::Json) if self.reads_shapes => {
                 return read_listed(input, name, max_vertices, take);
-            }
-            _ if self.reads_shapes && input.peek().is_empty() => {
-                return Err(Failure::reading(name, "the input is empty"));
             }
             content if self.reads_shapes => {
                 let wanted = "an OBJ, OFF or STL mesh, or the JSON of `orthohedra realize`";
@@ -131,7 +131,11 @@ fn read_graphs(input: Input<Counted>, name: &str, take: Take) -> Result {
 }
 
 fn read_listed(input: Input<Counted>, name: &str, max_vertices: usize, take: Take) -> Result {
-    for listed in read_polyhedra(input, max_vertices) {
+    // PowerShell's `>` writes UTF-16.
+    let mut text = encoding_rs_io::DecodeReaderBytesBuilder::new();
+    for listed in
+        read_polyhedra(text.utf8_passthru(true).strip_bom(true).build(input), max_vertices)
+    {
         let listed = listed.map_err(|error| Failure::reading(name, error))?;
         take(Load::Shape(Box::new(listed.into())))?;
     }

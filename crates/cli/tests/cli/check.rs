@@ -25,6 +25,15 @@ fn refusals_in_our_json_are_skipped_wherever_they_stand() {
 }
 
 #[test]
+fn our_json_is_read_with_a_byte_order_mark_and_as_utf16() {
+    let marked = format!("\u{feff}{}", run("realize --to json", generate("cube")).text());
+    let utf16 = Vec::from_iter(marked.encode_utf16().flat_map(u16::to_le_bytes));
+    for file in [marked.into_bytes(), utf16] {
+        assert_eq!(run("check --to json", file).exits(0).json()["class"], "corner");
+    }
+}
+
+#[test]
 fn a_broken_shape_is_named_and_exits_with_1() {
     let cube = run("realize --to json", generate("cube")).json();
     let reason = |change: fn(&mut serde_json::Value)| {
@@ -45,6 +54,7 @@ fn what_is_not_a_shape_exits_with_2() {
     let cube = run("realize --to json", generate("cube")).out;
     run("check", generate("cube")).exits(2).says("this reads as edgelist");
     run("check", "").exits(2).says("empty");
+    run("check --from json", "").exits(2).says("empty");
     run("check", &cube[..cube.len() - 9]).exits(2).says("line 1");
     run("check --max-size 7", &cube).exits(2).says("--max-size");
     let brackets = format!("{{\"vertices\":[],\"faces\":[],\"x\":{}", "[".repeat(3 << 20));
