@@ -7,7 +7,7 @@
 use crate::Outcome;
 use crate::failure::{Failure, Result};
 use crate::input::{Delivery, InputArguments, Item, Source};
-use crate::output::{Mail, Outbox, Plan, Sink, Tally};
+use crate::output::{Mail, Outbox, OutputArguments, Plan, Sink, Tally, To};
 use crate::progress::Progress;
 use crate::signals;
 use std::num::NonZero;
@@ -30,23 +30,43 @@ pub(crate) trait Job: Send + Sync + 'static {
     fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result;
 }
 
-pub(crate) fn run<J: Job>(job: J, input: &InputArguments, plan: Plan) -> Result<Outcome> {
-    let source = Source::new(input, J::READS_SHAPES);
-    signals::catch()?;
-    let mut sink = Sink::new(plan.clone(), source.identities())?;
-    let mut progress = Progress::new(&source);
-    let threads = input
-        .jobs
-        .map_or_else(|| thread::available_parallelism().map_or(1, NonZero::get), usize::from);
-    let queue = start(job, source, plan, threads)?;
-    let mut tally = Tally::default();
-    let ending = drain(&queue, &mut sink, &mut tally, &mut progress);
-    drop(progress);
-    // An interrupt also stops the program that feeds us, and so may look like a cut stream.
-    let ending = ending.map_err(|failure| signals::check().err().unwrap_or(failure));
-    let totals = sink.write_totals(tally.named(J::TOTALS), ending.is_ok());
-    sink.close(ending.and(totals))?;
-    Ok(tally.outcome)
+// The flags of every command that runs a job. Clap would take a doc comment for help.
+#[derive(clap::Args)]
+pub(crate) struct StreamArguments {
+    #[command(flatten)]
+    input: InputArguments,
+    #[command(flatten)]
+    pub(crate) output: OutputArguments,
+    /// Do the work, and print only totals
+    #[arg(long)]
+    pub(crate) count: bool,
+}
+
+impl StreamArguments {
+    /// The plan for totals, or else for answers in a format that the command `offers`.
+    pub(crate) fn plan(&self, offers: impl Fn(To) -> bool) -> Result<Plan> {
+        if self.count { self.output.plan_totals() } else { self.output.plan(offers) }
+    }
+
+    pub(crate) fn run<J: Job>(&self, job: J, plan: Plan) -> Result<Outcome> {
+        let source = Source::new(&self.input, J::READS_SHAPES);
+        signals::catch()?;
+        let mut sink = Sink::new(plan.clone(), source.identities())?;
+        let mut progress = Progress::new(&source);
+        let threads = self
+            .input
+            .jobs
+            .map_or_else(|| thread::available_parallelism().map_or(1, NonZero::get), usize::from);
+        let queue = start(job, source, plan, threads)?;
+        let mut tally = Tally::default();
+        let ending = drain(&queue, &mut sink, &mut tally, &mut progress);
+        drop(progress);
+        // An interrupt also stops the program that feeds us, and so may look like a cut stream.
+        let ending = ending.map_err(|failure| signals::check().err().unwrap_or(failure));
+        let totals = sink.write_totals(tally.named(J::TOTALS), ending.is_ok());
+        sink.close(ending.and(totals))?;
+        Ok(tally.outcome)
+    }
 }
 
 /// The channel of each delivery in turn, and then `None` or what went wrong.

@@ -3,9 +3,9 @@
 use super::{CLASS_TOTALS, class_name, class_total};
 use crate::Outcome;
 use crate::failure::Result;
-use crate::input::{InputArguments, Item, Shape};
-use crate::output::{Outbox, OutputArguments, To};
-use crate::stream::{self, Job};
+use crate::input::{Item, Shape};
+use crate::output::{Outbox, To};
+use crate::stream::{Job, StreamArguments};
 use orthohedra_geometry::{Class, Verdict, check_polyhedron};
 
 const EXAMPLES: &str = "\
@@ -25,19 +25,13 @@ Examples:
 }))]
 pub(crate) struct Arguments {
     #[command(flatten)]
-    input: InputArguments,
-    #[command(flatten)]
-    output: OutputArguments,
-    /// Do the work, and print only totals
-    #[arg(long)]
-    count: bool,
+    stream: StreamArguments,
 }
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Outcome> {
-        let plan =
-            self.output.plan_or_totals(self.count, |to| matches!(to, To::Text | To::Json))?;
-        stream::run(Check, &self.input, plan)
+        let plan = self.stream.plan(|to| matches!(to, To::Text | To::Json))?;
+        self.stream.run(Check, plan)
     }
 }
 

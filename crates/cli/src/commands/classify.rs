@@ -3,9 +3,9 @@
 use super::{CLASS_TOTALS, class_name, class_total, convert};
 use crate::Outcome;
 use crate::failure::Result;
-use crate::input::{InputArguments, Item};
-use crate::output::{Outbox, OutputArguments, To, csv};
-use crate::stream::{self, Job};
+use crate::input::Item;
+use crate::output::{Outbox, To, csv};
+use crate::stream::{Job, StreamArguments};
 use crate::subject::Subject;
 use orthohedra::{Class, Classification, Refusal, Skeleton, check_realization, check_refusal};
 
@@ -25,12 +25,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     job: Classify,
     #[command(flatten)]
-    input: InputArguments,
-    #[command(flatten)]
-    output: OutputArguments,
-    /// Do the work, and print only totals
-    #[arg(long)]
-    count: bool,
+    stream: StreamArguments,
 }
 
 #[derive(clap::Args)]
@@ -69,18 +64,14 @@ impl Kept {
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Outcome> {
-        let Self { mut job, input, output, count } = self;
+        let Self { mut job, stream } = self;
         let is_report = |to| matches!(to, To::Text | To::Json | To::Csv);
-        let plan = match job.only.is_empty() || count {
-            true => output.plan_or_totals(count, is_report)?,
-            false => output.plan_filter(|to| to.graph_format().is_some())?,
+        let plan = match job.only.is_empty() || stream.count {
+            true => stream.plan(is_report)?,
+            false => stream.output.plan_filter(|to| to.graph_format().is_some())?,
         };
         job.passes_graphs = plan.keeps_format() || !is_report(plan.to);
-        stream::run(
-            job,
-            &input,
-            plan.with_columns("index,vertices,edges,class,hidden,reason,message\n"),
-        )
+        stream.run(job, plan.with_columns("index,vertices,edges,class,hidden,reason,message\n"))
     }
 }
 

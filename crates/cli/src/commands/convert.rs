@@ -3,9 +3,9 @@
 use crate::Outcome;
 use crate::evidence::Names;
 use crate::failure::Result;
-use crate::input::{InputArguments, Item};
-use crate::output::{Outbox, OutputArguments, To};
-use crate::stream::{self, Job};
+use crate::input::Item;
+use crate::output::{Outbox, To};
+use crate::stream::{Job, StreamArguments};
 use crate::subject::embedding;
 use orthohedra_formats::LabeledGraph;
 
@@ -21,20 +21,16 @@ Examples:
 /// ascii, a graph without an embedding gets one.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("count", |count| count.help("Read the graphs, and print only their number")))]
 pub(crate) struct Arguments {
     #[command(flatten)]
-    input: InputArguments,
-    #[command(flatten)]
-    output: OutputArguments,
-    /// Read the graphs, and print only their number
-    #[arg(long)]
-    count: bool,
+    stream: StreamArguments,
 }
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Outcome> {
-        let plan = self.output.plan_or_totals(self.count, |to| to.graph_format().is_some())?;
-        stream::run(Convert, &self.input, plan)
+        let plan = self.stream.plan(|to| to.graph_format().is_some())?;
+        self.stream.run(Convert, plan)
     }
 }
 

@@ -2,11 +2,11 @@
 
 use crate::Outcome;
 use crate::failure::Result;
-use crate::input::{InputArguments, Item};
+use crate::input::Item;
 use crate::output::json::array;
 use crate::output::text::{Name, abridged};
-use crate::output::{Outbox, OutputArguments, To};
-use crate::stream::{self, Job};
+use crate::output::{Outbox, To};
+use crate::stream::{Job, StreamArguments};
 use crate::subject::Subject;
 use orthohedra::{
     CycleCover, Error, FaceId, Lists, Refusal, Skeleton, VertexId, check_realization,
@@ -27,12 +27,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     job: Covers,
     #[command(flatten)]
-    input: InputArguments,
-    #[command(flatten)]
-    output: OutputArguments,
-    /// Do the work, and print only totals
-    #[arg(long)]
-    count: bool,
+    stream: StreamArguments,
 }
 
 #[derive(clap::Args)]
@@ -50,9 +45,8 @@ struct Covers {
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Outcome> {
-        let plan =
-            self.output.plan_or_totals(self.count, |to| matches!(to, To::Text | To::Json))?;
-        stream::run(self.job, &self.input, plan)
+        let plan = self.stream.plan(|to| matches!(to, To::Text | To::Json))?;
+        self.stream.run(self.job, plan)
     }
 }
 

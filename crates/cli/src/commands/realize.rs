@@ -5,9 +5,9 @@ mod report;
 use super::{CLASS_TOTALS, class_total};
 use crate::Outcome;
 use crate::failure::{Failure, Result};
-use crate::input::{InputArguments, Item};
-use crate::output::{Outbox, OutputArguments, To};
-use crate::stream::{self, Job};
+use crate::input::Item;
+use crate::output::{Outbox, To};
+use crate::stream::{Job, StreamArguments};
 use crate::subject::Subject;
 use orthohedra::{
     Algorithm, Class, Error, Options, Realization, Refusal, Skeleton, check_realization,
@@ -34,12 +34,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     job: Realize,
     #[command(flatten)]
-    input: InputArguments,
-    #[command(flatten)]
-    output: OutputArguments,
-    /// Do the work, and print only totals
-    #[arg(long)]
-    count: bool,
+    stream: StreamArguments,
 }
 
 #[derive(clap::Args)]
@@ -93,8 +88,8 @@ enum Method {
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Outcome> {
-        let Self { mut job, input, output, count } = self;
-        let plan = output.plan_or_totals(count, |to| !matches!(to, To::Dot | To::Graphs(_)))?;
+        let Self { mut job, stream } = self;
+        let plan = stream.plan(|to| !matches!(to, To::Dot | To::Graphs(_)))?;
         let plan = job.look.fit(plan)?;
         if job.hidden.is_some() || job.cover.is_some() || job.look.needs_corner() {
             if matches!(job.class, Wanted::Xyz | Wanted::Simple) {
@@ -106,7 +101,7 @@ impl Arguments {
         if job.compact && job.class == Wanted::Xyz {
             return Err(Failure::usage("--compact gives a simple polyhedron, not --class xyz"));
         }
-        stream::run(job, &input, plan)
+        stream.run(job, plan)
     }
 }
 

@@ -3,11 +3,11 @@
 use crate::Outcome;
 use crate::evidence::Names;
 use crate::failure::Result;
-use crate::input::{InputArguments, Item};
+use crate::input::Item;
 use crate::output::json::{Value, array, object};
 use crate::output::text::{abridged, counted};
-use crate::output::{Outbox, OutputArguments, To};
-use crate::stream::{self, Job};
+use crate::output::{Outbox, To};
+use crate::stream::{Job, StreamArguments};
 use orthohedra_export::picture::TreeFigure;
 use orthohedra_spqr::{Node, NodeKind, SkeletonEdge, SpqrForest, check_spqr_forest};
 
@@ -29,12 +29,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     job: Spqr,
     #[command(flatten)]
-    input: InputArguments,
-    #[command(flatten)]
-    output: OutputArguments,
-    /// Do the work, and print only totals
-    #[arg(long)]
-    count: bool,
+    stream: StreamArguments,
     /// Put all pictures on one contact sheet
     #[arg(long)]
     sheet: bool,
@@ -50,8 +45,8 @@ struct Spqr {
 impl Arguments {
     pub(super) fn run(self) -> Result<Outcome> {
         let offers = |to| matches!(to, To::Text | To::Json | To::Dot | To::Svg | To::Png);
-        let plan = self.output.plan_or_totals(self.count, offers)?.on_sheet(self.sheet)?;
-        stream::run(self.job, &self.input, plan)
+        let plan = self.stream.plan(offers)?.on_sheet(self.sheet)?;
+        self.stream.run(self.job, plan)
     }
 }
 

@@ -3,10 +3,10 @@
 use crate::Outcome;
 use crate::evidence::Names;
 use crate::failure::Result;
-use crate::input::{InputArguments, Item};
+use crate::input::Item;
 use crate::output::json::{Object, object};
-use crate::output::{Outbox, OutputArguments, To};
-use crate::stream::{self, Job};
+use crate::output::{Outbox, To};
+use crate::stream::{Job, StreamArguments};
 use crate::subject::unknown_label;
 use orthohedra_st::{Obstacle, StNumbering, VertexId, check_obstacle, check_st_numbering};
 
@@ -25,12 +25,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     job: StNumber,
     #[command(flatten)]
-    input: InputArguments,
-    #[command(flatten)]
-    output: OutputArguments,
-    /// Do the work, and print only totals
-    #[arg(long)]
-    count: bool,
+    stream: StreamArguments,
 }
 
 #[derive(clap::Args)]
@@ -48,9 +43,8 @@ struct StNumber {
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Outcome> {
-        let plan =
-            self.output.plan_or_totals(self.count, |to| matches!(to, To::Text | To::Json))?;
-        stream::run(self.job, &self.input, plan)
+        let plan = self.stream.plan(|to| matches!(to, To::Text | To::Json))?;
+        self.stream.run(self.job, plan)
     }
 }
 

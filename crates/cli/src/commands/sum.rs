@@ -2,7 +2,7 @@
 
 use crate::failure::{Failure, Result};
 use crate::input::Identities;
-use crate::output::{OutputArguments, Sink, To};
+use crate::output::{OutputArguments, Sink};
 use crate::{Outcome, signals};
 use serde_json::{Map, Value};
 use std::fs::File;
@@ -41,7 +41,7 @@ struct Sum {
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Outcome> {
-        let plan = self.output.plan_or_totals(true, |to| to == To::Text)?;
+        let plan = self.output.plan_totals()?;
         let inputs = Identities::new(&self.files);
         let mut sum = Sum::default();
         for path in &self.files {

@@ -80,11 +80,8 @@ impl OutputArguments {
         Ok(Plan { to, layout, path, header: "", keeps_format: false })
     }
 
-    /// The same, or if `count` is set the plan for totals.
-    pub(crate) fn plan_or_totals(&self, count: bool, offers: impl Fn(To) -> bool) -> Result<Plan> {
-        if !count {
-            return self.plan(offers);
-        }
+    /// The plan for totals alone.
+    pub(crate) fn plan_totals(&self) -> Result<Plan> {
         self.plan(|to| matches!(to, To::Text | To::Json | To::Csv))?
             .gathered(Layout::Totals, "--count")
     }
