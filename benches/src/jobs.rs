@@ -2,6 +2,7 @@
 
 mod files;
 mod graphs;
+mod pictures;
 mod polyhedra;
 
 use crate::Job;
@@ -25,7 +26,7 @@ const XYZ: &[Family] = &[MixedXyz, FourConnected, Prism, Nested, Fan, Subdivisio
 /// Every job.
 pub fn jobs() -> &'static [Job] {
     static JOBS: LazyLock<Vec<Job>> = LazyLock::new(|| {
-        let tables = [graphs::jobs(), polyhedra::jobs(), files::jobs()];
+        let tables = [graphs::jobs(), polyhedra::jobs(), files::jobs(), pictures::jobs()];
         tables.into_iter().flatten().collect()
     });
     &JOBS

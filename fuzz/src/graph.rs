@@ -39,7 +39,7 @@ pub fn run(bytes: &[u8]) {
 
     let pairs = graph.edges().filter(|(_, [u, v])| u != v).map(|(_, [u, v])| [u.min(v), u.max(v)]);
     let is_simple = BTreeSet::from_iter(pairs).len() == graph.edge_count();
-    assert_eq!(graph.check_simple().is_ok(), is_simple);
+    assert_eq!(graph.test_simple().is_ok(), is_simple);
 
     let lists = graph.vertices().map(|vertex| adjacency.neighbors(vertex)).collect();
     let rebuilt = Rotation::from_neighbors(&lists).unwrap();

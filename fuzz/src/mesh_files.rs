@@ -5,7 +5,7 @@ use orthohedra_geometry::check_polyhedron;
 
 /// Reads the bytes in the format with this name, and checks the shape.
 pub fn read_as(name: &str, bytes: &[u8]) {
-    let format = MeshFormat::from_name(name).unwrap();
+    let format: MeshFormat = name.parse().unwrap();
     let mut options = ReadOptions::default();
     options.max_vertices = 1000;
     // Detection gets its share of the inputs.

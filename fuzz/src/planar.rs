@@ -38,7 +38,7 @@ fn check_augmentations(embedding: &Embedding) {
         check_embedding(&grown, &larger).unwrap();
         assert!(grown.all_ends().starts_with(graph.all_ends()));
         assert!(Components::new(&grown).count() <= 1);
-        assert_eq!(grown.check_simple().is_ok(), graph.check_simple().is_ok());
+        assert_eq!(grown.test_simple().is_ok(), graph.test_simple().is_ok());
         grown
     };
     grown(make_connected(embedding).unwrap());
@@ -49,6 +49,6 @@ fn check_augmentations(embedding: &Embedding) {
     match (triangulate(embedding), graph.vertex_count()) {
         (Ok(larger), n @ 3..) => assert_eq!(grown(larger).edge_count(), 3 * n - 6),
         (Ok(larger), n) => assert_eq!(grown(larger).edge_count(), n.saturating_sub(1)),
-        (Err(_), _) => assert!(graph.check_simple().is_err()),
+        (Err(_), _) => assert!(graph.test_simple().is_err()),
     }
 }

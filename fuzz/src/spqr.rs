@@ -32,7 +32,13 @@ pub fn run(bytes: &[u8]) {
         Err(None) => assert!(graph.vertex_count() < 4),
     }
 
-    let Ok(tree) = SpqrTree::new(&graph) else { return };
+    let tree = match SpqrTree::new(&graph) {
+        Ok(tree) => tree,
+        Err(refusal) => {
+            refusal.separator().inspect(|separator| check_separator(&graph, separator).unwrap());
+            return;
+        }
+    };
     check_spqr_tree(&graph, &tree).unwrap();
     tree.separation_pairs().take(8).for_each(|pair| check_separator(&graph, &pair).unwrap());
     match Embeddings::new(&tree) {

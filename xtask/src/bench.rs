@@ -14,7 +14,11 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(Arguments { arguments }: &Arguments) -> Result<ExitCode> {
     let mut command = crate::run::cargo();
-    command.args(["run", "--release", "--package", "orthohedra-benches", "--"]).args(arguments);
+    command.args(["run", "--release", "--package", "orthohedra-benches"]);
+    if arguments.iter().any(|argument| argument == "--short") {
+        command.arg("--no-default-features");
+    }
+    command.arg("--").args(arguments);
     let status = command.status().context("cannot run cargo")?;
     Ok(status.code().map_or(ExitCode::FAILURE, |code| ExitCode::from(code as u8)))
 }

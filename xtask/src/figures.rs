@@ -101,9 +101,8 @@ fn schlegel(skeleton: &Skeleton) -> Vec<[i64; 2]> {
 fn spqr_tree(rotation: &Rotation) -> Result<Picture> {
     let mut figure = TreeFigure::new();
     for node in SpqrTree::new(rotation.graph())?.nodes() {
-        let letter = node.kind().to_string().chars().next().context("a kind has a letter")?;
         let caption = format!("{} vertices", node.skeleton().graph().vertex_count());
-        figure.push(node.parent().map(|parent| parent.id().index()), letter, caption);
+        figure.push(node.parent().map(|parent| parent.id().index()), node.kind(), caption);
     }
     Ok(figure.draw()?)
 }

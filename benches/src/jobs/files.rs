@@ -1,8 +1,10 @@
 //! Readers and writers, on bytes in memory.
 
-// The program has no library, so its writer is compiled in.
+// The program has no library, so its writer and its reader are compiled in.
 #[path = "../../../crates/cli/src/output/json.rs"]
 mod json;
+#[path = "../../../crates/cli/src/input/polyhedra.rs"]
+mod listed;
 
 use crate::Element::Byte;
 use crate::{Job, Task};
@@ -16,28 +18,28 @@ const FAMILIES: &[Family] = &[Family::Mixed, Family::FourConnected, Family::Pris
 
 pub(super) fn jobs() -> Vec<Job> {
     let mut jobs = Vec::new();
-    // Those two hold only small graphs.
-    for &format in Format::ALL.iter().filter(|&&f| f != Format::Ascii && f != Format::EdgeCode) {
+    for &format in Format::ALL {
         let usual = usize::from(format == Format::EdgeList);
         let is_dense = matches!(format, Format::Graph6 | Format::Matrix);
         let read = job(format!("formats.read-{format}"), move |sample| read_graph(sample, format));
         let write = job(format!("formats.write-{format}"), move |sample| {
-            writing(labeled(sample)?, move |graph| graph_file(graph, format))
+            writing(graphs(sample, format)?, move |graphs| graph_file(graphs, format))
         });
         jobs.extend([read.usually(usual), write.usually(0)].map(|job| Job { is_dense, ..job }));
     }
-    for format in [MeshFormat::Obj, MeshFormat::Off, MeshFormat::Stl] {
-        let usual = usize::from(format == MeshFormat::Obj);
+    for &format in MeshFormat::ALL {
+        let is_read = matches!(format, MeshFormat::Obj | MeshFormat::Off | MeshFormat::Stl);
         let write = job(format!("export.write-{format}"), move |sample| {
             writing(shape(sample)?, move |polyhedron| mesh_file(polyhedron, format))
         });
+        let write = write.usually(usize::from(format == MeshFormat::Obj));
         let read = job(format!("export.read-{format}"), move |sample| read_shape(sample, format));
-        jobs.extend(
-            [write.usually(usual), read.usually(0)].map(|job| Job { logarithms: 1, ..job }),
-        );
+        let both = [(write, is_read || cfg!(feature = "all-writers")), (read.usually(0), is_read)];
+        let offered = both.into_iter().filter(|(_, is_offered)| *is_offered);
+        jobs.extend(offered.map(|(job, _)| Job { logarithms: 1, ..job }));
     }
-    let write_json = job("cli.write-json".into(), |sample| writing(shape(sample)?, json_file));
-    jobs.push(write_json);
+    jobs.push(job("cli.write-json".into(), |sample| writing(shape(sample)?, json_file)));
+    jobs.push(job("cli.read-json".into(), read_json).usually(0));
     jobs
 }
 
@@ -45,7 +47,10 @@ fn job(name: String, prepare: impl Fn(&Sample) -> Result<Task> + Send + Sync + '
     Job::new(name, Byte, FAMILIES, prepare)
 }
 
-fn writing<I: 'static>(input: I, write: impl Fn(&I) -> Result<Vec<u8>> + 'static) -> Result<Task> {
+pub(super) fn writing<I: 'static>(
+    input: I,
+    write: impl Fn(&I) -> Result<Vec<u8>> + 'static,
+) -> Result<Task> {
     let first = write(&input)?;
     let elements = first.len();
     let task = Task::new(input, write, move |_, bytes| {
@@ -55,17 +60,26 @@ fn writing<I: 'static>(input: I, write: impl Fn(&I) -> Result<Vec<u8>> + 'static
     Ok(task.with_elements(elements))
 }
 
-fn labeled(sample: &Sample) -> Result<LabeledGraph> {
-    Ok(LabeledGraph::from_rotation(sample.rotation().context("it is not planar")?.clone()))
+/// The sample, or for a format that cannot hold it as many vertices in small graphs.
+fn graphs(sample: &Sample, format: Format) -> Result<Vec<LabeledGraph>> {
+    const SMALL: usize = 100;
+    let labeled = |sample: &Sample| {
+        Ok(LabeledGraph::from_rotation(sample.rotation().context("it is not planar")?.clone()))
+    };
+    if format != Format::Ascii {
+        return Ok(vec![labeled(sample)?]);
+    }
+    let seeds = 0..sample.graph().vertex_count().div_ceil(SMALL) as u64;
+    seeds.map(|seed| labeled(&Family::Mixed.generate(SMALL, seed)?.shuffled(seed))).collect()
 }
 
-fn shape(sample: &Sample) -> Result<Polyhedron> {
+pub(super) fn shape(sample: &Sample) -> Result<Polyhedron> {
     Ok(realize(sample.graph())?.into_polyhedron())
 }
 
-fn graph_file(graph: &LabeledGraph, format: Format) -> Result<Vec<u8>> {
+fn graph_file(graphs: &[LabeledGraph], format: Format) -> Result<Vec<u8>> {
     let mut writer = Writer::new(Vec::new(), format);
-    writer.write(graph)?;
+    graphs.iter().try_for_each(|graph| writer.write(graph))?;
     Ok(writer.finish()?)
 }
 
@@ -82,13 +96,30 @@ fn json_file(polyhedron: &Polyhedron) -> Result<Vec<u8>> {
 }
 
 fn read_graph(sample: &Sample, format: Format) -> Result<Task> {
-    let bytes = graph_file(&labeled(sample)?, format)?;
-    let (elements, edge_count) = (bytes.len(), sample.graph().edge_count());
+    let edges =
+        |graphs: &[LabeledGraph]| graphs.iter().map(|g| g.graph().edge_count()).sum::<usize>();
+    let graphs = graphs(sample, format)?;
+    let (bytes, edge_count) = (graph_file(&graphs, format)?, edges(&graphs));
+    let elements = bytes.len();
     let read = |bytes: &Vec<u8>| {
-        Ok(Reader::new(&bytes[..], &ReadOptions::default())?.next().context("no graph")??)
+        Ok(Reader::new(&bytes[..], &ReadOptions::default())?.collect::<Result<Vec<_>, _>>()?)
     };
     let task = Task::new(bytes, read, move |_, read| {
-        ensure!(read.graph().edge_count() == edge_count, "an edge was lost");
+        ensure!(edges(&read) == edge_count, "an edge was lost");
+        Ok(String::new())
+    });
+    Ok(task.with_elements(elements))
+}
+
+fn read_json(sample: &Sample) -> Result<Task> {
+    let bytes = json_file(&shape(sample)?)?;
+    let (elements, vertex_count) = (bytes.len(), sample.graph().vertex_count());
+    let read = move |bytes: &Vec<u8>| {
+        Ok(listed::read_polyhedra(&bytes[..], vertex_count).next().context("no shape")??)
+    };
+    let task = Task::new(bytes, read, move |_, read| {
+        let (points, _) = read.geometry.context("no geometry")?;
+        ensure!([points.len(), read.labels.len()] == [vertex_count; 2], "a vertex was lost");
         Ok(String::new())
     });
     Ok(task.with_elements(elements))

@@ -77,5 +77,5 @@ fn class_total(class: Option<Class>) -> usize {
 }
 
 fn class_name(class: Option<Class>) -> &'static str {
-    CLASS_TOTALS[class_total(class)]
+    class.map_or("none", Class::name)
 }

@@ -62,7 +62,7 @@ impl<'a> Names<'a> {
             Refusal::ThreeWaySplit(pair) => {
                 format!("removing vertices {} leaves three parts", self.pair(*pair))
             }
-            Refusal::NotThreeConnected(cut) => {
+            Refusal::NotTriconnected(cut) => {
                 let [one, other] = cut.map(|edge| self.edge(edge));
                 format!(
                     "the graph is not 3-connected: it falls apart without edges {one} and {other}"
@@ -109,7 +109,7 @@ impl<'a> Names<'a> {
                     out.put("vertices", *pair)
                 }
                 Refusal::NotBipartite(cycle) => out.put("cycle", cycle.vertices()),
-                Refusal::NotThreeConnected(cut) => out.put("edges", *cut),
+                Refusal::NotTriconnected(cut) => out.put("edges", *cut),
                 Refusal::EvenSeparatingTriangle(even) => out.put("cuts", even.cuts()),
                 _ => out,
             };

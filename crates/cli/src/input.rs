@@ -1,13 +1,15 @@
 //! From files to items: graphs, or shapes from meshes and from our own JSON.
 
+mod identities;
 mod item;
 mod polyhedra;
 mod shape;
 mod source;
 
+pub(crate) use identities::Identities;
 pub(crate) use item::{Delivery, Item, RecordHandle};
 pub(crate) use shape::Shape;
-pub(crate) use source::{Identities, Source};
+pub(crate) use source::Source;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use orthohedra_formats::{Encoding, FirstRow, Format, Limits};

@@ -4,9 +4,13 @@ use crate::evidence::Names;
 use crate::failure::{Failure, Result};
 use crate::input::Item;
 use crate::output::Outbox;
-use orthohedra::{Error, Graph, Kuratowski, Refusal, Skeleton, VertexId};
+use orthohedra::{
+    Error, Graph, Kuratowski, Realization, Refusal, Rotation, Skeleton, VertexId,
+    check_realization, check_refusal,
+};
 use orthohedra_formats::{Label, LabeledGraph, Labels};
-use orthohedra_planar::{Embedding, FaceId, Faces, embed};
+use orthohedra_graph::Components;
+use orthohedra_planar::{Embedding, embed};
 use std::cell::OnceCell;
 
 const NOT_PLANE: &str = "its order of neighbours is not a plane embedding, so another was found";
@@ -19,9 +23,8 @@ pub(crate) struct Subject {
 type Examined = (Subject, Result<Skeleton, Refusal>);
 
 struct Dual {
-    graph: Graph,
-    /// The faces of the input, which are the vertices of `graph`.
-    faces: Faces,
+    /// Its vertices are the faces of the input, and its darts have the ids of those they cross.
+    rotation: Rotation,
     labels: OnceCell<Labels>,
 }
 
@@ -70,16 +73,21 @@ impl Subject {
                 return (Self { input, dual: None }, Err(Refusal::NotPlanar(witness.into())));
             }
         };
-        let dual = embedding.dual();
-        let skeleton = Skeleton::from_rotation(dual.rotation()).or_else(|error| match error {
+        let (graph, dual) = (input.graph(), embedding.dual().into_rotation());
+        // The dual is connected in any case, so Euler's formula must tell.
+        if graph.vertex_count() + dual.graph().vertex_count() > graph.edge_count() + 2
+            && let [one, other, ..] = *Components::new(graph).representatives()
+        {
+            return (Self { input, dual: None }, Err(Refusal::Disconnected([one, other])));
+        }
+        let skeleton = Skeleton::from_rotation(&dual).or_else(|error| match error {
             Error::Refused(refusal) => Err(refusal),
             _ => Skeleton::new(dual.graph()),
         });
         if skeleton.is_err() && Skeleton::new(input.graph()).is_ok() {
             outbox.hint("the input is itself the graph of a polyhedron; leave out --dual");
         }
-        let dual =
-            Dual { graph: dual.graph().clone(), faces: embedding.faces(), labels: OnceCell::new() };
+        let dual = Dual { rotation: dual, labels: OnceCell::new() };
         (Self { input, dual: Some(Box::new(dual)) }, skeleton)
     }
 
@@ -88,14 +96,15 @@ impl Subject {
     }
 
     pub(crate) fn graph(&self) -> &Graph {
-        self.dual.as_ref().map_or(self.input.graph(), |dual| &dual.graph)
+        self.dual.as_ref().map_or(self.input.graph(), |dual| dual.rotation.graph())
     }
 
     /// A vertex of the dual is named after the corners of its face, as in `a-b-c`.
     pub(crate) fn labels(&self) -> &Labels {
         let Some(dual) = &self.dual else { return self.input.labels() };
         dual.labels.get_or_init(|| {
-            let names = || dual.graph.vertices().map(|vertex| self.face_name(dual, vertex));
+            let names =
+                || dual.rotation.graph().vertices().map(|vertex| self.face_name(dual, vertex));
             let numbered = names().enumerate().map(|(number, name)| format!("{name}#{number}"));
             Labels::new(names()).or_else(|_| Labels::new(numbered)).expect("the numbers differ")
         })
@@ -103,6 +112,14 @@ impl Subject {
 
     pub(crate) fn names(&self) -> Names<'_> {
         Names { graph: self.graph(), labels: self.labels() }
+    }
+
+    pub(crate) fn verify_shape(&self, shape: &Realization, item: &Item) -> Result {
+        check_realization(self.graph(), shape).map_err(|flaw| item.unsound(flaw))
+    }
+
+    pub(crate) fn verify_refusal(&self, refusal: &Refusal, item: &Item) -> Result {
+        check_refusal(self.graph(), refusal).map_err(|flaw| item.unsound(flaw))
     }
 
     /// The vertex with this label. The corners of a triangle may come in any order.
@@ -131,8 +148,8 @@ impl Subject {
     }
 
     fn corners<'a>(&'a self, dual: &'a Dual, vertex: VertexId) -> impl Iterator<Item = VertexId> {
-        let boundary = dual.faces.boundary(FaceId::new(vertex.get()));
-        boundary.iter().map(|&dart| self.input.graph().tail(dart))
+        let boundary = dual.rotation.darts(vertex).iter().rev();
+        boundary.map(|&dart| self.input.graph().tail(dart))
     }
 
     fn face_name(&self, dual: &Dual, vertex: VertexId) -> String {

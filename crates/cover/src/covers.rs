@@ -13,7 +13,7 @@ use orthohedra_graph::{Lists, Table};
 ///
 /// The delay between two is O(n²) at worst, and O(n) on average. The space is O(n) and the flips
 /// that lead to the current cover, O(n²) at worst.
-pub fn covers<'a>(rooted: &Rooted<'a>) -> Covers<'a> {
+pub fn covers<'a>(rooted: &Rooted<'a>) -> impl Iterator<Item = Cover> + Clone + use<'a> {
     let complex = rooted.complex();
     let cover = sweep(rooted);
     let corners = |(triangle, _)| Axis::ALL.map(|axis| (complex.corner(triangle, axis), triangle));
@@ -27,9 +27,8 @@ pub fn covers<'a>(rooted: &Rooted<'a>) -> Covers<'a> {
     }
 }
 
-/// The iterator of [`covers`].
-#[derive(Clone, Debug)]
-pub struct Covers<'a> {
+#[derive(Clone)]
+struct Covers<'a> {
     rooted: Rooted<'a>,
     white_triangles: Lists<NodeId, TriangleId>,
     cover: Cover,
@@ -88,8 +87,6 @@ impl Iterator for Covers<'_> {
         })
     }
 }
-
-impl std::iter::FusedIterator for Covers<'_> {}
 
 impl Covers<'_> {
     fn split(&mut self, flip: Vec<Move>) {

@@ -9,8 +9,9 @@ mod sweep;
 
 pub use check::{CoverFlaw, check_cover, check_labeling};
 pub use cover::Cover;
-pub use covers::{Covers, covers};
+pub use covers::covers;
 pub use labeling::{Bend, Labeling};
-pub use orthohedra_eulerian::{Axis, NodeId, Rooted, TriangleId};
+pub use orthohedra_eulerian::{Axis, Complex, NodeId, Rooted, TriangleId, Triangulation};
+pub use orthohedra_graph::{Graph, Rotation, VertexId};
 pub use reduction::reduction;
 pub use sweep::sweep;

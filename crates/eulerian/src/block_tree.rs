@@ -30,15 +30,17 @@ pub struct Block {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Seam {
-    /// A triangle of the parent.
+    /// The triangle of the parent that stands for the block.
     pub anchor: TriangleId,
     /// At a 2-edge cut, the axis of the anchor's edge, on which the block sits in the cubic
     /// graph. At a separating triangle `None`: the block replaces the anchor.
+    #[doc(hidden)]
     pub edge: Option<Axis>,
 }
 
 /// A 3-connected part of a cubic graph, which hangs from the rest by two edges of one axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct Atom {
     root: TriangleId,
     far_end: TriangleId,
@@ -56,6 +58,7 @@ impl Atom {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the parts are not the 3-connected atoms of the graph, parents first")]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct NotAtoms;
 
 impl BlockTree {
@@ -81,6 +84,7 @@ impl BlockTree {
     ///
     /// `atoms` lists all but the one that holds `root`, parents first. Of several on one edge,
     /// the farthest from their anchor comes first.
+    #[doc(hidden)]
     pub fn of_atoms(dual: &Dual, root: TriangleId, atoms: &[Atom]) -> Result<Self, NotAtoms> {
         let count = dual.complex().triangle_count();
         let mut gluing = dual.complex().clone().into_gluing();

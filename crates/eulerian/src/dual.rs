@@ -29,7 +29,7 @@ pub enum DualError {
     NotBipartitePlane,
     /// Two faces share two edges. Only [`Triangulation::new`](crate::Triangulation::new) minds.
     #[error("the graph is not 3-connected")]
-    NotThreeConnected,
+    NotTriconnected,
 }
 
 impl Dual {

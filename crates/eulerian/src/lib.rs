@@ -8,10 +8,12 @@ mod separating;
 mod sides;
 mod triangulation;
 
-pub use block_tree::{Atom, Block, BlockTree, NotAtoms, Seam};
+#[doc(hidden)]
+pub use block_tree::{Atom, NotAtoms};
+pub use block_tree::{Block, BlockTree, Seam};
 pub use complex::{Complex, NodeId, TriangleId};
 pub use dual::{Dual, DualError};
-pub use orthohedra_graph::{Axis, Rotation, Shade, VertexId};
+pub use orthohedra_graph::{Axis, Graph, Lists, Rotation, Shade, VertexId};
 pub use rooted::{RootError, Rooted};
 pub use separating::{Parity, SeparatingTriangle};
-pub use triangulation::{NotThreeConnected, Triangulation};
+pub use triangulation::{NotTriconnected, Triangulation};

@@ -15,12 +15,12 @@ pub struct Triangulation {
 /// A dual with parallel edges, and the 2-edge cut that they stand for.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the graph falls apart without two of its edges")]
-pub struct NotThreeConnected {
+pub struct NotTriconnected {
     dual: Dual,
     cut: [[VertexId; 2]; 2],
 }
 
-impl NotThreeConnected {
+impl NotTriconnected {
     /// The ends of two edges that disconnect the cubic graph.
     pub fn cut(&self) -> [[VertexId; 2]; 2] {
         self.cut
@@ -33,14 +33,14 @@ impl NotThreeConnected {
 }
 
 impl TryFrom<Dual> for Triangulation {
-    type Error = NotThreeConnected;
+    type Error = NotTriconnected;
 
     /// Finds the separating triangles, or two parallel edges. O(n) time and space.
-    fn try_from(dual: Dual) -> Result<Self, NotThreeConnected> {
+    fn try_from(dual: Dual) -> Result<Self, NotTriconnected> {
         match separating::find_all(dual.complex()) {
             Ok(separating) => Ok(Self { dual, separating }),
             Err(ParallelEdges { red, axis }) => {
-                Err(NotThreeConnected { cut: red.map(|triangle| dual.edge(triangle, axis)), dual })
+                Err(NotTriconnected { cut: red.map(|triangle| dual.edge(triangle, axis)), dual })
             }
         }
     }
@@ -49,7 +49,7 @@ impl TryFrom<Dual> for Triangulation {
 impl Triangulation {
     /// The dual of a 3-connected cubic bipartite plane graph. O(n) time and space.
     pub fn new(rotation: &Rotation) -> Result<Self, DualError> {
-        Dual::new(rotation)?.try_into().map_err(|_| DualError::NotThreeConnected)
+        Dual::new(rotation)?.try_into().map_err(|_| DualError::NotTriconnected)
     }
 
     /// The same triangulation, with its maps to and from the cubic graph.

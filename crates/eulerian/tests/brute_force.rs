@@ -153,7 +153,7 @@ fn other_graphs_are_refused() {
     assert_eq!(dual(&k33), Err(DualError::NotBipartitePlane));
     assert_eq!(
         Triangulation::new(&rotation(Family::Chain, 40, 1)),
-        Err(DualError::NotThreeConnected)
+        Err(DualError::NotTriconnected)
     );
 
     let prism = Triangulation::new(&rotation(Family::Prism, 12, 1)).unwrap();
@@ -167,6 +167,6 @@ fn many_parallel_edges_are_refused_in_linear_time_in_any_order() {
     let chain = Family::Chain.generate(4_000, 1).unwrap();
     for seed in 0..100 {
         let refusal = Triangulation::new(chain.shuffled(seed).rotation().unwrap());
-        assert_eq!(refusal, Err(orthohedra_eulerian::DualError::NotThreeConnected));
+        assert_eq!(refusal, Err(orthohedra_eulerian::DualError::NotTriconnected));
     }
 }

@@ -25,8 +25,9 @@ mod soup;
 mod write;
 
 pub use flaw::MeshFlaw;
-pub use format::MeshFormat;
+pub use format::{MeshFormat, UnknownName};
 pub use merge::Mesh;
+pub use orthohedra_geometry::{Axis, FaceId, Lists, Polyhedron, PolyhedronFlaw, VertexId};
 pub use read::{ReadError, ReadOptions, SyntaxError, read_mesh};
 pub use soup::{Place, SourcePolygon, SourceVertex};
 pub use write::{WriteError, WriteOptions, write_mesh};

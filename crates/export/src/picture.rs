@@ -20,6 +20,7 @@ mod viewer;
 pub use color::Color;
 pub use graph::GraphFigure;
 pub use hexagonal::HexagonalFigure;
+pub use orthohedra_geometry::Polyhedron;
 pub use orthohedra_geometry::projection::{ProjectionError, View, ViewError};
 pub use orthohedra_graph::{Axis, DartId, EdgeId, Graph, VertexId};
 pub use sheet::ContactSheet;

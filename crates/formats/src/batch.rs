@@ -2,7 +2,7 @@
 
 use crate::compact::Coding;
 use crate::error::Result;
-use crate::limits::try_extend;
+use crate::growth::try_extend;
 use crate::{Format, LabeledGraph, Limits, Place};
 use std::ops::Range;
 

@@ -9,6 +9,7 @@ pub(crate) type Result<T, E = ReadError> = std::result::Result<T, E>;
 
 /// A place in the input, after it is decompressed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Place {
     /// A line of text, counted from 1.
     Line(u64),

@@ -6,6 +6,7 @@ mod detect;
 mod edges;
 mod error;
 mod format;
+mod growth;
 mod input;
 mod labeled;
 mod labels;
@@ -32,5 +33,7 @@ pub use options::{Encoding, FirstRow, ReadOptions};
 pub use orthohedra_graph::{Graph, Rotation, VertexId};
 pub use reader::Reader;
 pub use refusal::WriteError;
+#[doc(hidden)]
+pub use text::fields::is_formula;
 pub use warning::Warning;
 pub use writer::Writer;

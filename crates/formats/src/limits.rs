@@ -1,6 +1,7 @@
 //! Bounds on one graph, so that hostile input is refused before it fills memory.
 
-use crate::error::{IntoReadError, Result};
+use crate::error::Result;
+use crate::growth::try_push;
 use orthohedra_graph::Graph;
 use std::fmt;
 
@@ -146,24 +147,6 @@ impl Limits {
         self.check_edges(edges.len() + 1)?;
         try_push(edges, edge)
     }
-}
-
-/// Appends an item, with an error in place of an abort when memory runs out.
-#[inline]
-pub(crate) fn try_push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
-    if items.len() == items.capacity() {
-        items.try_reserve(1).map_err(IntoReadError::into_read_error)?;
-    }
-    items.push(item);
-    Ok(())
-}
-
-/// Appends bytes, with an error in place of an abort when memory runs out.
-#[inline]
-pub(crate) fn try_extend(bytes: &mut Vec<u8>, more: &[u8]) -> Result<()> {
-    bytes.try_reserve(more.len()).map_err(IntoReadError::into_read_error)?;
-    bytes.extend_from_slice(more);
-    Ok(())
 }
 
 impl fmt::Display for Limit {

@@ -98,7 +98,7 @@ pub enum GenerateError {
 /// A name that no [`Family`] has.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("no family is called {name:?}; there are: {}", all_names())]
-pub struct UnknownFamily {
+pub struct UnknownName {
     name: String,
 }
 
@@ -164,12 +164,12 @@ impl fmt::Display for Family {
 }
 
 impl FromStr for Family {
-    type Err = UnknownFamily;
+    type Err = UnknownName;
 
     /// Ignores case, and takes `_` or a space for `-`.
-    fn from_str(name: &str) -> Result<Self, UnknownFamily> {
+    fn from_str(name: &str) -> Result<Self, UnknownName> {
         let plain = name.to_ascii_lowercase().replace(['_', ' '], "-");
         let found = Self::ALL.iter().copied().find(|family| family.name() == plain);
-        found.ok_or_else(|| UnknownFamily { name: name.to_owned() })
+        found.ok_or_else(|| UnknownName { name: name.to_owned() })
     }
 }

@@ -9,6 +9,6 @@ mod polyhedra;
 mod random;
 mod sample;
 
-pub use family::{Family, GenerateError, UnknownFamily};
-pub use orthohedra_graph::{Graph, Rotation};
+pub use family::{Family, GenerateError, UnknownName};
+pub use orthohedra_graph::{Graph, Rotation, VertexId};
 pub use sample::Sample;

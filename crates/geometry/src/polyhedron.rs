@@ -17,13 +17,20 @@ pub enum Class {
     Simple,
 }
 
-impl fmt::Display for Class {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(match self {
+impl Class {
+    /// `corner`, `xyz` or `simple`, as it displays.
+    pub const fn name(self) -> &'static str {
+        match self {
             Class::Corner => "corner",
             Class::Xyz => "xyz",
             Class::Simple => "simple",
-        })
+        }
+    }
+}
+
+impl fmt::Display for Class {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.name())
     }
 }
 

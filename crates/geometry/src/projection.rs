@@ -39,7 +39,7 @@ use orthohedra_graph::{Axis, FaceId, Lists, Table, VertexId, define_id};
 pub enum ProjectionError {
     /// It is not a simple orthogonal polyhedron.
     #[error(transparent)]
-    Invalid(#[from] PolyhedronFlaw),
+    Polyhedron(#[from] PolyhedronFlaw),
     /// Only a corner polyhedron has this drawing.
     #[error("only a corner polyhedron has this drawing")]
     NotCorner,

@@ -48,8 +48,8 @@ impl Graph {
     /// The most vertices in a graph. The limit leaves algorithms room to add some in a `u32`.
     pub const MAX_VERTICES: usize = 1 << 28;
 
-    /// The most edges in a graph.
-    pub const MAX_EDGES: usize = 1 << 28;
+    /// The most edges in a graph. Their faces are then few enough to be the vertices of a dual.
+    pub const MAX_EDGES: usize = Self::MAX_VERTICES - 1;
 
     /// The graph of these edges, whose last vertex is the highest that they name. O(m).
     pub fn from_edges(edges: impl IntoIterator<Item = (u32, u32)>) -> Result<Self, GraphError> {
@@ -173,7 +173,7 @@ impl Graph {
     }
 
     /// Finds a loop or two parallel edges, if there are any. O(n + m).
-    pub fn check_simple(&self) -> Result<(), NotSimple> {
+    pub fn test_simple(&self) -> Result<(), NotSimple> {
         let adjacency = self.adjacency();
         let mut last_dart_into = Table::filled(self.vertex_count, Maybe::<DartId>::none());
         for vertex in self.vertices() {

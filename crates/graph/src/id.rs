@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// A `u32` index of one kind of thing. Declare one with [`define_id!`](crate::define_id).
+/// A `u32` index of one kind of thing.
 pub trait Id: Copy + Eq {
     /// The id with this index, cut to 32 bits.
     fn from_index(index: usize) -> Self;
@@ -27,6 +27,7 @@ pub trait Id: Copy + Eq {
 /// assert_eq!(RoomId::new(3).index(), 3);
 /// ```
 #[macro_export]
+#[doc(hidden)]
 macro_rules! define_id {
     ($(#[$attribute:meta])* $visibility:vis struct $name:ident;) => {
         $(#[$attribute])*
@@ -137,6 +138,7 @@ impl DartId {
 
 /// An optional id in four bytes. The id numbered `u32::MAX` stands for none.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[doc(hidden)]
 pub struct Maybe<I>(I);
 
 impl<I: Id> Maybe<I> {

@@ -18,7 +18,9 @@ pub use bipartition::{Bipartition, OddCycle, Shade};
 pub use blocks::{BlockId, Blocks};
 pub use components::{ComponentId, Components};
 pub use graph::{Graph, GraphError, NotSimple};
-pub use id::{DartId, EdgeId, FaceId, Id, Maybe, VertexId};
+#[doc(hidden)]
+pub use id::Maybe;
+pub use id::{DartId, EdgeId, FaceId, Id, VertexId};
 pub use lists::Lists;
 pub use rotation::{Rotation, RotationError};
 pub use search::{BackEdge, Preorder, SearchForest};

@@ -24,6 +24,7 @@ impl<I: Id, T> Lists<I, T> {
     }
 
     /// The lists `items[bounds[i]..bounds[i + 1]]`, if the bounds rise from 0 to the last item.
+    #[doc(hidden)]
     pub fn from_bounds(bounds: Vec<u32>, items: Vec<T>) -> Option<Self> {
         let spans_items = *bounds.first()? == 0 && *bounds.last()? as usize == items.len();
         (spans_items && bounds.is_sorted()).then_some(Self { bounds, items, index: PhantomData })
@@ -33,6 +34,7 @@ impl<I: Id, T> Lists<I, T> {
     ///
     /// # Panics
     /// If an id is `len` or more.
+    #[doc(hidden)]
     pub fn grouped(len: usize, entries: impl Iterator<Item = (I, T)> + Clone) -> Self
     where
         T: Copy + Default,
@@ -55,12 +57,14 @@ impl<I: Id, T> Lists<I, T> {
 
     /// Adds an item to the list that the next [`close`](Self::close) ends.
     #[inline]
+    #[doc(hidden)]
     pub fn push_item(&mut self, item: T) {
         self.items.push(item);
     }
 
     /// Makes a list of the items pushed since the last list, and returns its id.
     #[inline]
+    #[doc(hidden)]
     pub fn close(&mut self) -> I {
         let id = I::from_index(self.len());
         self.bounds.push(self.items.len() as u32);
@@ -72,13 +76,6 @@ impl<I: Id, T> Lists<I, T> {
     pub fn push(&mut self, list: impl IntoIterator<Item = T>) -> I {
         self.items.extend(list);
         self.close()
-    }
-
-    /// Removes all lists and keeps the memory.
-    #[inline]
-    pub fn clear(&mut self) {
-        self.bounds.truncate(1);
-        self.items.clear();
     }
 
     /// The number of lists.
@@ -108,6 +105,7 @@ impl<I: Id, T> Lists<I, T> {
 
     /// Where the list of `id` lies in [`items`](Self::items).
     #[inline]
+    #[doc(hidden)]
     pub fn span(&self, id: I) -> std::ops::Range<usize> {
         self.bounds[id.index()] as usize..self.bounds[id.index() + 1] as usize
     }

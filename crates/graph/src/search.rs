@@ -44,6 +44,7 @@ impl SearchForest {
     /// dart. O(n + m) time and space.
     ///
     /// Returns `None` unless the two are different vertices of the graph.
+    #[doc(hidden)]
     pub fn with_first_step(graph: &Graph, root: VertexId, child: VertexId) -> Option<Self> {
         if root == child || !graph.has_vertex(root) || !graph.has_vertex(child) {
             return None;
@@ -81,7 +82,7 @@ impl SearchForest {
         self.nodes[at].parent.get()
     }
 
-    /// The dart from the parent, or `None` at a root and after a forced first step.
+    /// The dart from the parent, or `None` at a root.
     #[inline]
     pub fn tree_dart(&self, at: Preorder) -> Option<DartId> {
         self.nodes[at].tree_dart.get()

@@ -38,6 +38,7 @@ impl<I: Id, T> Table<I, T> {
 
     /// The id that the next [`push`](Self::push) returns.
     #[inline]
+    #[doc(hidden)]
     pub fn next_id(&self) -> I {
         I::from_index(self.values.len())
     }

@@ -6,12 +6,12 @@ use orthohedra_graph::{Bipartition, Components, Table};
 use orthohedra_planar::check_kuratowski;
 
 /// Why a [`Realization`] is not a polyhedron of a graph.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum RealizationFlaw {
     /// The shape is not a simple orthogonal polyhedron.
     #[error(transparent)]
-    Shape(#[from] PolyhedronFlaw),
+    Polyhedron(#[from] PolyhedronFlaw),
     /// Its edges are not those of the graph.
     #[error(transparent)]
     Skeleton(#[from] SkeletonFlaw),
@@ -70,7 +70,7 @@ pub fn check_refusal(graph: &Graph, refusal: &Refusal) -> Result<(), RefusalFlaw
         Refusal::ThreeWaySplit(pair) => {
             has_all(&pair) && pair[0] != pair[1] && part_count(graph, pair) >= 3
         }
-        Refusal::NotThreeConnected(cut) => sides(graph, &cut).is_some(),
+        Refusal::NotTriconnected(cut) => sides(graph, &cut).is_some(),
         Refusal::EvenSeparatingTriangle(ref cuts) => rules_out(graph, cuts) == Some(true),
     };
     if holds { Ok(()) } else { Err(RefusalFlaw { reason: refusal.reason() }) }

@@ -25,14 +25,12 @@ impl Classification {
     pub fn refusal(&self) -> Option<&Refusal> {
         self.refusal.as_ref()
     }
-}
 
-impl From<Refusal> for Classification {
-    /// The classification of a graph that was refused for this reason, with no hidden vertex named.
-    fn from(refusal: Refusal) -> Self {
+    /// The refusal must be one for the whole graph, and not for one hidden vertex.
+    pub(crate) fn refused(refusal: Refusal) -> Self {
         let class = match refusal {
             Refusal::EvenSeparatingTriangle(_) => Some(Class::Xyz),
-            Refusal::NotThreeConnected(_) => Some(Class::Simple),
+            Refusal::NotTriconnected(_) => Some(Class::Simple),
             _ => None,
         };
         Self { class, hideable: Vec::new(), refusal: Some(refusal) }

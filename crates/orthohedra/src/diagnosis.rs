@@ -9,7 +9,7 @@ pub(crate) fn diagnose(graph: &Graph) -> Result<(), Refusal> {
     if graph.vertex_count() == 0 {
         return Err(Refusal::Empty);
     }
-    graph.check_simple().map_err(Refusal::NotSimple)?;
+    graph.test_simple().map_err(Refusal::NotSimple)?;
     if let Some((vertex, &degree)) = graph.degrees().iter().find(|&(_, &degree)| degree != 3) {
         return Err(Refusal::NotCubic { vertex, degree: degree as usize });
     }

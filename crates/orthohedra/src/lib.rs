@@ -18,11 +18,11 @@ pub use check::{RealizationFlaw, RefusalFlaw, check_realization, check_refusal};
 pub use classification::Classification;
 pub use cycle_cover::CycleCover;
 pub use options::{Algorithm, Options};
-pub use orthohedra_geometry::{Class, Point, Polyhedron};
+pub use orthohedra_geometry::{Class, Point, Polyhedron, PolyhedronFlaw, SkeletonFlaw};
 pub use orthohedra_graph::{
-    Axis, EdgeId, FaceId, Graph, GraphError, Lists, NotSimple, OddCycle, Rotation, VertexId,
+    Axis, DartId, EdgeId, FaceId, Graph, GraphError, Lists, NotSimple, OddCycle, Rotation, VertexId,
 };
-pub use orthohedra_planar::Kuratowski;
+pub use orthohedra_planar::{Kuratowski, KuratowskiKind};
 pub use realization::Realization;
 pub use refusal::{Error, EvenCuts, Refusal};
 pub use skeleton::Skeleton;
@@ -35,5 +35,5 @@ pub fn realize(graph: &Graph) -> Result<Realization, Refusal> {
 /// Finds the strictest class that the graph allows, and why no stricter one will do.
 /// O(n + m) time and space.
 pub fn classify(graph: &Graph) -> Classification {
-    Skeleton::new(graph).map_or_else(Classification::from, |skeleton| skeleton.classify())
+    Skeleton::new(graph).map_or_else(Classification::refused, |skeleton| skeleton.classify())
 }

@@ -41,7 +41,7 @@ pub enum Refusal {
     /// Removing the two edges with these ends disconnects the graph, so it has no xyz or corner
     /// polyhedron.
     #[error("removing edges {}-{} and {}-{} disconnects the graph", .0[0][0], .0[0][1], .0[1][0], .0[1][1])]
-    NotThreeConnected([[VertexId; 2]; 2]),
+    NotTriconnected([[VertexId; 2]; 2]),
     /// No corner polyhedron hides the vertex asked for, or any vertex.
     #[error(transparent)]
     EvenSeparatingTriangle(EvenCuts),
@@ -58,7 +58,7 @@ impl Refusal {
             Refusal::NotBipartite(_) => "not-bipartite",
             Refusal::NotPlanar(_) => "not-planar",
             Refusal::ThreeWaySplit(_) => "three-way-split",
-            Refusal::NotThreeConnected(_) => "not-3-connected",
+            Refusal::NotTriconnected(_) => "not-3-connected",
             Refusal::EvenSeparatingTriangle(_) => "even-separating-triangle",
         }
     }

@@ -8,7 +8,7 @@ use crate::realization::faces;
 use crate::{
     Algorithm, Class, Classification, Error, EvenCuts, Options, Polyhedron, Realization, Refusal,
 };
-use orthohedra_eulerian::{BlockTree, Dual, NotThreeConnected, RootError, Rooted, Triangulation};
+use orthohedra_eulerian::{BlockTree, Dual, NotTriconnected, RootError, Rooted, Triangulation};
 use orthohedra_graph::{FaceId, Graph, Lists, Rotation, Table, VertexId};
 
 /// An embedded graph that is the skeleton of a simple orthogonal polyhedron.
@@ -37,7 +37,7 @@ pub struct Skeleton {
 #[derive(Clone, Debug)]
 enum Form {
     ThreeConnected(Triangulation),
-    Glued(NotThreeConnected, Atoms),
+    Glued(NotTriconnected, Atoms),
 }
 
 impl Skeleton {
@@ -98,11 +98,11 @@ impl Skeleton {
     pub fn classify(&self) -> Classification {
         let triangulation = match self.triangulation() {
             Ok(triangulation) => triangulation,
-            Err(refusal) => return refusal.into(),
+            Err(refusal) => return Classification::refused(refusal),
         };
         let roots = triangulation.odd_roots();
         if roots.is_empty() {
-            return no_odd_root(triangulation).into();
+            return Classification::refused(no_odd_root(triangulation));
         }
         let mut is_hideable = Table::filled(self.graph.vertex_count(), false);
         for root in roots {
@@ -172,7 +172,7 @@ impl Skeleton {
     fn triangulation(&self) -> Result<&Triangulation, Refusal> {
         match &self.form {
             Form::ThreeConnected(triangulation) => Ok(triangulation),
-            Form::Glued(cut, _) => Err(Refusal::NotThreeConnected(cut.cut())),
+            Form::Glued(cut, _) => Err(Refusal::NotTriconnected(cut.cut())),
         }
     }
 

@@ -122,16 +122,13 @@ impl Embedding {
 
     /// The dual: vertex f is face f of [`faces`](Self::faces), and dart d crosses dart d from its
     /// left to its right. It is always connected. O(n + m) time and space.
-    ///
-    /// # Panics
-    /// If there are more than [`Graph::MAX_VERTICES`] faces, which takes a graph of
-    /// [`Graph::MAX_EDGES`] edges that are all loops.
     #[must_use]
     pub fn dual(&self) -> Self {
         let (face, boundaries) = self.faces().into_parts();
         let sides = face.values().as_chunks().0.iter();
         let ends = sides.map(|sides: &[_; 2]| sides.map(|face| VertexId::from_index(face.index())));
-        let graph = Graph::from_ends(boundaries.len(), ends.collect()).expect("too many faces");
+        let graph =
+            Graph::from_ends(boundaries.len(), ends.collect()).expect("at most m + 1 faces");
         let mut darts = Lists::with_capacity(boundaries.len(), face.len());
         for (_, boundary) in boundaries.iter() {
             darts.push(boundary.iter().rev().copied());

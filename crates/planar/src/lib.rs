@@ -6,6 +6,7 @@ mod embedding;
 mod faces;
 mod kuratowski;
 mod left_right;
+mod mesh;
 mod outerplanar;
 mod subdivision;
 

@@ -15,7 +15,7 @@ define_id! {
     pub struct SkeletonEdgeId;
 }
 
-/// The shape of a node's skeleton. It displays as `S`, `P` or `R`.
+/// The shape of a node's skeleton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum NodeKind {
     /// A cycle of three or more edges, or in a forest a loop.
@@ -26,13 +26,20 @@ pub enum NodeKind {
     Rigid,
 }
 
-impl fmt::Display for NodeKind {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(match self {
+impl NodeKind {
+    /// `S`, `P` or `R`, as it displays.
+    pub const fn name(self) -> &'static str {
+        match self {
             Self::Series => "S",
             Self::Parallel => "P",
             Self::Rigid => "R",
-        })
+        }
+    }
+}
+
+impl fmt::Display for NodeKind {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.name())
     }
 }
 

@@ -35,6 +35,18 @@ pub enum NotBiconnected {
     Loop(EdgeId),
 }
 
+impl NotBiconnected {
+    /// A smallest set of vertices whose removal leaves a disconnected graph, for
+    /// [`check_separator`](crate::check_separator). `None` for too few vertices, and for a loop.
+    pub fn separator(&self) -> Option<&[VertexId]> {
+        match self {
+            Self::TooFewVertices | Self::Loop(_) => None,
+            Self::Disconnected(_) => Some(&[]),
+            Self::CutVertex(vertex) => Some(std::slice::from_ref(vertex)),
+        }
+    }
+}
+
 impl SpqrTree {
     /// Decomposes a graph. O(n + m) time and space.
     ///

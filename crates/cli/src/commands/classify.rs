@@ -7,7 +7,7 @@ use crate::input::Item;
 use crate::output::{Outbox, To, csv};
 use crate::stream::{Job, StreamArguments};
 use crate::subject::Subject;
-use orthohedra::{Class, Classification, Refusal, Skeleton, check_realization, check_refusal};
+use orthohedra::{Class, Classification, Refusal, Skeleton, VertexId};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -80,51 +80,77 @@ impl Job for Classify {
 
     fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result {
         let (subject, skeleton) = Subject::read(item, self.dual, outbox)?;
-        let class = skeleton.as_ref().ok().map(Skeleton::class);
+        // The class alone costs less than all that is found, and a census wants no more.
+        let report_to = outbox.to().filter(|_| !self.passes_graphs);
+        let classification = match &skeleton {
+            Ok(skeleton) if self.verify || report_to.is_some() => Some(skeleton.classify()),
+            _ => None,
+        };
+        let found = Found::new(&skeleton, classification.as_ref());
         if self.verify {
-            verify(&subject, &skeleton, item)?;
+            verify(&found, &skeleton, &subject, item)?;
         }
+        let class = found.class;
         if !self.only.is_empty() && !self.only.iter().any(|kept| kept.class() == class) {
             return Ok(());
         }
         outbox.count(class_total(class));
-        match outbox.to() {
-            None => {}
-            Some(_) if self.passes_graphs => convert::pass_on(subject.input(), item, outbox)?,
-            Some(to) => report(&classification(&skeleton), &subject, item, to, outbox),
+        if let Some(to) = report_to {
+            report(&found, &subject, item, to, outbox);
+        } else if outbox.to().is_some() {
+            convert::pass_on(subject.input(), item, outbox)?;
         }
         Ok(())
     }
 }
 
-fn classification(skeleton: &Result<Skeleton, Refusal>) -> Classification {
-    skeleton.as_ref().map_or_else(|refusal| refusal.clone().into(), Skeleton::classify)
+struct Found<'a> {
+    class: Option<Class>,
+    hideable: &'a [VertexId],
+    /// What rules out the next stricter class.
+    refusal: Option<&'a Refusal>,
 }
 
-fn verify(subject: &Subject, skeleton: &Result<Skeleton, Refusal>, item: &Item) -> Result {
-    let found = classification(skeleton);
-    if let Some(refusal) = found.refusal() {
-        check_refusal(subject.graph(), refusal).map_err(|flaw| item.unsound(flaw))?;
+impl<'a> Found<'a> {
+    fn new(skeleton: &'a Result<Skeleton, Refusal>, all: Option<&'a Classification>) -> Self {
+        match (skeleton, all) {
+            (Err(refusal), _) => Self { class: None, hideable: &[], refusal: Some(refusal) },
+            (_, Some(all)) => {
+                Self { class: all.class(), hideable: all.hideable(), refusal: all.refusal() }
+            }
+            (Ok(skeleton), None) => {
+                Self { class: Some(skeleton.class()), hideable: &[], refusal: None }
+            }
+        }
     }
+}
+
+fn verify(
+    found: &Found,
+    skeleton: &Result<Skeleton, Refusal>,
+    subject: &Subject,
+    item: &Item,
+) -> Result {
+    found.refusal.map_or(Ok(()), |refusal| subject.verify_refusal(refusal, item))?;
     let Ok(shape) = skeleton.as_ref().map(Skeleton::realize) else { return Ok(()) };
-    if Some(shape.class()) != found.class() {
+    if Some(shape.class()) != found.class {
         return Err(item.unsound("the polyhedron is of another class"));
     }
-    check_realization(subject.graph(), &shape).map_err(|flaw| item.unsound(flaw))
+    subject.verify_shape(&shape, item)
 }
 
-fn report(found: &Classification, subject: &Subject, item: &Item, to: To, outbox: &mut Outbox) {
-    let (class, names) = (class_name(found.class()), subject.names());
-    let message = || found.refusal().map(|refusal| names.refusal(refusal));
-    let hideable = found.hideable().iter().copied();
+fn report(found: &Found, subject: &Subject, item: &Item, to: To, outbox: &mut Outbox) {
+    let (class, names) = (class_name(found.class), subject.names());
+    let message = || found.refusal.map(|refusal| names.refusal(refusal));
+    let hideable = found.hideable.iter().copied();
     match to {
         To::Json => item.json(outbox, |out| {
-            out.put("class", class).put("labels", names.labels).put("hidden", found.hideable());
-            found.refusal().inspect(|refusal| names.put_refusal(out, refusal));
+            out.put("class", class).put("labels", names.labels).put("hidden", found.hideable);
+            found.refusal.inspect(|refusal| names.put_refusal(out, refusal));
         }),
         To::Csv => {
             let hidden = Vec::from_iter(hideable.map(|v| names.vertex(v).to_string())).join(" ");
-            let reason = found.refusal().map_or("", Refusal::reason);
+            let reason = found.refusal.map_or("", Refusal::reason);
             let (n, m) = (names.graph.vertex_count(), names.graph.edge_count());
             let message = message().unwrap_or_default();
             csv::row(outbox.bytes(), &[&item.index(), &n, &m, &class, &hidden, &reason, &message]);

@@ -8,9 +8,7 @@ use crate::output::text::{Name, abridged};
 use crate::output::{Outbox, To};
 use crate::stream::{Job, StreamArguments};
 use crate::subject::Subject;
-use orthohedra::{
-    CycleCover, Error, FaceId, Lists, Refusal, Skeleton, VertexId, check_realization,
-};
+use orthohedra::{CycleCover, Error, FaceId, Lists, Refusal, Skeleton, VertexId};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -38,7 +36,7 @@ struct Covers {
     /// The input is the Eulerian triangulation, and not its cubic dual
     #[arg(long)]
     dual: bool,
-    /// Build the polyhedron of each cover, and run the exact checker on it
+    /// Build the polyhedron of each cover, and run the checkers on it and on each witness
     #[arg(long)]
     verify: bool,
 }
@@ -50,6 +48,9 @@ impl Arguments {
     }
 }
 
+/// The place of that total.
+const COVERS: usize = 1;
+
 impl Job for Covers {
     const TOTALS: &[&str] = &["graphs", "covers"];
 
@@ -59,6 +60,9 @@ impl Job for Covers {
             Ok(skeleton) => self.list(&skeleton, &subject, item, outbox)?,
             Err(refusal) => Some(refusal),
         };
+        if let Some(refusal) = refusal.as_ref().filter(|_| self.verify) {
+            subject.verify_refusal(refusal, item)?;
+        }
         match (refusal, outbox.to()) {
             (Some(refusal), Some(To::Json)) => item.json(outbox, |out| {
                 subject.names().put_refusal(out.put("labels", subject.labels()), &refusal);
@@ -98,10 +102,9 @@ impl Covers {
             };
             for (number, cover) in covers.enumerate() {
                 if self.verify {
-                    check_realization(subject.graph(), &cover.realize())
-                        .map_err(|e| item.unsound(e))?;
+                    subject.verify_shape(&cover.realize(), item)?;
                 }
-                outbox.count(1);
+                outbox.count(COVERS);
                 write(&cover, number, &faces, subject, item, outbox);
                 outbox.end_record()?;
             }

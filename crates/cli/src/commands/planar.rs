@@ -11,7 +11,7 @@ use crate::stream::{Job, StreamArguments};
 use crate::subject::embedding;
 use orthohedra_export::picture::GraphFigure;
 use orthohedra_planar::{
-    Drawing, Embedding, Kuratowski, check_embedding, check_kuratowski, is_planar,
+    Drawing, Embedding, Kuratowski, check_drawing, check_embedding, check_kuratowski, is_planar,
 };
 
 const EXAMPLES: &str = "\
@@ -37,7 +37,7 @@ pub(crate) struct Arguments {
 
 #[derive(clap::Args)]
 struct Planar {
-    /// Run the checker on each embedding and each witness
+    /// Run the checker on each embedding, drawing and witness
     #[arg(long)]
     verify: bool,
 }
@@ -52,6 +52,9 @@ impl Arguments {
 
 type Answer = Result<Embedding, Kuratowski>;
 
+/// The place of that total.
+const PLANAR: usize = 1;
+
 impl Job for Planar {
     const TOTALS: &[&str] = &["graphs", "planar"];
 
@@ -59,11 +62,11 @@ impl Job for Planar {
         let graph = item.graph(outbox)?;
         let names = Names::of(&graph);
         if outbox.to().is_none() && !self.verify {
-            outbox.count_if(1, is_planar(names.graph));
+            outbox.count_if(PLANAR, is_planar(names.graph));
             return Ok(());
         }
         let answer = embedding(&graph, item, outbox);
-        outbox.count_if(1, answer.is_ok());
+        outbox.count_if(PLANAR, answer.is_ok());
         if self.verify {
             match &answer {
                 Ok(embedding) => {
@@ -75,7 +78,7 @@ impl Job for Planar {
         match outbox.to() {
             None => {}
             Some(To::Json) => write_json(&answer, names, item, outbox),
-            Some(To::Svg | To::Png) => draw(&answer, names, item, outbox)?,
+            Some(To::Svg | To::Png) => draw(&answer, self.verify, names, item, outbox)?,
             Some(_) => write_text(&answer, names, item, outbox),
         }
         Ok(())
@@ -118,13 +121,16 @@ fn write_text(answer: &Answer, names: Names, item: &Item, outbox: &mut Outbox) {
     }
 }
 
-fn draw(answer: &Answer, names: Names, item: &Item, outbox: &mut Outbox) -> Result {
+fn draw(answer: &Answer, verify: bool, names: Names, item: &Item, outbox: &mut Outbox) -> Result {
     let (figure, caption) = match answer {
         Ok(embedding) => {
             // This makes the grid's right triangle equilateral, which opens the narrowest angles.
             let shear =
                 |&[x, y]: &[u32; 2]| [30 * i64::from(x) + 15 * i64::from(y), 26 * i64::from(y)];
             let drawing = Drawing::new(embedding);
+            if verify {
+                check_drawing(names.graph, &drawing).map_err(|flaw| item.unsound(flaw))?;
+            }
             (GraphFigure::new(names.graph, drawing.points().iter().map(shear)), "planar".into())
         }
         Err(witness) => {

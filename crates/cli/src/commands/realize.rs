@@ -1,5 +1,6 @@
 //! `realize`: choosing and building the polyhedron.
 
+mod look;
 mod report;
 
 use super::{CLASS_TOTALS, class_total};
@@ -9,11 +10,8 @@ use crate::input::Item;
 use crate::output::{Outbox, To};
 use crate::stream::{Job, StreamArguments};
 use crate::subject::Subject;
-use orthohedra::{
-    Algorithm, Class, Error, Options, Realization, Refusal, Skeleton, check_realization,
-    check_refusal,
-};
-use report::Look;
+use look::Look;
+use orthohedra::{Algorithm, Class, Error, Options, Realization, Refusal, Skeleton};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -116,15 +114,13 @@ impl Job for Realize {
         };
         if self.verify {
             match &answer {
-                Ok(shape) => check_realization(subject.graph(), shape).map_err(|e| item.unsound(e)),
-                Err(refusal) => {
-                    check_refusal(subject.graph(), refusal).map_err(|e| item.unsound(e))
-                }
-            }?;
+                Ok(shape) => subject.verify_shape(shape, item)?,
+                Err(refusal) => subject.verify_refusal(refusal, item)?,
+            }
         }
         outbox.count(class_total(answer.as_ref().ok().map(Realization::class)));
         match answer {
-            Ok(shape) => self.look.write(&shape, &subject, item, outbox),
+            Ok(shape) => report::write_shape(&self.look, &shape, &subject, item, outbox),
             Err(refusal) => {
                 outbox.say_no();
                 report::write_refusal(&refusal, &subject, item, outbox);

@@ -50,6 +50,10 @@ impl Arguments {
     }
 }
 
+// The places of those totals.
+const BICONNECTED: usize = 1;
+const TRICONNECTED: usize = 2;
+
 impl Job for Spqr {
     const TOTALS: &[&str] = &["graphs", "biconnected", "triconnected"];
 
@@ -61,8 +65,8 @@ impl Job for Spqr {
             check_spqr_forest(names.graph, &forest).map_err(|flaw| item.unsound(flaw))?;
         }
         let (is_biconnected, is_triconnected) = (forest.is_biconnected(), forest.is_triconnected());
-        outbox.count_if(1, is_biconnected);
-        outbox.count_if(2, is_triconnected);
+        outbox.count_if(BICONNECTED, is_biconnected);
+        outbox.count_if(TRICONNECTED, is_triconnected);
         let verdict = match (is_biconnected, is_triconnected) {
             (_, true) => "triconnected",
             (true, _) => "biconnected",
@@ -79,21 +83,13 @@ impl Job for Spqr {
                 let mut figure = TreeFigure::new();
                 for node in forest.nodes() {
                     let parent = node.parent().map(|parent| parent.id().index());
-                    figure.push(parent, letter(node), caption(node, names));
+                    figure.push(parent, node.kind(), caption(node, names));
                 }
                 outbox.picture(item, figure.draw(), verdict)?;
             }
             Some(_) => write_text(&forest, verdict, names, item, outbox),
         }
         Ok(())
-    }
-}
-
-fn letter(node: Node) -> char {
-    match node.kind() {
-        NodeKind::Series => 'S',
-        NodeKind::Parallel => 'P',
-        NodeKind::Rigid => 'R',
     }
 }
 
@@ -118,7 +114,7 @@ fn node_json(node: Node) -> impl Value {
         })
     });
     object(move |out| {
-        out.put("kind", &*letter(node).encode_utf8(&mut [0])).put("edges", array(edges));
+        out.put("kind", node.kind().name()).put("edges", array(edges));
     })
 }
 
@@ -128,7 +124,7 @@ fn write_dot(forest: &SpqrForest, names: Names, outbox: &mut Outbox) {
         |text: String| text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;");
     outbox.line("graph spqr {\n  node [shape=box, style=rounded];");
     for node in forest.nodes() {
-        let (id, letter, caption) = (node.id(), letter(node), escaped(caption(node, names)));
+        let (id, letter, caption) = (node.id(), node.kind(), escaped(caption(node, names)));
         outbox.line(format_args!("  {id} [label=\"{letter}\\n{caption}\"];"));
         for edge in node.edges() {
             if let Some(child) = edge.across().map(Node::id).filter(|&other| other < id) {
@@ -150,7 +146,7 @@ fn write_text(forest: &SpqrForest, verdict: &str, names: Names, item: &Item, out
         None => names.edge(edge.ends()),
     };
     let line = |node: Node| {
-        format!("node {}, {}: {}", node.id(), letter(node), abridged(node.edges().map(edge), ", "))
+        format!("node {}, {}: {}", node.id(), node.kind(), abridged(node.edges().map(edge), ", "))
     };
     if forest.node_count() > 0 {
         outbox.line(format_args!("  {}", abridged(forest.nodes().map(line), "\n  ")));

@@ -48,6 +48,9 @@ impl Arguments {
     }
 }
 
+/// The place of that total.
+const NUMBERED: usize = 1;
+
 impl Job for StNumber {
     const TOTALS: &[&str] = &["graphs", "numbered"];
 
@@ -69,7 +72,7 @@ impl Job for StNumber {
             }?;
         }
         if answer.is_ok() {
-            outbox.count(1)
+            outbox.count(NUMBERED)
         } else {
             outbox.say_no()
         }

@@ -96,17 +96,6 @@ fn on_grid(points: &[[f64; 3]]) -> Vec<Point> {
 
 impl From<MeshFlaw> for Defect {
     fn from(flaw: MeshFlaw) -> Self {
-        let reason = match flaw {
-            MeshFlaw::Empty => "empty",
-            MeshFlaw::UnknownVertex(..) => "unknown-vertex",
-            MeshFlaw::TiltedFace(_) => "tilted-face",
-            MeshFlaw::UnmatchedSide { .. } => "open",
-            MeshFlaw::OppositeWinding(..) => "winding",
-            MeshFlaw::Overlap(_) => "crossing",
-            MeshFlaw::Degree(..) => "degree",
-            MeshFlaw::Hole(..) => "hole",
-            _ => "malformed",
-        };
-        Self { reason, message: flaw.to_string() }
+        Self { reason: flaw.reason(), message: flaw.to_string() }
     }
 }

@@ -2,12 +2,11 @@
 
 use super::item::{Delivery, Load, Origin};
 use super::polyhedra::read_polyhedra;
-use super::{InputArguments, Shape};
+use super::{Identities, InputArguments, Shape};
 use crate::failure::{Failure, Result};
 use crate::output::tell;
 use orthohedra_export::mesh::{self, MeshFormat, read_mesh};
 use orthohedra_formats::{Content, Format, Input, Limits, ReadOptions, Reader};
-use same_file::Handle;
 use std::fs::{self, File};
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
@@ -110,7 +109,7 @@ impl Source {
         options.max_vertices = max_vertices;
         take(Load::Shape(Box::new(match read_mesh(input, &options) {
             Ok(mesh) => Shape::Mesh(mesh),
-            Err(mesh::ReadError::Shape(flaw)) => Shape::Broken(flaw.into()),
+            Err(mesh::ReadError::Mesh(flaw)) => Shape::Broken(flaw.into()),
             Err(error @ mesh::ReadError::TooLarge { .. }) => {
                 return Err(Failure::reading(name, format!("{error}; --max-size raises it")));
             }
@@ -140,27 +139,6 @@ fn read_listed(input: Input<Counted>, name: &str, max_vertices: usize, take: Tak
         take(Load::Shape(Box::new(listed.into())))?;
     }
     Ok(())
-}
-
-/// The inputs, to be told from an output under any other name.
-#[derive(Default)]
-pub(crate) struct Identities(Vec<Option<PathBuf>>);
-
-impl Identities {
-    pub(crate) fn new(files: &[PathBuf]) -> Self {
-        let named = |path: &PathBuf| Some(path.clone()).filter(|path| path != Path::new("-"));
-        Self(if files.is_empty() { vec![None] } else { files.iter().map(named).collect() })
-    }
-
-    /// Whether a plain file is one of the inputs.
-    pub(crate) fn contains(&self, file: &Handle) -> bool {
-        let open = |path: &Option<PathBuf>| match path {
-            None => Handle::stdin().ok(),
-            // Opening a named pipe would disturb it.
-            Some(path) => path.is_file().then(|| Handle::from_path(path).ok()).flatten(),
-        };
-        self.0.iter().any(|path| open(path).as_ref() == Some(file))
-    }
 }
 
 struct Counted {

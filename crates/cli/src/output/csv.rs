@@ -1,5 +1,6 @@
 //! Rows of a table, in which text stays text.
 
+use orthohedra_formats::is_formula;
 use std::fmt::Display;
 
 pub(crate) fn row(out: &mut Vec<u8>, cells: &[&dyn Display]) {
@@ -8,8 +9,7 @@ pub(crate) fn row(out: &mut Vec<u8>, cells: &[&dyn Display]) {
             out.push(b',');
         }
         let mut cell = cell.to_string();
-        // A spreadsheet would run such a cell as a formula.
-        if cell.starts_with(['=', '+', '-', '@', '\t', '\r']) && cell.parse::<i64>().is_err() {
+        if is_formula(&cell) {
             cell.insert(0, '\'');
         }
         if cell.contains([',', ';', '"', '\t', '\n', '\r']) {

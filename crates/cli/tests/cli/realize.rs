@@ -61,6 +61,20 @@ fn a_triangulation_needs_dual_and_is_told_so() {
 }
 
 #[test]
+fn a_triangulation_in_pieces_is_refused_in_its_own_labels() {
+    let octahedron = "graph { a -- b -- c -- d -- a; {n s} -- {a b c d}; lone }";
+    let answer = run("realize --dual --verify", octahedron).exits(1);
+    assert!(answer.text().contains("no path joins vertices a and lone"), "{}", answer.text());
+}
+
+#[test]
+fn a_graph_without_a_cover_gets_a_reason_that_passes_its_check() {
+    let lines = json_lines(&run("covers --verify --to json", four_classes()).exits(0).out);
+    let reasons = Vec::from_iter(lines.iter().filter_map(|line| line["reason"].as_str()));
+    assert_eq!(reasons, ["even-separating-triangle", "not-3-connected", "not-planar"]);
+}
+
+#[test]
 fn every_listed_cover_is_another_polyhedron() {
     let graph = generate("four-connected -n 40 --seed 1");
     let count = json_lines(&run("covers --hidden 0 --verify --to json", &graph).exits(0).out).len();

@@ -50,3 +50,20 @@ pub enum MeshFlaw {
     #[error("face {0}, with the faces that continue it, has a hole at vertex {1}")]
     Hole(SourcePolygon, SourceVertex),
 }
+
+impl MeshFlaw {
+    /// A fixed name for the kind of flaw, as in [`PolyhedronFlaw::reason`](super::PolyhedronFlaw::reason).
+    pub fn reason(&self) -> &'static str {
+        match self {
+            Self::Empty => "empty",
+            Self::TooLarge | Self::NotFinite(_) => "malformed",
+            Self::UnknownVertex(..) => "unknown-vertex",
+            Self::TiltedFace(_) => "tilted-face",
+            Self::UnmatchedSide { .. } => "open",
+            Self::OppositeWinding(..) => "winding",
+            Self::Overlap(_) => "crossing",
+            Self::Degree(..) => "degree",
+            Self::Hole(..) => "hole",
+        }
+    }
+}

@@ -1,8 +1,9 @@
 //! The mesh formats and their names.
 
 use std::fmt;
+use std::str::FromStr;
 
-/// A file format for meshes.
+/// A file format for meshes. It parses from its [`name`](Self::name), and displays as that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum MeshFormat {
@@ -23,7 +24,7 @@ impl MeshFormat {
     pub const ALL: &[Self] = &[Self::Obj, Self::Off, Self::Stl, Self::Glb, Self::ThreeMf];
 
     /// The name, which is also the ending of a file's name.
-    pub fn name(self) -> &'static str {
+    pub const fn name(self) -> &'static str {
         match self {
             Self::Obj => "obj",
             Self::Off => "off",
@@ -32,22 +33,27 @@ impl MeshFormat {
             Self::ThreeMf => "3mf",
         }
     }
+}
 
-    /// The format with this name, in any letter case.
-    pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|format| format.name().eq_ignore_ascii_case(name))
-    }
+/// A name that no [`MeshFormat`] has.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("unknown name {name:?}; expected obj, off, stl, glb or 3mf")]
+pub struct UnknownName {
+    name: String,
+}
 
-    /// The format of a file that starts with these bytes, or none if it does not look like a mesh.
-    ///
-    /// A few kilobytes are enough, unless the file opens with longer comments.
-    pub fn detect(head: &[u8]) -> Option<Self> {
-        super::read::detect(head)
+impl FromStr for MeshFormat {
+    type Err = UnknownName;
+
+    /// Ignores case.
+    fn from_str(name: &str) -> Result<Self, UnknownName> {
+        let known = Self::ALL.iter().find(|format| format.name().eq_ignore_ascii_case(name));
+        known.copied().ok_or_else(|| UnknownName { name: name.to_owned() })
     }
 }
 
 impl fmt::Display for MeshFormat {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.name())
+        formatter.pad(self.name())
     }
 }

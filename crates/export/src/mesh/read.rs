@@ -9,7 +9,7 @@ mod stl;
 
 use super::merge::TOLERANCE;
 use super::{Mesh, MeshFlaw, MeshFormat, Place};
-pub(super) use detect::detect;
+use detect::detect;
 use gather::Limits;
 use lines::Lines;
 use std::io::{self, BufReader, Read};
@@ -23,7 +23,7 @@ const HEAD_BYTES: u64 = 1 << 16;
 pub struct ReadOptions {
     /// The format. By default it is found from the content.
     pub format: Option<MeshFormat>,
-    /// The most vertices, 10⁷ by default. For each one allowed, the file may also hold 2
+    /// The most vertices, 16 million by default. For each one allowed, the file may also hold 2
     /// polygons, 6 corners and 1,000 bytes, and its longest line 16 bytes.
     pub max_vertices: usize,
     /// If the mesh does not merge as it stands, coordinates count as equal when they differ by
@@ -33,7 +33,7 @@ pub struct ReadOptions {
 
 impl Default for ReadOptions {
     fn default() -> Self {
-        Self { format: None, max_vertices: 10_000_000, tolerance: TOLERANCE }
+        Self { format: None, max_vertices: 16_000_000, tolerance: TOLERANCE }
     }
 }
 
@@ -71,7 +71,7 @@ pub enum ReadError {
     },
     /// The file is a mesh, but not of an orthogonal polyhedron.
     #[error(transparent)]
-    Shape(#[from] MeshFlaw),
+    Mesh(#[from] MeshFlaw),
 }
 
 /// How a file breaks the rules of its format.

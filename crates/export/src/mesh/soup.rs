@@ -4,7 +4,7 @@ use orthohedra_geometry::{FaceId, Lists, VertexId};
 use std::fmt;
 
 /// A place in a file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Place {
     /// A line, counted from 1.

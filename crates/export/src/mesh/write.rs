@@ -2,6 +2,7 @@
 
 #[cfg(feature = "glb")]
 mod glb;
+mod printer;
 mod scale;
 mod stl;
 mod text;
@@ -9,12 +10,10 @@ mod text;
 mod three_mf;
 
 use super::MeshFormat;
+use crate::picture::Color;
 use orthohedra_geometry::{Axis, FaceId, Lists, Polyhedron, PolyhedronFlaw, VertexId, triangulate};
 use scale::{DecimalScale, Rounded};
 use std::io::{self, Write};
-
-/// The colour of the faces perpendicular to each axis, in sRGB, as in the pictures.
-const COLORS: [[u8; 3]; 3] = [[226, 133, 106], [76, 128, 175], [246, 224, 174]];
 
 type Triangles = Lists<FaceId, [VertexId; 3]>;
 
@@ -120,4 +119,9 @@ fn axis_of(polyhedron: &Polyhedron, corners: &[VertexId]) -> Axis {
         coordinates.all(|other| Some(other) == first)
     };
     Axis::ALL.into_iter().find(is_flat).unwrap_or(Axis::Z)
+}
+
+/// The colour of the faces perpendicular to an axis, in sRGB, as in the pictures.
+fn face_color(axis: Axis) -> [u8; 3] {
+    Color::of_face(axis).channels()
 }

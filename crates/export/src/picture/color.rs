@@ -28,14 +28,18 @@ impl Color {
     }
 
     /// A pale tint of this colour, for an area behind lines and text.
-    #[must_use]
-    pub fn pale(self) -> Self {
+    pub(super) fn pale(self) -> Self {
         self.with_white(72)
     }
 
     /// The fill of a face: lightest on top, as if lit from above.
-    pub(super) fn of_face(axis: Axis) -> Self {
+    pub(crate) fn of_face(axis: Axis) -> Self {
         Self::of_axis(axis).with_white([24, 14, 62][axis])
+    }
+
+    /// Red, green and blue.
+    pub(crate) fn channels(self) -> [u8; 3] {
+        self.0
     }
 
     pub(super) fn with_white(self, percent: u32) -> Self {

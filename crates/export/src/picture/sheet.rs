@@ -41,11 +41,6 @@ impl ContactSheet {
         Self { columns: Some(columns.max(1)), ..self }
     }
 
-    /// The number of cells so far.
-    pub fn cell_count(&self) -> usize {
-        self.cells.len()
-    }
-
     /// Adds a picture, unless the sheet is full.
     pub fn push(&mut self, picture: Picture, caption: impl Display) -> Result<(), PictureError> {
         self.push_cell(Content::Picture(picture), caption)

@@ -57,7 +57,12 @@ impl TreeFigure {
     }
 
     /// Adds a node and returns its number, counted from 0. Its parent may be added later.
-    pub fn push(&mut self, parent: Option<usize>, letter: char, caption: impl Display) -> usize {
+    pub fn push(
+        &mut self,
+        parent: Option<usize>,
+        letter: impl Display,
+        caption: impl Display,
+    ) -> usize {
         let (letter, caption) = (text::printable(letter), text::printable(caption));
         self.nodes.push(Node { parent, letter, caption }).index()
     }

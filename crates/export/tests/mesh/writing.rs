@@ -26,7 +26,6 @@ proptest! {
         options.polygons = polygons;
         for format in [MeshFormat::Obj, MeshFormat::Off, MeshFormat::Stl] {
             let file = written(&solid, format, &options);
-            prop_assert_eq!(MeshFormat::detect(&file), Some(format));
             let mesh = read(file).unwrap();
             prop_assert_eq!(shape(mesh.polyhedron()), shape(&solid));
             prop_assert!(!mesh.was_inside_out() && !mesh.was_snapped());
@@ -122,7 +121,7 @@ fn faces_of_100_000_corners_go_out_and_come_back() {
 fn glb_holds_the_triangles_of_each_axis() {
     use gltf_json::validation::Validate;
     let file = written(&stairs(2), MeshFormat::Glb, &scaled(0.5));
-    assert_eq!(MeshFormat::detect(&file), Some(MeshFormat::Glb));
+    assert!(matches!(read(&file), Err(crate::ReadError::Unsupported(MeshFormat::Glb))));
     let words: Vec<_> = file.as_chunks::<4>().0.iter().map(|&w| u32::from_le_bytes(w)).collect();
     assert_eq!(words[2] as usize, file.len());
     let root = gltf_json::Root::from_slice(&file[20..20 + words[3] as usize]).unwrap();
@@ -141,7 +140,7 @@ fn glb_holds_the_triangles_of_each_axis() {
 #[test]
 fn three_mf_holds_the_same_numbers_as_off() {
     let file = written(&stairs(2), MeshFormat::ThreeMf, &scaled(0.1));
-    assert_eq!(MeshFormat::detect(&file), Some(MeshFormat::ThreeMf));
+    assert!(matches!(read(&file), Err(crate::ReadError::Unsupported(MeshFormat::ThreeMf))));
     let mut archive = zip::ZipArchive::new(std::io::Cursor::new(file)).unwrap();
     let model = std::io::read_to_string(archive.by_name("3D/3dmodel.model").unwrap()).unwrap();
     let rows = |tag: &str, prefix: &str| -> String {
@@ -156,4 +155,12 @@ fn three_mf_holds_the_same_numbers_as_off() {
     let off = format!("OFF 12 20\n{}{}", rows("<vertex ", ""), rows("<triangle ", "3 "));
     assert_eq!(shape(read(off).unwrap().polyhedron()), shape(&stairs(2)));
     assert_eq!([0, 1, 2].map(|m| model.matches(&format!("p1=\"{m}\"")).count()), [6, 6, 8]);
+}
+
+#[test]
+fn names_parse_and_print() {
+    for &format in MeshFormat::ALL {
+        assert_eq!(format.to_string().to_uppercase().parse(), Ok(format));
+        assert!("ply".parse::<MeshFormat>().unwrap_err().to_string().contains(format.name()));
+    }
 }

@@ -25,5 +25,4 @@ fn a_full_sheet_refuses_more() {
     assert!(texts(&sheet.draw()).is_empty());
     (0..ContactSheet::MAX_CELLS).for_each(|index| sheet.push_missing("", index).unwrap());
     assert_eq!(sheet.push_missing("", ""), Err(PictureError::SheetFull));
-    assert_eq!(sheet.cell_count(), ContactSheet::MAX_CELLS);
 }

@@ -3,7 +3,7 @@
 use super::planar_code::{self, ByteOrder};
 use super::{Coding, edge_code, sparse6};
 use crate::error::Result;
-use crate::limits::try_extend;
+use crate::growth::try_extend;
 use crate::scanner::{Scanner, is_blank};
 use crate::text::UTF8_MARK;
 use crate::{Batch, Cause, Format, Limits, Place};

@@ -1,6 +1,7 @@
 //! Tells what a stream holds from its start, and from its name where the start leaves doubt.
 
 mod binary;
+mod foreign;
 mod table;
 mod text;
 

@@ -1,6 +1,6 @@
 //! Recognizes the formats of text by their first lines.
 
-use super::{Head, header_format, scan, table, unknown};
+use super::{Head, foreign, header_format, scan, table, unknown};
 use crate::compact::{ascii, graph6};
 use crate::error::Result;
 use crate::scanner::is_line_end;
@@ -95,7 +95,7 @@ pub(super) fn detect(head: Head, named: Option<Content>) -> Result<Option<Conten
     if let Some(content) = mesh(&rows).or_else(|| table::format(&rows).map(Content::Graphs)) {
         return Ok(Some(content));
     }
-    refuse_foreign(&rows)?;
+    foreign::refuse(&rows)?;
     if is_stamped_by_networkx(start) {
         return Ok(Some(Content::Graphs(Format::AdjacencyList)));
     }
@@ -222,31 +222,4 @@ fn mesh(rows: &Rows) -> Option<Content> {
     let vertex = lines.find(|words| !OBJ_PRELUDE.contains(&&words[0][..]))?;
     (vertex[0] == b"v" && vertex.len() >= 4 && vertex[1..4].iter().all(|word| is_numeric(word)))
         .then_some(Content::Obj)
-}
-
-/// Refuses the formats that would pass for an edge list with a title.
-fn refuse_foreign(rows: &Rows) -> Result<()> {
-    let Some(first) = rows.iter().next().map(<[u8]>::to_ascii_lowercase) else { return Ok(()) };
-    let is_attributes = |field: &[u8]| field == b"{}" || field.starts_with(b"{'");
-    let has_lone_attributes = |row: &[u8]| {
-        !row.contains(&b'"')
-            && fields::filled(row).nth(1).is_some_and(|field| is_attributes(&field))
-    };
-    let name = match &first[..] {
-        b"ply" => "a PLY mesh",
-        b"leda.graph" => "LEDA's graph format",
-        _ if first.starts_with(b"*vertices") || first.starts_with(b"*network") => "Pajek's format",
-        _ if first.starts_with(b"nodedef>") => "GDF",
-        [b'[', b'(' | b'[', b'0'..=b'9' | b'\'' | b'"', ..] | [b'{', b'0'..=b'9' | b'\'', ..] => {
-            "a list or dictionary of Python"
-        }
-        [b';', b'n', b'0'..=b'9', ..] => "input for dreadnaut",
-        _ if first.starts_with(b"(tlp") => "Tulip's format",
-        _ if first.starts_with(b">>") && first.windows(2).any(|pair| pair == b"<<") => {
-            "a code with an unknown header"
-        }
-        _ if rows.iter().any(has_lone_attributes) => "NetworkX's multiline adjacency list",
-        _ => return Ok(()),
-    };
-    unknown(&format!("this is {name}, which is not read"))
 }

@@ -66,6 +66,8 @@ struct Lists {
     headed: HashSet<Key>,
     /// Whether the last row may go on in an indented line, as nauty's do until their `;`.
     is_open: bool,
+    /// Whether blanks have parted any neighbours.
+    has_spaced_list: bool,
     warnings: Vec<Warning>,
 }
 
@@ -121,6 +123,7 @@ pub(super) fn read(scanner: &mut Scanner, style: &mut Style) -> Result<Option<Dr
     if lists.first.is_none() {
         return Ok(None);
     }
+    lists.refuse_split_label()?;
     let mut draft = lists.builder.finish()?;
     let is_complete = lists.headed.len() == draft.labels.len();
     if std::mem::replace(&mut style.was_complete, is_complete) && is_at_end && !is_complete {
@@ -134,7 +137,15 @@ pub(super) fn read(scanner: &mut Scanner, style: &mut Style) -> Result<Option<Dr
 impl Lists {
     fn new(scanner: &Scanner) -> Self {
         let (builder, headed) = (Builder::new(scanner.limits), HashSet::new());
-        Self { builder, first: None, last: None, headed, is_open: false, warnings: Vec::new() }
+        Self {
+            builder,
+            first: None,
+            last: None,
+            headed,
+            is_open: false,
+            has_spaced_list: false,
+            warnings: Vec::new(),
+        }
     }
 
     /// The key of the vertex whose row this is, unless the row starts the next graph.
@@ -174,7 +185,27 @@ impl Lists {
             delimiter => delimiter,
         };
         let mut names = fields::split(text, delimiter).filter(|name| !name.is_empty());
+        self.has_spaced_list = self.has_spaced_list
+            || (delimiter == Delimiter::Blanks && names.clone().nth(1).is_some());
         names.try_for_each(|name| self.add_neighbor(vertex, &name))
+    }
+
+    /// `Boston: New York` reads as two neighbours. That shows once `New York` has a row of its own.
+    fn refuse_split_label(&self) -> Result<()> {
+        let lacks_row = |word: &&str| {
+            self.builder.find_word(word).is_some_and(|key| !self.headed.contains(&key))
+        };
+        let labels = self.builder.words().take_while(|_| self.has_spaced_list);
+        for label in labels.filter(|label| label.contains(' ')) {
+            if let Some(word) = label.split(' ').find(lacks_row) {
+                let (word, label) = (excerpt(word), excerpt(label));
+                return Err(malformed!(
+                    "in the graph that ends here {word} may be a vertex, or part of {label}; put \
+                     labels with spaces in quotes"
+                ));
+            }
+        }
+        Ok(())
     }
 
     fn add_neighbor(&mut self, vertex: Key, name: &[u8]) -> Result<()> {

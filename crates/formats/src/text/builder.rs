@@ -6,8 +6,8 @@
 use super::draft::Draft;
 use super::ranks::Ranks;
 use crate::error::Result;
+use crate::growth::try_push;
 use crate::labels::plain_number;
-use crate::limits::try_push;
 use crate::words::Words;
 use crate::{Cause, Labels, Limits, Warning};
 use hashbrown::{DefaultHashBuilder, HashTable};
@@ -100,9 +100,14 @@ impl Builder {
         self.table.find(widen(hash), is_it).map(|entry| Key::from_word(entry.1))
     }
 
-    /// Whether a name that is not a number has been given a key.
-    pub(super) fn has_word(&self, word: &str) -> bool {
-        self.find_hashed(word, self.hasher.hash_one(word) as u32).is_some()
+    /// The key of a name that is not a number, if it has been given one.
+    pub(super) fn find_word(&self, word: &str) -> Option<Key> {
+        self.find_hashed(word, self.hasher.hash_one(word) as u32)
+    }
+
+    /// The names that are not numbers.
+    pub(super) fn words(&self) -> impl Iterator<Item = &str> {
+        self.words.iter()
     }
 
     /// Makes a vertex, even if no edge ends at it. Declaring it again does no harm.

@@ -141,10 +141,18 @@ pub(crate) fn split(row: &[u8], delimiter: Delimiter) -> Fields<'_> {
     Fields { rest, delimiter, count: 0, may_group: true }
 }
 
+/// What may stand between the ends of an edge. The dashes come first.
+const SIGNS: [&str; 7] = ["-", "\u{2013}", "--", "->", "<->", "=>", "\u{2192}"];
+
+/// Whether a field is itself an edge, as in `a -> b`. A dash is too common in labels to count.
+pub(super) fn has_arrow(field: &[u8]) -> bool {
+    let mut later_words = field.split(|&byte| byte == b' ').skip(1);
+    later_words.any(|word| SIGNS[2..].iter().any(|sign| word == sign.as_bytes()))
+}
+
 /// Like [`split`], without the sign between the ends in `a -- b`. In quotes it is a label.
 #[inline]
 pub(super) fn split_edge(row: &[u8], delimiter: Delimiter) -> impl Iterator<Item = Cow<'_, [u8]>> {
-    const SIGNS: [&str; 7] = ["-", "--", "->", "<->", "=>", "\u{2013}", "\u{2192}"];
     let mut fields = split(row, delimiter);
     let tail = fields.next();
     if delimiter == Delimiter::Blanks {
@@ -269,6 +277,11 @@ fn starts_formula(text: &[u8]) -> bool {
     text.iter().find(|&&byte| byte != b'\'').is_some_and(|byte| FORMULA_STARTS.contains(byte))
 }
 
+/// Whether a cell needs an apostrophe before it, or a spreadsheet would run it.
+pub fn is_formula(cell: &str) -> bool {
+    starts_formula(cell.as_bytes()) && cell.parse::<i64>().is_err()
+}
+
 /// Writes a label so that [`split`] gives it back, and no spreadsheet runs it.
 #[inline]
 pub(super) fn write_field(label: Label, out: &mut Output) {
@@ -279,7 +292,7 @@ pub(super) fn write_field(label: Label, out: &mut Output) {
         }
         Label::Text(text) => text,
     };
-    let is_formula = starts_formula(text.as_bytes()) && text.parse::<i64>().is_err();
+    let is_formula = is_formula(text);
     let is_plain = |character: char| character.is_alphanumeric() || "_-.".contains(character);
     if !is_formula && !text.is_empty() && text.chars().all(is_plain) {
         out.text(text);

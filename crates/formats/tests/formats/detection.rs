@@ -38,10 +38,41 @@ fn other_formats_are_named_and_refused() {
         (";n3g1 2;2.\n", "dreadnaut"),
         ("[(0, 1), (1, 2)]\n", "Python"),
         ("{0: [1], 1: [0]}\n", "Python"),
+        ("% K4\n4 6\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n", "METIS"),
+        ("3 2 000\n2\n1 3\n2\n", "METIS"),
         (">>multi_code<<", "unknown header"),
     ]);
     assert_refused_with(gzip(gzip("1 2\n")), &ReadOptions::default(), "gzipped twice");
     assert_refused_with("\x02\x02\0\x01\0", &told(Format::Dot), "binary data, not dot");
+}
+
+#[test]
+fn a_long_metis_file_is_told_from_edges_with_weights() {
+    let ladder =
+        |v: u32| format!("{} {} {}\n", (v + 498) % 500 + 1, v % 500 + 1, (v + 249) % 500 + 1);
+    assert_refused(&[(&format!("500 750\n{}", String::from_iter((1..=500).map(ladder))), "METIS")]);
+    let weighted = |v: u32| format!("{} {} {}\n", v / 2, v, v % 7 + 1);
+    let text = format!("600 499\n{}", String::from_iter((2..=500).map(weighted)));
+    assert_eq!(crate::support::read(text)[0].graph().edge_count(), 499);
+}
+
+#[test]
+fn a_label_is_not_cut_or_joined_in_silence() {
+    assert_refused(&[
+        ("a -> b, c\nb -> c, d\n", "\"a -> b, c\" is not one edge"),
+        ("a -- b\nb -- c, d\nc -- d\n", "is not one edge"),
+        ("New York: Boston, Albany\nBoston: New York\n", "\"New\" may be a vertex, or part of"),
+        ("Room 1: Room 2\nRoom 2: Room 3\n", "in quotes"),
+    ]);
+    crate::support::assert_read(&[
+        ("\"a -> b\",c\nc,d\n", "a -> b-c c-d"),
+        ("a - b,c\nc,a - b2\n", "a - b-c a - b2-c"),
+        ("New York: Boston, York\n", "Boston-New York New York-York"),
+        (
+            "\"New York\": Boston York\nBoston: \"New York\"\nYork: \"New York\"\n",
+            "Boston-New York New York-York",
+        ),
+    ]);
 }
 
 #[test]

@@ -47,7 +47,7 @@ fn planar_families_are_plane_and_of_the_size_asked_for() {
             assert!(graph.vertex_count() <= vertices.max(24), "{family} {vertices}");
             assert!(graph.vertex_count() + slack > vertices, "{family} {vertices}");
             let has_parallel_edges = family == Family::SeriesParallel && vertices > 3;
-            assert_eq!(graph.check_simple().is_err(), has_parallel_edges, "{family} {vertices}");
+            assert_eq!(graph.test_simple().is_err(), has_parallel_edges, "{family} {vertices}");
             assert!(family == Family::Path || Blocks::new(graph).count() == 1);
         }
     }
@@ -139,7 +139,7 @@ fn named_graphs_are_what_they_are_called() {
     {
         let sample = family.generate(0, 0).unwrap();
         assert_plane(&sample);
-        assert!(Bipartition::new(sample.graph()).is_ok() && sample.graph().check_simple().is_ok());
+        assert!(Bipartition::new(sample.graph()).is_ok() && sample.graph().test_simple().is_ok());
         assert_eq!(
             (sample.graph().vertex_count(), widest_split(sample.graph())),
             (vertices, split)
@@ -162,7 +162,7 @@ fn a_few_edges_make_a_graph_nonplanar() {
     for (family, most) in [(Family::Path, 20), (Family::Cycle, 20), (Family::Grid, 6)] {
         for vertices in 0..=most {
             let sample = family.generate(vertices, 0).unwrap().nonplanar(vertices as u64);
-            assert!(sample.rotation().is_none() && sample.graph().check_simple().is_ok());
+            assert!(sample.rotation().is_none() && sample.graph().test_simple().is_ok());
             if vertices >= 6 || family == Family::Path && vertices < 2 {
                 assert!(!brute::is_planar(sample.graph()), "{family} {vertices}");
             }

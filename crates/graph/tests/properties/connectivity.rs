@@ -94,7 +94,7 @@ proptest! {
 fn the_empty_graph_has_no_parts() {
     let graph = Graph::default();
     assert_eq!((Components::new(&graph).count(), Blocks::new(&graph).count()), (0, 0));
-    assert!(Bipartition::new(&graph).is_ok() && graph.check_simple().is_ok());
+    assert!(Bipartition::new(&graph).is_ok() && graph.test_simple().is_ok());
 }
 
 #[test]

@@ -41,7 +41,7 @@ proptest! {
     #[test]
     fn a_graph_is_simple_or_shows_why_not(graph in multigraphs()) {
         let pair = |edge| distinct(graph.ends(edge));
-        match graph.check_simple() {
+        match graph.test_simple() {
             Ok(()) => {
                 let pairs = distinct(graph.edges().map(|(edge, _)| pair(edge)));
                 prop_assert_eq!(pairs.len(), graph.edge_count());

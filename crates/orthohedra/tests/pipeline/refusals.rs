@@ -61,7 +61,7 @@ fn forged_witnesses_are_rejected() {
         Refusal::Disconnected([u, far]),
         Refusal::ThreeWaySplit([u, v]),
         Refusal::ThreeWaySplit([u, u]),
-        Refusal::NotThreeConnected([[u, v], [v, u]]),
+        Refusal::NotTriconnected([[u, v], [v, u]]),
     ] {
         assert!(check_refusal(&cube, &forged).is_err(), "{forged:?}");
     }

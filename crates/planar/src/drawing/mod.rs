@@ -6,7 +6,7 @@ mod schnyder;
 pub use check::{DrawingFlaw, check_drawing};
 
 use crate::Embedding;
-use crate::augment::Mesh;
+use crate::mesh::Mesh;
 use orthohedra_graph::{EdgeId, Graph, Maybe, Table, VertexId};
 
 /// A grid point for each vertex, such that straight edges meet only at common ends.

@@ -3,7 +3,7 @@
 //! The inner edges split into three trees, each rooted at an outer vertex. The three paths from a
 //! vertex to the roots cut the graph into three regions, and their sizes are its coordinates.
 
-use crate::augment::Mesh;
+use crate::mesh::Mesh;
 use orthohedra_graph::{DartId, Table, VertexId};
 
 pub(super) fn points(mesh: &Mesh, n: usize) -> Table<VertexId, [u32; 2]> {

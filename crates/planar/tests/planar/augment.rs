@@ -52,7 +52,7 @@ proptest! {
 
     #[test]
     fn all_faces_become_triangles(embedding in plane_multigraph()) {
-        if let Err(witness) = embedding.graph().check_simple() {
+        if let Err(witness) = embedding.graph().test_simple() {
             prop_assert_eq!(triangulate(&embedding), Err(witness.into()));
         } else {
             let full = triangulate(&embedding).unwrap();

@@ -180,7 +180,7 @@ fn check_shape(node: Node<'_>, vertex_count: usize, is_alone: bool) -> Result<()
         }
         NodeKind::Rigid => {
             let skeleton = node.skeleton();
-            let is_simple = skeleton.graph().check_simple().is_ok();
+            let is_simple = skeleton.graph().test_simple().is_ok();
             if is_simple && !rigid::is_triconnected(skeleton.graph()) {
                 return Err(SpqrFlaw::NotRigid(node.id()));
             }

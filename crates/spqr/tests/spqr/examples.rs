@@ -37,6 +37,10 @@ fn degenerate_graphs() {
         let checked = SpqrTree::new(&graph).map(|tree| check_spqr_tree(&graph, &tree).unwrap());
         assert_eq!((checked.err(), outline(&graph).as_str()), (obstacle, nodes));
         assert_eq!(test_triconnected(&graph), Err(NotTriconnected::TooFewVertices));
+        let separator = obstacle.as_ref().and_then(NotBiconnected::separator);
+        let verdict = separator.map(|vertices| orthohedra_spqr::check_separator(&graph, vertices));
+        let has_one = matches!(obstacle, Some(Disconnected(_) | CutVertex(_)));
+        assert_eq!(verdict, has_one.then_some(Ok(())));
     }
 }
 

@@ -8,7 +8,7 @@ use crate::mesh::MeshFormat;
 /// What may come before the first vertex of an OBJ file.
 const OBJ_PREAMBLE: &[&str] = &["mtllib", "usemtl", "maplib", "o", "g", "s", "vn", "vt"];
 
-pub(in crate::mesh) fn detect(head: &[u8]) -> Option<MeshFormat> {
+pub(super) fn detect(head: &[u8]) -> Option<MeshFormat> {
     let contains = |part: &[u8]| head.windows(part.len()).any(|window| window == part);
     if head.starts_with(b"glTF\x02\0\0\0") {
         Some(MeshFormat::Glb)

@@ -2,7 +2,7 @@
 //! their own. With no normals in the file, viewers shade the faces flat.
 
 use super::scale::Rounded;
-use super::{COLORS, WriteError, axis_of};
+use super::{WriteError, axis_of, face_color};
 use crate::mesh::MeshFormat;
 use gltf_json::accessor::{ComponentType, GenericComponentType, Type};
 use gltf_json::buffer::{Target, View};
@@ -132,7 +132,7 @@ fn material(axis: Axis) -> Material {
         let light = ((f64::from(channel) / 255.0 + 0.055) / 1.055).powf(2.4);
         ((light * 1e4).round() / 1e4) as f32
     };
-    let [red, green, blue] = COLORS[axis].map(linear);
+    let [red, green, blue] = face_color(axis).map(linear);
     Material {
         name: Some(axis.to_string()),
         pbr_metallic_roughness: PbrMetallicRoughness {

@@ -1,8 +1,8 @@
 //! Writing 3MF: a zip archive around one mesh in XML, with a base material for each axis.
 
+use super::printer::Printer;
 use super::scale::DecimalScale;
-use super::text::Printer;
-use super::{COLORS, Triangles, axis_of};
+use super::{Triangles, axis_of, face_color};
 use orthohedra_geometry::{Axis, Polyhedron};
 use std::io::{self, Cursor, Write};
 use zip::write::SimpleFileOptions;
@@ -71,7 +71,7 @@ pub(super) fn write(
 fn print_model(mut xml: Printer, polyhedron: &Polyhedron, triangles: &Triangles) -> io::Result<()> {
     xml.text(BEFORE_MATERIALS);
     for axis in Axis::ALL {
-        let [red, green, blue] = COLORS[axis];
+        let [red, green, blue] = face_color(axis);
         let color = format!("#{red:02X}{green:02X}{blue:02X}");
         xml.text(&format!(r#"<base name="{axis}" displaycolor="{color}"/>"#)).end_line()?;
     }

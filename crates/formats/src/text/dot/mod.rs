@@ -9,7 +9,7 @@ use super::builder::{Builder, Key};
 use super::draft::Draft;
 use crate::Cause;
 use crate::error::{Result, excerpt, malformed};
-use crate::limits::try_push;
+use crate::growth::try_push;
 use crate::scanner::Scanner;
 use hashbrown::HashSet;
 use std::ops::Range;

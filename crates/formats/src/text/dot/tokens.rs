@@ -1,7 +1,7 @@
 //! Splits DOT into names, keywords and signs.
 
 use crate::error::{Result, excerpt, malformed};
-use crate::limits::try_extend;
+use crate::growth::try_extend;
 use crate::scanner::{Scanner, is_blank};
 use crate::{Cause, ReadError};
 

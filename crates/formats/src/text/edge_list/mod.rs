@@ -69,7 +69,7 @@ fn read_rows(scanner: &mut Scanner, mut first_row: Option<FirstRow>) -> Result<O
                 stated_edge_count =
                     counts.settle(row, first_row, &mut builder, &mut layout.warnings)?;
             }
-            Doubt::Skipped(words) if words.iter().any(|word| builder.has_word(word)) => {
+            Doubt::Skipped(words) if words.iter().any(|word| builder.find_word(word).is_some()) => {
                 return Err(row.ambiguous_header());
             }
             Doubt::Header if is_only_lone_edge(builder.edges()) => {
@@ -138,6 +138,12 @@ fn add_row(row: &[u8], layout: &mut Layout, builder: &mut Builder) -> Result<()>
     let [Some(tail), Some(head)] = ends else {
         return Err(malformed!("{} is not an edge, which takes two labels", excerpt(row)));
     };
+    if delimiter != Delimiter::Blanks && !row.contains(&b'"') && fields::has_arrow(&tail) {
+        return Err(malformed!(
+            "{} is not one edge; write a vertex with its neighbours as `a: b, c`",
+            excerpt(row)
+        ));
+    }
     if has_extra_word && delimiter == Delimiter::Blanks && width != layout.width {
         return Err(malformed!(
             "{} has {width} fields where other rows have {}; put labels with spaces in quotes",

@@ -2,7 +2,7 @@
 
 use crate::Cause;
 use crate::error::{Result, excerpt, malformed};
-use crate::limits::try_extend;
+use crate::growth::try_extend;
 use crate::scanner::{Scanner, is_blank};
 
 /// The next thing in a list.

@@ -1,7 +1,7 @@
 //! Walks through JSON without recursion. It also takes the `NaN` and `Infinity` that Python writes.
 
 use crate::error::{Result, excerpt, malformed};
-use crate::limits::try_extend;
+use crate::growth::try_extend;
 use crate::scanner::{Scanner, is_blank};
 use crate::{Cause, ReadError};
 

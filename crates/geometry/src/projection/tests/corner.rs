@@ -34,7 +34,7 @@ proptest! {
         let verdict = check_polyhedron(&polyhedron);
         let found = Surface::new(&polyhedron).ok().and_then(|s| hidden_vertex(&polyhedron, &s));
         prop_assert_eq!(found, verdict.ok().and_then(|verdict| verdict.hidden()));
-        let flaw = verdict.err().map(ProjectionError::Invalid);
+        let flaw = verdict.err().map(ProjectionError::Polyhedron);
         prop_assert_eq!(Projection::new(&polyhedron, View::ISOMETRIC).err(), flaw.clone());
         let refusal = flaw.or(found.is_none().then_some(ProjectionError::NotCorner));
         prop_assert_eq!(cover_curves(&polyhedron).err(), refusal.clone());
