@@ -18,6 +18,10 @@ pub fn run(bytes: &[u8]) {
             check_embedding(&graph, &embedding).unwrap();
             check_embedding(&graph, &embedding.mirrored()).unwrap();
             check_drawing(&graph, &Drawing::new(&embedding)).unwrap();
+            // It is slow, and would starve the rest.
+            if bytes.len().is_multiple_of(16) {
+                check_drawing(&graph, &Drawing::spread(&embedding)).unwrap();
+            }
             check_augmentations(&embedding);
         }
         Err(witness) => check_kuratowski(&graph, &witness).unwrap(),

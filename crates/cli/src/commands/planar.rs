@@ -124,14 +124,11 @@ fn write_text(answer: &Answer, names: Names, item: &Item, outbox: &mut Outbox) {
 fn draw(answer: &Answer, verify: bool, names: Names, item: &Item, outbox: &mut Outbox) -> Result {
     let (figure, caption) = match answer {
         Ok(embedding) => {
-            // This makes the grid's right triangle equilateral, which opens the narrowest angles.
-            let shear =
-                |&[x, y]: &[u32; 2]| [30 * i64::from(x) + 15 * i64::from(y), 26 * i64::from(y)];
-            let drawing = Drawing::new(embedding);
+            let drawing = Drawing::spread(&longest_face_outside(embedding));
             if verify {
                 check_drawing(names.graph, &drawing).map_err(|flaw| item.unsound(flaw))?;
             }
-            (GraphFigure::new(names.graph, drawing.points().iter().map(shear)), "planar".into())
+            (GraphFigure::new(names.graph, drawing.points().iter().copied()), "planar".into())
         }
         Err(witness) => {
             let along_paths = witness.paths().flat_map(|path| names.path(path));
@@ -146,4 +143,11 @@ fn draw(answer: &Answer, verify: bool, names: Names, item: &Item, outbox: &mut O
         None => figure.labels(names.labels.iter()),
     };
     outbox.picture(item, figure.draw(), caption)
+}
+
+fn longest_face_outside(embedding: &Embedding) -> Embedding {
+    let faces = embedding.faces();
+    let longest = faces.boundaries().iter().map(|(_, darts)| darts).max_by_key(|darts| darts.len());
+    let turned = longest.and_then(|darts| embedding.clone().with_outer_face(*darts.first()?).ok());
+    turned.unwrap_or_else(|| embedding.clone())
 }

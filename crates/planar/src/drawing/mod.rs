@@ -1,13 +1,17 @@
-//! A straight-line drawing of a plane graph on a small grid.
+//! A straight-line drawing of a plane graph on a grid.
 
 mod check;
 mod schnyder;
+mod spread;
 
 pub use check::{DrawingFlaw, check_drawing};
 
 use crate::Embedding;
 use crate::mesh::Mesh;
 use orthohedra_graph::{EdgeId, Graph, Maybe, Table, VertexId};
+
+/// The most vertices that are spread, which takes quadratic time.
+const MOST_SPREAD: usize = 1000;
 
 /// A grid point for each vertex, such that straight edges meet only at common ends.
 ///
@@ -39,6 +43,17 @@ impl Drawing {
             n => schnyder::points(&Mesh::triangulated(&simplified(embedding)), n),
         };
         Self { points }
+    }
+
+    /// Draws for the eye, on a fine grid: the outer face is a regular polygon, and the other faces
+    /// are about even in size. O(n² + m) time, and O(n + m) space.
+    ///
+    /// A graph of over 1,000 vertices, or one that is nested too deeply for the grid, gets
+    /// [`Drawing::new`] and its time. The points may improve from one release to the next.
+    pub fn spread(embedding: &Embedding) -> Self {
+        let is_suited = (3..=MOST_SPREAD).contains(&embedding.graph().vertex_count());
+        let points = is_suited.then(|| spread::points(&simplified(embedding))).flatten();
+        points.map_or_else(|| Self::new(embedding), |points| Self { points })
     }
 
     /// The x and y of a vertex.
