@@ -10,6 +10,7 @@ use orthohedra_export::picture::{
 };
 use orthohedra_formats::{ReadOptions, Reader};
 use orthohedra_generate::{Family, Rotation};
+use orthohedra_planar::{Drawing, Embedding};
 use orthohedra_spqr::SpqrTree;
 use std::fs;
 
@@ -56,7 +57,6 @@ fn figures() -> Result<Vec<(&'static str, Picture)>> {
     let numbered = |class| solid(larger.realize_with(Options::new().class(class))?.polyhedron());
     let mixed = Skeleton::from_rotation(&rotation(Family::Mixed, 140, 5)?)?;
     let glued = |compact| solid(mixed.realize_with(Options::new().compact(compact))?.polyhedron());
-    let graph = GraphFigure::new(example.graph(), schlegel(&skeleton));
     let plane = dual::PlaneDual::new(&example)?;
     let file = fs::File::open(workspace().join("samples/chamfered-cube.txt"))?;
     let sample = Reader::new(file, &ReadOptions::default())?.next().context("it is empty")??;
@@ -66,7 +66,7 @@ fn figures() -> Result<Vec<(&'static str, Picture)>> {
         ("class-corner", named(Family::TruncatedRhombicDodecahedron)?),
         ("class-xyz", named(Family::NotCorner)?),
         ("class-simple", named(Family::TwoCubes)?),
-        ("graph", graph.size(SIZE).draw()?),
+        ("graph", with_a_hexagon_outside(&example)?),
         ("dual", plane.colouring()?),
         ("spqr", spqr_tree(&rotation(Family::Chain, 48, 1)?)?),
         ("separating", dual::PlaneDual::new(&rotation(Family::Nested, 14, 1)?)?.separating()?),
@@ -82,20 +82,12 @@ fn figures() -> Result<Vec<(&'static str, Picture)>> {
     ])
 }
 
-/// Tutte's drawing, with a hexagon outside: each other vertex lies at the mean of its neighbours.
-fn schlegel(skeleton: &Skeleton) -> Vec<[i64; 2]> {
-    const HEXAGON: [[i64; 2]; 6] = [[30, 0], [15, 26], [-15, 26], [-30, 0], [-15, -26], [15, -26]];
-    let (faces, adjacency) = (skeleton.faces(), skeleton.graph().adjacency());
-    let outer = faces.iter().map(|(_, face)| face).find(|face| face.len() == 6).unwrap_or_default();
-    let mut points = vec![[0; 2]; skeleton.graph().vertex_count()];
-    for vertex in (0..500).flat_map(|_| skeleton.graph().vertices()) {
-        let mean = |i| adjacency.neighbors(vertex).map(|v| points[v.index()][i]).sum::<i64>() / 3;
-        points[vertex.index()] = match outer.iter().position(|&corner| corner == vertex) {
-            Some(place) => HEXAGON[place].map(|value| value << 16),
-            None => [mean(0), mean(1)],
-        };
-    }
-    points
+fn with_a_hexagon_outside(rotation: &Rotation) -> Result<Picture> {
+    let embedding = Embedding::from_rotation(rotation.clone())?;
+    let faces = embedding.faces();
+    let hexagon = faces.boundaries().iter().find(|(_, darts)| darts.len() == 6);
+    let drawing = Drawing::spread(&embedding.with_outer_face(hexagon.context("no hexagon")?.1[0])?);
+    Ok(GraphFigure::new(rotation.graph(), drawing.points().iter().copied()).size(SIZE).draw()?)
 }
 
 fn spqr_tree(rotation: &Rotation) -> Result<Picture> {

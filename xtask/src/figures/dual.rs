@@ -5,6 +5,7 @@ use orthohedra::{Axis, EdgeId, Graph, Polyhedron, Rotation, VertexId};
 use orthohedra_cover::{Labeling, sweep};
 use orthohedra_eulerian::{NodeId, TriangleId, Triangulation};
 use orthohedra_export::picture::{Color, GraphFigure, Picture};
+use orthohedra_planar::{Drawing, embed};
 
 const ROOT: TriangleId = TriangleId::new(0);
 const SIZE: u32 = 440;
@@ -14,7 +15,7 @@ pub(super) struct PlaneDual {
     triangulation: Triangulation,
     /// The three edges of each white triangle in turn, by axis.
     graph: Graph,
-    points: Vec<[i64; 2]>,
+    drawing: Drawing,
 }
 
 fn vertex(node: NodeId) -> VertexId {
@@ -34,14 +35,15 @@ impl PlaneDual {
             Axis::ALL.map(|axis| (corner(axis.next()), corner(axis.previous())))
         };
         let graph = Graph::from_edges(complex.triangles().step_by(2).flat_map(sides))?;
-        let points = spread_out(&triangulation);
-        Ok(Self { triangulation, graph, points })
+        Ok(Self { triangulation, drawing: draw(&graph)?, graph })
     }
 
     fn figure(&self) -> GraphFigure<'_> {
         let complex = self.triangulation.complex();
         let colors = complex.nodes().map(|node| (vertex(node), Color::of_axis(complex.axis(node))));
-        let figure = GraphFigure::new(&self.graph, self.points.iter().copied());
+        // A half turn puts the floor's node at the bottom.
+        let points = self.drawing.points().iter().map(|point| point.map(|part| -i64::from(part)));
+        let figure = GraphFigure::new(&self.graph, points);
         let blue = complex.triangles().skip(1).step_by(2);
         blue.fold(figure.vertex_colors(colors).size(SIZE), |figure, triangle| {
             figure.polygon(Axis::ALL.map(|axis| vertex(complex.corner(triangle, axis))), BLUE)
@@ -97,29 +99,12 @@ impl PlaneDual {
     }
 }
 
-/// Moves each inner node to a mean of the triangles around it, weighted by their areas squared.
-/// That evens out the areas, where Tutte's plain mean would crowd the middle.
-fn spread_out(triangulation: &Triangulation) -> Vec<[i64; 2]> {
-    let complex = triangulation.complex();
-    let outer = Axis::ALL.map(|axis| complex.corner(ROOT, axis));
-    let mut points = vec![[0.0, 0.0]; complex.node_count()];
-    for (node, point) in outer.iter().zip([[866.0, 500.0], [-866.0, 500.0], [0.0, -1000.0]]) {
-        points[node.index()] = point;
-    }
-    for round in 0..2000 {
-        for node in complex.nodes().filter(|node| !outer.contains(node)) {
-            let (mut sum, mut total) = ([0.0; 2], 0.0);
-            for triangle in complex.ring(node) {
-                let [a, b, c]: [[f64; 2]; 3] =
-                    Axis::ALL.map(|axis| points[complex.corner(triangle, axis).index()]);
-                let area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-                let weight = if round < 500 { 1.0 } else { area * area };
-                sum = [0, 1].map(|i| sum[i] + weight * (a[i] + b[i] + c[i]) / 3.0);
-                total += weight;
-            }
-            let old = points[node.index()];
-            points[node.index()] = [0, 1].map(|i| 0.9 * old[i] + 0.1 * sum[i] / total);
-        }
-    }
-    points.iter().map(|point| point.map(|value| value.round() as i64)).collect()
+/// The root's sides run counter-clockwise around all else.
+fn draw(graph: &Graph) -> Result<Drawing> {
+    let embedding = embed(graph)?;
+    let [one, next] = [Axis::X, Axis::Y].map(|axis| edge(ROOT, axis).forward().twin());
+    let faces = embedding.faces();
+    let is_mirrored = faces.face(one) != faces.face(next);
+    let embedding = if is_mirrored { embedding.mirrored() } else { embedding };
+    Ok(Drawing::spread(&embedding.with_outer_face(one)?))
 }
