@@ -22,6 +22,8 @@ impl<R> Peeked<R> {
     const MOST: usize = 1 << 20;
     /// After so many short reads the head doubles between looks, which keeps detection linear.
     const PROMPT_READS: usize = 256;
+    /// A longer head also doubles, unless a byte comes that may end a graph.
+    const PROMPT_LEN: usize = 1 << 12;
 
     pub(crate) fn new(rest: R) -> Self {
         Self { head: Cursor::default(), reads: 0, ended: false, failure: None, rest }
@@ -41,13 +43,19 @@ impl<R> Peeked<R> {
         R: Read,
     {
         let len = self.head.get_ref().len();
-        let wanted = if self.reads < Self::PROMPT_READS { len + 1 } else { 2 * len };
+        let is_prompt = self.reads < Self::PROMPT_READS;
+        let wanted = if is_prompt && len < Self::PROMPT_LEN { len + 1 } else { 2 * len };
         while self.head.get_ref().len() < wanted && !self.is_exhausted() {
             self.reads += 1;
             let room = chunk.len().min(Self::MOST - self.head.get_ref().len());
             match read_some(&mut self.rest, &mut chunk[..room]) {
                 Ok(0) => self.ended = true,
-                Ok(count) => self.head.get_mut().extend_from_slice(&chunk[..count]),
+                Ok(count) => {
+                    self.head.get_mut().extend_from_slice(&chunk[..count]);
+                    if is_prompt && memchr::memchr3(b'\n', b'\r', 0, &chunk[..count]).is_some() {
+                        return;
+                    }
+                }
                 Err(failure) => self.failure = Some(failure),
             }
         }

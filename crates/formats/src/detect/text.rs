@@ -82,6 +82,9 @@ pub(super) fn detect(head: Head, named: Option<Content>) -> Result<Option<Conten
     if !head.is_final {
         return Ok(None);
     }
+    if !head.is_whole && start.len() > head.bytes.len() / 2 && is_nauty_word(start) {
+        return Ok(named.or(Some(Content::Graphs(nauty_format(start)))));
+    }
     if is_dimacs(start) {
         return Ok(Some(Content::Graphs(Format::Dimacs)));
     }

@@ -1,7 +1,7 @@
 //! Batches, filters, and streams that are cut, slow or failing.
 
-use crate::agreement::outcome;
-use crate::support::{assert_refused_with, fixture, gzip, read, spelled, told, write};
+use crate::agreement::{Trickle, outcome};
+use crate::support::{assert_refused_with, fixture, graph, gzip, read, spelled, told, write};
 use orthohedra_formats::{Cause, Format, Place, ReadOptions, Reader, WriteError, Writer};
 use std::io::{self, Read};
 
@@ -34,6 +34,20 @@ fn a_graph_is_yielded_as_soon_as_it_has_arrived() {
         let bytes = write(&graphs[..1], format).unwrap();
         let mut reader = Reader::new(bytes.chain(Untouchable), &ReadOptions::default()).unwrap();
         assert_eq!(reader.next_batch().unwrap().unwrap().len(), 1, "{format}");
+    }
+}
+
+#[test]
+fn a_long_graph_is_yielded_as_soon_as_its_last_piece_has_arrived() {
+    // In graph6 the longer path passes the MiB that is looked at.
+    for n in [1500, 4000] {
+        let path = [graph(n as usize, &Vec::from_iter((1..n).map(|v| (v - 1, v))))];
+        for format in [Format::Graph6, Format::Sparse6] {
+            let bytes = write(&path, format).unwrap();
+            let pipe = Trickle { bytes: &bytes, step: 5000 }.chain(Untouchable);
+            let first = Reader::new(pipe, &ReadOptions::default()).unwrap().next();
+            assert_eq!(first.unwrap().unwrap().graph(), path[0].graph(), "{format}");
+        }
     }
 }
 
