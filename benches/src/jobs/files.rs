@@ -19,7 +19,8 @@ const FAMILIES: &[Family] = &[Family::Mixed, Family::FourConnected, Family::Pris
 pub(super) fn jobs() -> Vec<Job> {
     let mut jobs = Vec::new();
     for &format in Format::ALL {
-        let usual = usize::from(format == Format::EdgeList);
+        // Between them they try detection on many short lines and on one long one.
+        let usual = usize::from(matches!(format, Format::EdgeList | Format::Sparse6));
         let is_dense = matches!(format, Format::Graph6 | Format::Matrix);
         let read = job(format!("formats.read-{format}"), move |sample| read_graph(sample, format));
         let write = job(format!("formats.write-{format}"), move |sample| {

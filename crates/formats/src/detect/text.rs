@@ -22,8 +22,7 @@ pub(super) struct Rows {
 
 impl Rows {
     fn new(head: Head) -> Self {
-        let complete =
-            head.bytes.iter().rposition(|&byte| is_line_end(byte)).map_or(0, |end| end + 1);
+        let complete = memchr::memrchr2(b'\n', b'\r', head.bytes).map_or(0, |end| end + 1);
         let mut rows = Self::of(if head.is_whole { head.bytes } else { &head.bytes[..complete] });
         // A cut row is better than none, or than titles alone.
         if rows.rows.len() <= table::MOST_TITLES && head.is_final && !head.is_whole {
