@@ -49,7 +49,7 @@ pub enum Cause {
     Ambiguous {
         /// The two readings.
         doubt: String,
-        /// The option that settles it, as the `orthohedra` program spells it.
+        /// What settles it. An option is spelled as in the `orthohedra` program.
         fix: &'static str,
     },
     /// The input is in none of the formats.

@@ -1,10 +1,11 @@
 //! Edge lists as people, spreadsheets and programs write them.
 
+use crate::agreement::assert_round_trip;
 use crate::support::{
-    assert_read, assert_refused, assert_refused_with, assert_warned, options, read, read_with,
-    spelled,
+    assert_read, assert_refused, assert_refused_with, assert_warned, options, path, read,
+    read_with, spelled,
 };
-use orthohedra_formats::{FirstRow, Warning};
+use orthohedra_formats::{FirstRow, Format, Warning};
 
 const PAW: &str = "1-2 1-3 2-3 3-4";
 
@@ -171,4 +172,18 @@ fn nauty_puts_many_edges_in_a_row() {
         ("3 1\n0 2  1 2\n", "more than the 1 edges"),
         ("3 2\n0 2  1 3\n", "do not fit 3 vertices"),
     ]);
+}
+
+#[test]
+fn an_edge_that_looks_like_the_header_is_not_lost() {
+    assert_refused(&[
+        ("source,target\nsource,a\na,target\nsource,target\n", "line 4: \"source,target\" may be"),
+        ("From To\nFrom a\na b\nFrom To\n", "line 4: \"From To\" may be"),
+    ]);
+    for names in [&["source", "target"][..], &["source", "target", "a"], &["a", "source", "target"]]
+    {
+        for as_csv in [false, true] {
+            assert_eq!(assert_round_trip(&[path(names)], Format::EdgeList, as_csv), 1);
+        }
+    }
 }

@@ -26,14 +26,20 @@ pub(super) enum Doubt {
     Header,
 }
 
+/// A row that names the ends. It may come again where files have been joined.
+pub(super) struct Header {
+    pub(super) text: Vec<u8>,
+    pub(super) names: [String; 2],
+    pub(super) repeat: Option<HeadRow>,
+}
+
 pub(super) struct Layout {
     pub(super) delimiter: Delimiter,
     pub(super) columns: [usize; 2],
     /// The number of fields in a row of edges.
     pub(super) width: usize,
     pub(super) has_named_columns: bool,
-    /// The header, which may come again where files have been joined.
-    pub(super) header: Option<Vec<u8>>,
+    pub(super) header: Option<Header>,
     pub(super) first_edge: usize,
     pub(super) doubts: Vec<(usize, Doubt)>,
     pub(super) warnings: Vec<Warning>,
@@ -170,7 +176,11 @@ impl Layout {
             self.columns = columns.map(|column| column + usize::from(self.has_row_names(rows)));
         }
         self.has_named_columns = named.is_some();
-        self.header = named.map(|_| fields::trim(&head[self.first_edge].text).to_vec());
+        self.header = named.map(|columns| Header {
+            text: fields::trim(&head[self.first_edge].text).to_vec(),
+            names: columns.map(|column| rows[0][column].clone()),
+            repeat: None,
+        });
         self.first_edge += 1;
     }
 

@@ -18,7 +18,7 @@ use super::rows::next_row;
 use crate::error::{Result, excerpt, malformed};
 use crate::scanner::Scanner;
 use crate::{Cause, FirstRow, Label, Labels, Place, ReadError, Warning};
-use layout::{Doubt, HeadRow, Layout};
+use layout::{Doubt, HeadRow, Header, Layout};
 
 /// The rows that are read ahead to find the layout.
 const HEAD_ROWS: usize = 24;
@@ -50,17 +50,24 @@ fn read_rows(scanner: &mut Scanner, mut first_row: Option<FirstRow>) -> Result<O
     let mut layout = Layout::new(&head, first_row)?;
     let mut builder = Builder::new(scanner.limits);
     for row in &head[layout.first_edge..] {
-        add_row(&row.text, &mut layout, &mut builder).map_err(|error| error.at(row.place()))?;
+        add_row(&row.text, row.line, &mut layout, &mut builder)
+            .map_err(|error| error.at(row.place()))?;
     }
     loop {
         if layout.columns == [0, 1] {
             plain::add_plain_rows(scanner, &mut builder)?;
         }
         let Some(row) = next_row(scanner)? else { break };
-        add_row(row.text(scanner), &mut layout, &mut builder)?;
+        let line = scanner.line();
+        add_row(row.text(scanner), line, &mut layout, &mut builder)?;
         row.pass(scanner);
     }
 
+    if let Some(Header { names, repeat: Some(row), .. }) = &layout.header
+        && names.iter().any(|name| builder.find_word(name).is_some())
+    {
+        return Err(row.ambiguous("the header again", "delete it, or quote it unlike the header"));
+    }
     let mut stated_edge_count = None;
     for (row, doubt) in std::mem::take(&mut layout.doubts) {
         let row = &head[row];
@@ -119,8 +126,9 @@ impl HeadRow {
     }
 }
 
-fn add_row(row: &[u8], layout: &mut Layout, builder: &mut Builder) -> Result<()> {
-    if layout.header.as_deref() == Some(fields::trim(row)) {
+fn add_row(row: &[u8], line: u64, layout: &mut Layout, builder: &mut Builder) -> Result<()> {
+    if let Some(header) = layout.header.as_mut().filter(|header| header.text == fields::trim(row)) {
+        header.repeat.get_or_insert_with(|| HeadRow { line, text: row.to_vec() });
         return Ok(());
     }
     let delimiter = layout.delimiter.or_own(row);

@@ -28,8 +28,14 @@ fn write_rows(
     }
     out.text(header);
     for [low, high] in oriented(graph.graph()) {
-        write_field(labels.get(low), out);
-        write_field(labels.get(high), out.byte(delimiter));
+        let ends = [low, high].map(|end| labels.get(end));
+        if delimiter == b',' && ends == ["source", "target"].map(Label::Text) {
+            // Unquoted, it would pass for the header of a second file.
+            out.text("\"source\"");
+        } else {
+            write_field(ends[0], out);
+        }
+        write_field(ends[1], out.byte(delimiter));
         out.byte(b'\n');
     }
     Ok(())
