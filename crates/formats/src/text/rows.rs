@@ -3,7 +3,7 @@
 use super::UTF8_MARK;
 use super::fields::{self, Delimiter};
 use crate::error::{Result, excerpt, malformed};
-use crate::scanner::{Scanner, is_line_end};
+use crate::scanner::{Scanner, is_blank, is_line_end};
 
 /// A row that starts at the scanner's position. The caller passes it.
 #[derive(Clone, Copy)]
@@ -68,9 +68,10 @@ fn is_failed_cell(text: &[u8]) -> bool {
 /// Whether a line holds nothing but empty cells, or Excel's note on the delimiter.
 #[inline]
 fn is_empty(text: &[u8]) -> bool {
-    let is_filler = |byte: &u8| matches!(byte, b',' | b';' | b'"' | b' ' | b'\t');
+    // Past ASCII there are spaces too.
+    let may_fill = |&byte: &u8| matches!(byte, b',' | b';' | b'"' | 0x80..) || is_blank(byte);
     matches!(text, [b's', b'e', b'p', b'=', _] | [b's', b'e', b'p', b'='])
-        || (text.iter().all(is_filler)
+        || (text.iter().all(may_fill)
             && fields::split(text, Delimiter::of_row(text)).all(|field| field.is_empty()))
 }
 

@@ -3,7 +3,7 @@
 use crate::agreement::assert_round_trip;
 use crate::support::{
     assert_read, assert_refused, assert_refused_with, assert_warned, options, path, read,
-    read_with, spelled,
+    read_with, spelled, told,
 };
 use orthohedra_formats::{FirstRow, Format, Warning};
 
@@ -185,5 +185,14 @@ fn an_edge_that_looks_like_the_header_is_not_lost() {
         for as_csv in [false, true] {
             assert_eq!(assert_round_trip(&[path(names)], Format::EdgeList, as_csv), 1);
         }
+    }
+}
+
+#[test]
+fn cells_with_any_kind_of_space_are_empty() {
+    for space in [" ", "\x0c", "\x1a", "\u{a0}", "\u{200b}"] {
+        let empty = format!(";{space};\n").repeat(5);
+        let graphs = read_with(format!("a b\n{empty}b c\n{empty}"), &told(Format::EdgeList));
+        assert_eq!(spelled(&graphs), "a-b b-c", "{space:?}");
     }
 }

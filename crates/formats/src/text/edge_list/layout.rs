@@ -106,7 +106,7 @@ impl Layout {
                 (rows[row].len() > self.width, !starts_with_numbers(&rows[row]));
             let is_spaced = self.delimiter.or_own(&head[row].text) == Delimiter::Blanks;
             let is_odd = self.delimiter != Delimiter::Blanks
-                || (is_wide && !rows[row][2..].iter().all(is_number));
+                || (is_wide && !rows[row].iter().skip(2).all(is_number));
             filled_columns(&rows[row]).is_none()
                 || (is_spaced && is_odd && has_words && !recurs(rows, row))
         };
