@@ -89,10 +89,15 @@ fn is_stl(head: Head) -> bool {
         let size = f32::from_le_bytes(*bytes).abs();
         size == 0.0 || (1e-30..1e15).contains(&size)
     };
-    let mut seen = triangles.as_chunks::<50>().0.iter().take(64);
+    // A fixed sample, so that how the bytes arrive is no matter.
+    const SAMPLE: usize = 64 * 50;
+    let Some(sample) = triangles.get(..SAMPLE).or(head.is_final.then_some(triangles)) else {
+        return false;
+    };
+    let mut seen = sample.as_chunks::<50>().0.iter();
     (head.is_whole && triangles.len() as u64 == len)
         || (seen.len() >= 4
-            && len >= triangles.len() as u64
+            && len >= sample.len() as u64
             && seen.all(|triangle| triangle.as_chunks().0.iter().all(is_modest)))
 }
 

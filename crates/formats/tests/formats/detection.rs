@@ -1,5 +1,6 @@
 //! Finding the format from the content and the name.
 
+use crate::agreement::{Trickle, outcome};
 use crate::support::{
     assert_refused, assert_refused_with, gzip, options, read_with, spelled, told,
 };
@@ -119,5 +120,18 @@ fn the_byte_order_of_utf16_is_not_guessed_from_its_first_bytes() {
 fn a_graph_that_spells_a_word_is_no_title_above_a_graph_with_a_bar() {
     for text in [":sparsz\n:so@{Wk|M\n", ":sparsz\n;o@{Wk|M\n", "Eqzw\nEq|w\n"] {
         assert_eq!(crate::support::read(text).len(), 2, "{text}");
+    }
+}
+
+#[test]
+fn stl_is_told_by_the_same_triangles_however_they_arrive() {
+    for (modest_triangles, words) in [(5, "no known format"), (64, "an STL mesh")] {
+        let mut bytes =
+            [&[1, 8][..], &vec![b'4'; 82 + 50 * modest_triangles], &[0x7f; 50]].concat();
+        bytes[80..84].copy_from_slice(&70u32.to_le_bytes());
+        for step in [1, bytes.len()] {
+            let (_, error) = outcome(Trickle { bytes: &bytes, step }, &ReadOptions::default());
+            assert!(error.unwrap().contains(words), "{modest_triangles} in steps of {step}");
+        }
     }
 }
