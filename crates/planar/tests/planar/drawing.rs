@@ -29,6 +29,17 @@ fn is_plane(graph: &Graph, drawing: &Drawing) -> bool {
         })
 }
 
+fn assert_plane(graph: &Graph, drawing: &Drawing) {
+    assert!(is_plane(graph, drawing));
+    assert_eq!(check_drawing(graph, drawing), Ok(()));
+}
+
+/// Positive for a walk that runs counter-clockwise.
+fn doubled_area(graph: &Graph, drawing: &Drawing, walk: &[DartId]) -> i64 {
+    let at = |vertex| point(drawing, vertex);
+    walk.iter().map(|&dart| turn([0, 0], at(graph.tail(dart)), at(graph.head(dart)))).sum()
+}
+
 fn assert_shows(embedding: &Embedding, drawing: &Drawing) {
     let graph = embedding.graph();
     let head = |&dart: &DartId| point(drawing, graph.head(dart));
@@ -44,9 +55,7 @@ fn assert_shows(embedding: &Embedding, drawing: &Drawing) {
     let faces = embedding.faces();
     if Components::new(graph).count() == 1 {
         for (face, walk) in faces.boundaries().iter() {
-            let area: i64 =
-                walk.iter().map(|dart| turn([0, 0], head(&dart.twin()), head(dart))).sum();
-            assert_eq!(area > 0, face != faces.outer());
+            assert_eq!(doubled_area(graph, drawing, walk) > 0, face != faces.outer());
         }
     }
 }
@@ -57,8 +66,7 @@ proptest! {
     #[test]
     fn edges_do_not_cross(embedding in plane_multigraph()) {
         let (graph, drawing) = (embedding.graph(), Drawing::new(&embedding));
-        prop_assert!(is_plane(graph, &drawing));
-        prop_assert_eq!(check_drawing(graph, &drawing), Ok(()));
+        assert_plane(graph, &drawing);
         let side = graph.vertex_count().max(3) as u32 - 2;
         prop_assert!(drawing.extent().iter().all(|&extent| extent <= side));
     }
@@ -84,9 +92,7 @@ proptest! {
 
     #[test]
     fn spread_edges_do_not_cross(embedding in plane_multigraph()) {
-        let (graph, drawing) = (embedding.graph(), Drawing::spread(&embedding));
-        prop_assert!(is_plane(graph, &drawing));
-        prop_assert_eq!(check_drawing(graph, &drawing), Ok(()));
+        assert_plane(embedding.graph(), &Drawing::spread(&embedding));
     }
 
     #[test]
@@ -109,9 +115,7 @@ fn tube(length: u32, rings: u32) -> Embedding {
 fn a_spread_cube_has_faces_of_like_size() {
     let cube = tube(4, 2);
     let (drawing, faces) = (Drawing::spread(&cube), cube.faces());
-    let side = |dart: &DartId| [dart.twin(), *dart].map(|d| point(&drawing, cube.graph().head(d)));
-    let area =
-        |walk: &[DartId]| walk.iter().map(side).map(|[a, b]| turn([0, 0], a, b)).sum::<i64>();
+    let area = |walk| doubled_area(cube.graph(), &drawing, walk);
     let mut areas: Vec<_> = faces.boundaries().iter().map(|(_, walk)| area(walk)).collect();
     areas.sort();
     // The outer face is negative. Tutte's means alone leave the middle half as large as the rest.
