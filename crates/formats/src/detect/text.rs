@@ -81,6 +81,7 @@ pub(super) fn detect(head: Head, named: Option<Content>) -> Result<Option<Conten
     if !head.is_final {
         return Ok(None);
     }
+    // A line that fills the head is spared the tests for tables, which would all scan it.
     if !head.is_whole && start.len() > head.bytes.len() / 2 && is_nauty_word(start) {
         return Ok(named.or(Some(Content::Graphs(nauty_format(start)))));
     }

@@ -38,7 +38,6 @@ pub(super) struct Layout {
     pub(super) columns: [usize; 2],
     /// The number of fields in a row of edges.
     pub(super) width: usize,
-    pub(super) has_named_columns: bool,
     pub(super) header: Option<Header>,
     pub(super) first_edge: usize,
     pub(super) doubts: Vec<(usize, Doubt)>,
@@ -56,7 +55,6 @@ impl Layout {
             delimiter,
             columns: commonest(rows.iter().map(|row| filled_columns(row).unwrap_or([0, 1]))),
             width: commonest(rows.iter().map(Vec::len)),
-            has_named_columns: false,
             header: None,
             first_edge: 0,
             doubts: Vec::new(),
@@ -82,6 +80,11 @@ impl Layout {
             }
         }
         Ok(layout)
+    }
+
+    /// The header, if this row repeats it.
+    pub(super) fn repeated_header(&mut self, row: &[u8]) -> Option<&mut Header> {
+        self.header.as_mut().filter(|header| header.text == fields::trim(row))
     }
 
     fn guess(&mut self, head: &[HeadRow], rows: &[Cells]) -> Result<()> {
@@ -175,7 +178,6 @@ impl Layout {
         {
             self.columns = columns.map(|column| column + usize::from(self.has_row_names(rows)));
         }
-        self.has_named_columns = named.is_some();
         self.header = named.map(|columns| Header {
             text: fields::trim(&head[self.first_edge].text).to_vec(),
             names: columns.map(|column| rows[0][column].clone()),

@@ -50,16 +50,23 @@ fn read_rows(scanner: &mut Scanner, mut first_row: Option<FirstRow>) -> Result<O
     let mut layout = Layout::new(&head, first_row)?;
     let mut builder = Builder::new(scanner.limits);
     for row in &head[layout.first_edge..] {
-        add_row(&row.text, row.line, &mut layout, &mut builder)
-            .map_err(|error| error.at(row.place()))?;
+        if let Some(header) = layout.repeated_header(&row.text) {
+            header.repeat.get_or_insert(HeadRow { line: row.line, text: row.text.clone() });
+        } else {
+            add_row(&row.text, &mut layout, &mut builder).map_err(|error| error.at(row.place()))?;
+        }
     }
     loop {
         if layout.columns == [0, 1] {
             plain::add_plain_rows(scanner, &mut builder)?;
         }
         let Some(row) = next_row(scanner)? else { break };
-        let line = scanner.line();
-        add_row(row.text(scanner), line, &mut layout, &mut builder)?;
+        if let Some(header) = layout.repeated_header(row.text(scanner)) {
+            let text = row.text(scanner).to_vec();
+            header.repeat.get_or_insert(HeadRow { line: scanner.line(), text });
+        } else {
+            add_row(row.text(scanner), &mut layout, &mut builder)?;
+        }
         row.pass(scanner);
     }
 
@@ -126,11 +133,7 @@ impl HeadRow {
     }
 }
 
-fn add_row(row: &[u8], line: u64, layout: &mut Layout, builder: &mut Builder) -> Result<()> {
-    if let Some(header) = layout.header.as_mut().filter(|header| header.text == fields::trim(row)) {
-        header.repeat.get_or_insert_with(|| HeadRow { line, text: row.to_vec() });
-        return Ok(());
-    }
+fn add_row(row: &[u8], layout: &mut Layout, builder: &mut Builder) -> Result<()> {
     let delimiter = layout.delimiter.or_own(row);
     let columns = if delimiter == layout.delimiter { layout.columns } else { [0, 1] };
     let mut ends = [None, None];
@@ -159,8 +162,7 @@ fn add_row(row: &[u8], line: u64, layout: &mut Layout, builder: &mut Builder) ->
             layout.width
         ));
     }
-    if has_extra && !layout.has_named_columns && !layout.warnings.contains(&Warning::IgnoredColumns)
-    {
+    if has_extra && layout.header.is_none() && !layout.warnings.contains(&Warning::IgnoredColumns) {
         layout.warnings.push(Warning::IgnoredColumns);
     }
     builder.add_named_edge(&tail, &head)
