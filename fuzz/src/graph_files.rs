@@ -23,6 +23,7 @@ fn read(format: Option<Format>, bytes: &[u8]) {
     options.format = format;
     options.limits = Limits::for_size(300).with_nesting(20).with_bytes(1 << 16);
     options.multigraph = choice % 5 == 4;
+    options.captions = choice.is_multiple_of(3);
     let first_rows = [FirstRow::Edge, FirstRow::Header, FirstRow::Counts];
     options.first_row = first_rows.get(choice % 11).copied();
     options.delimiter = [",", "space", ":"].get(choice % 13).and_then(|name| name.parse().ok());
