@@ -40,8 +40,11 @@ fn recognize(sample: &Sample, is_sparse: bool) -> Verdict {
     };
     let fills_sample = !sample.is_whole && sample.is_final && 2 * first.len() > sample.bytes.len();
     if first[0] == b';' || !(fills_sample || is_graph(first)) {
-        // The reader will say what is wrong with it.
-        return Verdict::fits_if(sample.is_final && lines.all(has_only_digits), Strength::Possible);
+        // The reader will say what is wrong with it, unless this is rather one column of words.
+        let is_column = first.iter().all(|&byte| byte.is_ascii_alphabetic() || byte == b'_')
+            && lines.clone().next().is_some_and(|second| !is_graph(second));
+        let may_be_damaged = sample.is_final && !is_column && lines.all(has_only_digits);
+        return Verdict::fits_if(may_be_damaged, Strength::Possible);
     }
     // A title such as `Graphs` is valid graph6, but the table below it is not.
     let is_word = first.len() > 2

@@ -137,6 +137,16 @@ fn graph6_takes_headers_line_ends_and_three_widths() {
 }
 
 #[test]
+fn a_column_of_words_is_not_called_damaged_graph6() {
+    assert_refused(&[
+        ("name\nAnn\nBob\n", "\"name\" is not an edge"),
+        ("user_Id\nAnn\nDan\n", "\"user_Id\" is not an edge"),
+        ("DQ\nDQc\n", "line 1: the graph6 line is too short"),
+        ("DQ\n", "line 1: the graph6 line is too short"),
+    ]);
+}
+
+#[test]
 fn sparse6_padding_is_never_an_edge() {
     assert_read(&[(":Fa@x^\n", "0-1 0-2 1-2 5-6 3 4")]);
     for size in [1, 2, 3, 4, 8, 16, 32] {
