@@ -8,7 +8,6 @@ use crate::output::json::{array, object};
 use crate::output::text::{Name, abridged, counted};
 use crate::output::{Outbox, To};
 use crate::stream::{Job, StreamArguments};
-use orthohedra_export::picture::Picture;
 use orthohedra_formats::{Format, LabeledGraph};
 use orthohedra_layout::{Layout, Options, Rect};
 
@@ -18,9 +17,6 @@ Examples:
   orthohedra layout calls.dot -o calls.html
   orthohedra layout calls.dot --to dot | neato -n2 -Tpdf -o calls.pdf
   orthohedra layout graphs.s6 --box 20,20 --count";
-
-/// Beyond this, a PNG has fewer than six pixels for the height of a label.
-const LEGIBLE_PNG_SIDE: u32 = 2 * Picture::MAX_PNG_SIDE;
 
 const GRAPHML: To = To::Graphs(Format::GraphMl);
 
@@ -99,13 +95,6 @@ impl Job for Draw {
             Some(To::Dot) => figure()?.write_dot(outbox.bytes()),
             Some(GRAPHML) => figure()?.write_graphml(outbox.bytes()),
             Some(To::Svg | To::Png | To::Html) => {
-                if outbox.to() == Some(To::Png)
-                    && layout.size().iter().any(|&side| side > LEGIBLE_PNG_SIDE)
-                {
-                    outbox.note(format!(
-                        "{item}: a PNG is too small to show the labels; svg and html keep them"
-                    ));
-                }
                 return outbox.picture(item, Ok(figure()?.draw()), summary);
             }
             Some(_) => {

@@ -15,6 +15,12 @@ use std::sync::mpsc::SyncSender;
 /// A worker sends what it has once that is so many bytes.
 const FULL_BYTES: usize = 1 << 20;
 
+/// The most pixels that [`Picture::write_png`] puts along a side.
+const USUAL_PNG_SIDE: u32 = 4096;
+
+/// Shrunk from a longer side, a PNG has fewer than six pixels for the height of a label.
+const LEGIBLE_SIDE: u32 = 2 * Picture::MAX_PNG_SIDE;
+
 /// What an answer is about. It displays as its name, such as `graph 3`.
 pub(crate) trait Asked: Display {
     /// The failure of a request that does not fit it.
@@ -134,6 +140,9 @@ impl<'a> Outbox<'a> {
             self.cell(Ok(picture), format!("{}: {caption}", self.index));
             return Ok(());
         }
+        if self.plan.to == To::Png && longer_side(&picture) > LEGIBLE_SIDE {
+            self.note(format!("{item}: a PNG is too small to show the labels; svg keeps them"));
+        }
         let written = match self.plan.to {
             To::Html => picture.write_html(&mut self.bytes, format_args!("{item}: {caption}")),
             to => write_picture(&picture, to, &mut self.bytes),
@@ -244,10 +253,14 @@ impl<'a> Outbox<'a> {
     }
 }
 
-pub(super) fn write_picture(picture: &Picture, to: To, out: impl Write) -> std::io::Result<()> {
+fn longer_side(picture: &Picture) -> u32 {
     let [width, height] = picture.size();
-    match (to, width.max(height) as u32) {
-        (To::Png, ..=4096) => picture.write_png(out),
+    width.max(height) as u32
+}
+
+pub(super) fn write_picture(picture: &Picture, to: To, out: impl Write) -> std::io::Result<()> {
+    match (to, longer_side(picture)) {
+        (To::Png, ..=USUAL_PNG_SIDE) => picture.write_png(out),
         // With less than a pixel for each unit, the labels of a large drawing would blur.
         (To::Png, side) => picture.write_png_sized(out, side.min(Picture::MAX_PNG_SIDE)),
         _ => picture.write_svg(out),

@@ -63,6 +63,12 @@ fn a_label_stays_text_in_a_picture_and_on_a_page() {
 }
 
 #[test]
+fn a_png_that_loses_its_labels_says_so() {
+    run("layout --box 17000,20 --to png", "a b\n").exits(0).says("too small to show the labels");
+    assert_eq!(run("layout --box 17000,20 --to svg", "a b\n").exits(0).err, "");
+}
+
+#[test]
 fn a_drawing_with_too_many_crossings_is_refused() {
     run("layout --max-crossings 2", "G~~~~{\n").exits(2).says("crossings");
     run("layout --box 20", "").exits(2).says("a width and a height");
