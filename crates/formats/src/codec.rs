@@ -19,6 +19,9 @@ type Write = fn(&LabeledGraph, &mut Output) -> Result<(), WriteError>;
 
 pub(crate) struct Codec {
     pub(crate) recognize: Recognize,
+    /// Whether a sample starts with the comment that our writer puts there. That outranks any other
+    /// format's mark, which the labels below it may spell.
+    pub(crate) has_title: fn(&Sample) -> bool,
     pub(crate) open: Open,
     pub(crate) write: Write,
     /// What the first row is, for a message about a file that fits two formats.
@@ -40,6 +43,7 @@ impl Codec {
     pub(crate) const fn new(recognize: Recognize, open: Open, write: Write) -> Self {
         Self {
             recognize,
+            has_title: |_| false,
             open,
             write,
             row: "the start of a graph",

@@ -97,6 +97,9 @@ fn of_text(sample: &Sample) -> Result<Option<Found>> {
     if meshes::is_polyhedron(sample) {
         return Ok(Some(found(Content::Polyhedra)));
     }
+    if let Some(&format) = Format::ALL.iter().find(|&&format| (codec(format).has_title)(sample)) {
+        return Ok(Some(found(Content::Graphs(format))));
+    }
     let mut verdicts = Verdicts::of(sample, false);
     if verdicts.marked.is_some() || !sample.is_final {
         return Ok(verdicts.marked.map(found));

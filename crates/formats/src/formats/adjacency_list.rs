@@ -25,6 +25,10 @@ use lists::Lists;
 pub(super) const CODEC: Codec = Codec {
     row: "a vertex with its neighbours",
     separator: "\n",
+    // Only an edge list has columns to choose from.
+    has_title: |sample| {
+        sample.options.columns.is_none() && write::stated_counts(sample.whole_lines()).is_some()
+    },
     // Where a list ends depends on the list before it.
     ..Codec::new(
         recognize,
@@ -35,9 +39,6 @@ pub(super) const CODEC: Codec = Codec {
 };
 
 fn recognize(sample: &Sample) -> Verdict {
-    if write::stated_counts(sample.whole_lines()).is_some() {
-        return Verdict::Marked;
-    }
     let Some(table) = sample.table() else { return Verdict::No };
     if table.dialect.has_colons || table.is_headed_by(is_stamp) {
         return Verdict::Fits(Strength::Certain);

@@ -22,6 +22,17 @@ fn adjacency_lists_have_many_spellings() {
 }
 
 #[test]
+fn our_title_outranks_labels_that_spell_another_format() {
+    let titled = |counts, rows| format!("# adjacency list: {counts} edges\n{rows}");
+    assert_read(&[
+        (&titled("1 vertices, 0", "@\n"), "@"),
+        (&titled("3 vertices, 1", "Bw\na b\nb\n"), "a-b Bw"),
+        (&titled("2 vertices, 1", "3 bc,ac,ab\nbc,ac,ab\n"), "3-bc,ac,ab"),
+        (&titled("1 vertices, 0", "source,target\n"), "source,target"),
+    ]);
+}
+
+#[test]
 fn adjacency_lists_share_a_file() {
     assert_read(&[
         ("1: 2\n2: 1\n\n1: 3\n2:\n3: 1\n", "1-2 | 1-3 2"),
