@@ -14,7 +14,7 @@ const PIECES: &[&str] = &[
     "0", "1", "2", "07", "-", "1.5", "a", "e", "p", "c", "v", "Bw", "source", "target", "graph",
     "Graph 1", "node", " ", "\t", "\n", "\r\n", "\"", "'", "\\", ",", ";", ":", "|", "#", "%",
     "//", "--", "=", "(", ")", "[", "]", "{", "}", "<", ">", "&", "&amp;", "é", "😀", "“",
-    "\u{a0}", "\u{feff}",
+    "\u{a0}", "\u{feff}", "<->", "@",
 ];
 
 fn labels(count: usize) -> impl Strategy<Value = Labels> {

@@ -6,6 +6,7 @@ use crate::graph::labeled::LabeledGraph;
 use crate::graph::labels::Label;
 use crate::source::bytes::{whole_number, words};
 use crate::source::error::Result;
+use crate::table::cells::has_arrow;
 use crate::table::write::write_cell;
 use crate::writing::output::Output;
 use crate::writing::refusal::{WriteError, require_cells};
@@ -54,6 +55,7 @@ fn write_label(label: Label, out: &mut Output) {
             && !text.contains(is_special)
             && !text.ends_with([',', ';'])
             && !text.starts_with("sep=")
+            && !has_arrow(text.as_bytes())
     };
     match label {
         Label::Text(text) if is_bare(text) => _ = out.text(text),
