@@ -8,6 +8,18 @@ use orthohedra_formats::{Cause, Content, FirstRow, Format, Input, ReadOptions, R
 use std::io::Read;
 
 #[test]
+fn the_attributes_of_a_graph_in_dot_are_not_gml() {
+    let starts =
+        ["graph {", "graph{ a", "Graph g{", "strict graph{", "graph{node[x=y] a b", "graph/* */{"];
+    for start in starts {
+        let text = format!("{start}\ngraph [rankdir=LR] a -- b }}");
+        assert_eq!(spelled(&read_with(&text, &ReadOptions::default())), "a-b", "{text}");
+    }
+    let gml = "graph_name \"{x}\" graph [ node [ id 1 ] ]";
+    assert_eq!(spelled(&read_with(gml, &ReadOptions::default())), "1");
+}
+
+#[test]
 fn meshes_are_handed_on_whole() {
     let mut binary_stl = vec![0; 84 + 50];
     binary_stl[80] = 1;

@@ -96,14 +96,11 @@ impl<'a, 'r> Items<'a, 'r> {
         loop {
             match self.next()? {
                 Item::List if self.key.eq_ignore_ascii_case(b"graph") => return Ok(true),
-                Item::List => self.skip_list(0)?,
-                // DOT's `graph {` may have a `graph [` of attributes inside.
-                Item::Value
-                    if self.key.to_ascii_lowercase().ends_with(b"graph")
-                        && self.value.contains(&b'{') =>
-                {
+                // DOT may have a `graph [` of attributes further on.
+                Item::List | Item::Value if opens_dot(&self.key) => {
                     return Err(malformed!("this is not GML"));
                 }
+                Item::List => self.skip_list(0)?,
                 Item::Value => {}
                 Item::Close => return Err(malformed!("this `]` closes nothing")),
                 Item::End => return Ok(false),
@@ -128,4 +125,12 @@ impl<'a, 'r> Items<'a, 'r> {
             }
         }
     }
+}
+
+/// Whether a key starts with one of the words that start DOT, as `digraph{a` does.
+fn opens_dot(key: &[u8]) -> bool {
+    let word = key.split(|&byte| !byte.is_ascii_alphanumeric() && byte != b'_').next();
+    let is_word =
+        |known: &str| word.is_some_and(|word| word.eq_ignore_ascii_case(known.as_bytes()));
+    ["strict", "graph", "digraph"].into_iter().any(is_word)
 }
