@@ -7,6 +7,7 @@ mod heading;
 mod layout;
 mod pairs;
 mod plain;
+mod point_zero;
 mod write;
 
 pub(crate) use write::write_csv;

@@ -25,11 +25,16 @@ pub(crate) fn write_cell(label: Label, out: &mut Output) {
         }
         Label::Text(text) => text,
     };
-    let is_formula = is_formula(text);
     let is_plain = |character: char| character.is_alphanumeric() || "_-.".contains(character);
-    if !is_formula && !text.is_empty() && text.chars().all(is_plain) {
+    if !is_formula(text) && !text.is_empty() && text.chars().all(is_plain) {
         out.text(text);
     } else {
-        out.text(if is_formula { "\"'" } else { "\"" }).text(&text.replace('"', "\"\"")).byte(b'"');
+        write_quoted(text, out);
     }
+}
+
+pub(crate) fn write_quoted(text: &str, out: &mut Output) {
+    out.text(if is_formula(text) { "\"'" } else { "\"" })
+        .text(&text.replace('"', "\"\""))
+        .byte(b'"');
 }

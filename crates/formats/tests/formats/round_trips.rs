@@ -87,3 +87,19 @@ fn each_awkward_word_is_a_label_in_every_format_that_has_labels() {
         assert_eq!(assert_round_trip(&graphs, EdgeList, true), 1);
     }
 }
+
+#[test]
+fn a_label_keeps_its_point_zero_beside_whole_numbers() {
+    for whole in ["2", "0", "02", "-2", "+2"] {
+        for name in ["2.0", "-2.0", "+2.0", "v2.0", "\"2.0"] {
+            for graph in [path(&[whole, name]), path(&[name, whole]), path(&["7", name, whole])] {
+                for as_csv in [false, true] {
+                    assert_eq!(
+                        assert_round_trip(std::slice::from_ref(&graph), EdgeList, as_csv),
+                        1
+                    );
+                }
+            }
+        }
+    }
+}

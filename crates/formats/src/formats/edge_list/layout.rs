@@ -2,6 +2,7 @@
 
 use super::header::Top;
 use super::heading::Heading;
+use super::point_zero::has_floats;
 use super::{columns, plain};
 use crate::format::Format;
 use crate::options::{Delimiter, FirstRow, ReadOptions, Weights};
@@ -84,10 +85,8 @@ impl Layout {
         let is_weight =
             |&at: &usize| !layout.ends.contains(&at) && kind(at).is_number() && !is_index(at);
         layout.weight = layout.weight.or_else(|| (0..layout.width.min(64)).find(is_weight));
-        layout.has_point_zero = [0, 1].map(|end| {
-            column(body, layout.ends[end]).all(|cell| cell.ends_with(b".0"))
-                && kind(layout.ends[1 - end]) == Kind::Integer
-        });
+        let [tail, head] = layout.ends;
+        layout.has_point_zero = [[tail, head], [head, tail]].map(|ends| has_floats(body, ends));
         if layout.ends == [0, 1] && layout.width == 2 && options.weights == Weights::Dropped {
             // Whole numbers hold no delimiter, so between two of them any will do.
             let pairs = body.iter().filter(|row| plain::pair(&row.text).is_some()).count();

@@ -1,11 +1,12 @@
 //! Writes edge lists that cannot be taken for anything else.
 
+use super::point_zero::needs_quotes;
 use crate::format::Format;
 use crate::graph::edges::oriented;
 use crate::graph::labeled::LabeledGraph;
 use crate::graph::labels::Label;
 use crate::source::error::Result;
-use crate::table::write::write_cell;
+use crate::table::write::{write_cell, write_quoted};
 use crate::writing::output::Output;
 use crate::writing::refusal::{WriteError, require_cells};
 
@@ -32,16 +33,21 @@ fn write_rows(
     out.text(header);
     for [low, high] in oriented(graph.graph()) {
         let ends = [low, high].map(|end| labels.get(end));
-        if delimiter == b',' && ends == ["source", "target"].map(Label::Text) {
-            // Unquoted, it would pass for the header of a second file.
-            out.text("\"source\"");
-        } else {
-            write_cell(ends[0], out);
-        }
-        write_cell(ends[1], out.byte(delimiter));
+        // Unquoted, it would pass for the header of a second file.
+        let is_like_header = delimiter == b',' && ends == ["source", "target"].map(Label::Text);
+        write_end(ends, is_like_header, out);
+        write_end([ends[1], ends[0]], false, out.byte(delimiter));
         out.byte(b'\n');
     }
     Ok(())
+}
+
+#[inline]
+fn write_end([label, other]: [Label; 2], is_quoted: bool, out: &mut Output) {
+    match label {
+        Label::Text(text) if is_quoted || needs_quotes(text, other) => write_quoted(text, out),
+        _ => write_cell(label, out),
+    }
 }
 
 /// Whether all labels are numbers, and the first row cannot count the others or start a matrix.
