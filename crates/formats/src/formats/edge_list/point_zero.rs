@@ -7,8 +7,7 @@ use crate::table::dialect::SampleRow;
 use crate::table::kind::Kind;
 
 fn is_whole(cell: &[u8]) -> bool {
-    let digits = cell.strip_prefix(b"-").unwrap_or(cell);
-    !digits.is_empty() && digits.iter().all(u8::is_ascii_digit)
+    Kind::of(cell) == Kind::Integer
 }
 
 fn has_point_zero(cell: &[u8]) -> bool {
