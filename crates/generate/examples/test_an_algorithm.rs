@@ -1,5 +1,5 @@
-//! Tries a graph algorithm of one's own on seeded planar graphs, and names the first on which it
-//! fails. This one is a greedy colouring that hopes to get by with four colours.
+//! Tests a graph algorithm on seeded planar graphs, and prints the first graph on which it fails.
+//! The algorithm here is greedy colouring, and it fails when it needs more than four colours.
 //!
 //! `cargo run -p orthohedra-generate --example test_an_algorithm`
 

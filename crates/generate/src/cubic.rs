@@ -1,4 +1,4 @@
-//! A cubic plane graph that grows by steps that each keep it cubic and plane.
+//! A cubic plane graph, with operations that enlarge it and keep it cubic and plane.
 
 use crate::maps::graph_of;
 use crate::random::Random;
@@ -16,7 +16,7 @@ impl Port {
         self.index() / 3
     }
 
-    /// The port so many places clockwise around the same vertex.
+    /// The port that is `places` steps clockwise from this one, around the same vertex.
     pub(crate) fn turn(self, places: usize) -> Port {
         Port::from_index(3 * self.vertex() + (self.index() + places) % 3)
     }
@@ -102,8 +102,8 @@ impl Cubic {
         other.turn(2)
     }
 
-    /// Cuts the edge at `anchor` and the edge of `piece` at `opening`, and joins the loose ends:
-    /// a 2-edge cut.
+    /// Cuts the edge at `anchor` and the edge of `piece` at `opening`, and joins the loose edge
+    /// ends, which creates a 2-edge cut.
     pub(crate) fn glue_into_edge(&mut self, anchor: Port, piece: &Cubic, opening: Port) {
         let opening = self.append(piece, opening);
         self.link(self.twin(anchor), self.twin(opening));
@@ -111,7 +111,7 @@ impl Cubic {
     }
 
     /// Removes the vertex at `anchor` and the vertex of `piece` at `opening`, and joins the loose
-    /// ends: a 3-edge cut. Other vertices keep their ports.
+    /// edge ends, which creates a 3-edge cut. Other vertices keep their ports.
     pub(crate) fn glue_into_vertex(&mut self, anchor: Port, piece: &Cubic, opening: Port) {
         let opening = self.append(piece, opening);
         for places in 0..3 {

@@ -1,4 +1,4 @@
-//! The list of families, with their names and recipes.
+//! The list of families, with the name of each and the generator that builds it.
 
 use crate::cubic::Cubic;
 use crate::polyhedra::{self, Joints};
@@ -9,10 +9,11 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::str::FromStr;
 
-/// Declares [`Family`] from one row for each: its variant, name and description.
+/// Declares [`Family`] from one row for each family: its variant, name and description.
 macro_rules! families {
     ($($(#[$doc:meta])* $group:ident { $($variant:ident, $name:literal, $about:literal;)* })*) => {
-        /// A kind of graph. It parses from its [`name`](Self::name), and displays as that.
+        /// A family of graphs. `FromStr` parses its [`name`](Self::name), and `Display` prints that
+        /// name.
         ///
         /// ```
         /// use orthohedra_generate::Family;
@@ -42,7 +43,7 @@ macro_rules! families {
                 }
             }
 
-            /// What the family is, in one line.
+            /// A one-line description of the family.
             pub const fn description(self) -> &'static str {
                 match self {
                     $($(Family::$variant => $about,)*)*
@@ -53,8 +54,9 @@ macro_rules! families {
 }
 
 families! {
-    /// Graphs of simple orthogonal polyhedra, of any size: simple, cubic, bipartite, plane,
-    /// 2-connected, and without a P node. All but `chain` and `mixed` are 3-connected.
+    /// Graphs of simple orthogonal polyhedra, of any size. They are simple, cubic, bipartite, plane
+    /// and 2-connected, and their SPQR trees have no P node. All families except `chain` and
+    /// `mixed` are 3-connected.
     POLYHEDRA {
         Prism, "prism", "a prism over a polygon with an even number of sides";
         FourConnected, "four-connected", "the dual of a random 4-connected Eulerian triangulation";
@@ -75,7 +77,8 @@ families! {
         Path, "path", "a path";
         Cycle, "cycle", "a cycle";
     }
-    /// Graphs of any size that are a few edges away from planar: see [`Sample::nonplanar`].
+    /// Planar graphs of any size with a few extra edges that make them nonplanar. See
+    /// [`Sample::nonplanar`].
     NONPLANAR {
         NonplanarTriangulation, "nonplanar-triangulation", "a triangulation and a few more edges";
         NonplanarCubic, "nonplanar-cubic", "a cubic planar graph and a few more edges";
@@ -83,7 +86,7 @@ families! {
         NonplanarSeriesParallel, "nonplanar-series-parallel",
             "a series-parallel graph and a few more edges";
     }
-    /// Single graphs, which ignore the size and the seed.
+    /// Fixed graphs, which ignore the size and the seed.
     NAMED {
         Cube, "cube", "the cube";
         HexagonalPrism, "hexagonal-prism", "the prism over a hexagon";
@@ -102,12 +105,12 @@ families! {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum GenerateError {
-    /// More than [`Family::MAX_VERTICES`] vertices were asked for.
+    /// The requested number of vertices exceeds [`Family::MAX_VERTICES`].
     #[error("a generated graph has at most {} vertices", Family::MAX_VERTICES)]
     TooManyVertices,
 }
 
-/// A name that no [`Family`] has.
+/// The error of parsing a string that is not the name of a [`Family`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[error("no family is called {name:?}; there are: {}", all_names())]
 pub struct UnknownName {
@@ -119,13 +122,14 @@ fn all_names() -> String {
 }
 
 impl Family {
-    /// The most vertices that can be asked for.
+    /// The largest number of vertices that [`Family::generate`] accepts: 2²⁶.
     pub const MAX_VERTICES: usize = 1 << 26;
 
-    /// A graph of this family. The same arguments always give the same graph. O(n) time and space.
+    /// Generates a graph of this family. The same arguments always give the same graph. O(n) time
+    /// and space.
     ///
-    /// It has at most `vertices` vertices, unless no member of the family is that small, and falls
-    /// short by under 12 or, for a grid, by under one row.
+    /// The graph has at most `vertices` vertices, unless no member of the family is that small. It
+    /// falls short of that number by fewer than 12 vertices, or, for a grid, by less than one row.
     ///
     /// ```
     /// use orthohedra_generate::Family;
@@ -137,7 +141,8 @@ impl Family {
     /// ```
     ///
     /// # Errors
-    /// If `vertices` is over [`Family::MAX_VERTICES`], unless the family is a single graph.
+    /// [`GenerateError::TooManyVertices`] if `vertices` exceeds [`Family::MAX_VERTICES`] (2²⁶). The
+    /// families of [`Family::NAMED`] ignore `vertices`, and never fail.
     pub fn generate(self, vertices: usize, seed: u64) -> Result<Sample, GenerateError> {
         if vertices > Self::MAX_VERTICES && !Self::NAMED.contains(&self) {
             return Err(GenerateError::TooManyVertices);
@@ -190,7 +195,7 @@ impl fmt::Display for Family {
 impl FromStr for Family {
     type Err = UnknownName;
 
-    /// Ignores case, and takes `_` or a space for `-`.
+    /// Parses a family name. Case is ignored, and `_` or a space may stand for `-`.
     fn from_str(name: &str) -> Result<Self, UnknownName> {
         let plain = name.to_ascii_lowercase().replace(['_', ' '], "-");
         let found = Self::ALL.iter().copied().find(|family| family.name() == plain);

@@ -1,4 +1,5 @@
-//! Plane graphs of any degree: putting them together, and walking around their vertices.
+//! Plane graphs of any degree (combinatorial maps): building them, and traversing the darts around
+//! a vertex.
 
 use alloc::vec::Vec;
 use orthohedra_graph::toolkit::Maybe;

@@ -1,4 +1,4 @@
-//! Single graphs that have a name, most of them from the paper.
+//! Fixed graphs that have a name. Most are from Eppstein and Mumford's paper.
 
 use crate::cubic::{Cubic, Port};
 use crate::maps::{Rings, graph_of};

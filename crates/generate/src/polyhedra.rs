@@ -1,7 +1,7 @@
-//! Graphs of simple orthogonal polyhedra: cubic, bipartite, plane, and without a P node.
-//! "The paper" is Eppstein and Mumford, *Steinitz Theorems for Orthogonal Polyhedra*.
+//! Graphs of simple orthogonal polyhedra: cubic, bipartite and plane, with no P node in the SPQR
+//! tree. "The paper" is Eppstein and Mumford, *Steinitz Theorems for Orthogonal Polyhedra*.
 //!
-//! Gluing two such graphs at a vertex or at an edge gives another.
+//! Gluing two such graphs together at a vertex or at an edge gives another such graph.
 
 use crate::cubic::{Cubic, Port};
 use crate::general;
@@ -76,8 +76,9 @@ pub(crate) fn subdivision(vertices: usize, random: &mut Random) -> Cubic {
     })
 }
 
-/// Each cube replaces a vertex of the cube before it, which nests the separating triangles. Each
-/// replaced vertex has the other shade than the one before, so the triangles alternate in parity.
+/// Each cube replaces a vertex of the previous cube, which nests the separating triangles.
+/// Successive replaced vertices lie in opposite classes of the bipartition, so the triangles
+/// alternate in parity.
 pub(crate) fn nested(vertices: usize, random: &mut Random) -> Cubic {
     nest_cubes(vertices, |graph, entry| graph.twin(entry.turn(1 + random.below(2))))
 }
@@ -100,8 +101,8 @@ fn nest_cubes(vertices: usize, mut next_anchor: impl FnMut(&Cubic, Port) -> Port
     graph
 }
 
-/// Half of the pieces lie in a row on one edge of a cube, added from both its ends. The others
-/// each lie on an edge of the one before.
+/// Half of the pieces lie in a row on one edge of a cube, and are added from both ends of that
+/// edge. Each of the other pieces lies on an edge of the previous one.
 pub(crate) fn chain(vertices: usize, random: &mut Random) -> Cubic {
     let mut graph = cube();
     let pieces = [cube(), prism(12)];

@@ -1,4 +1,5 @@
-//! Random numbers that no release of another crate can change.
+//! A pseudorandom number generator of our own, so that no update of a dependency can change the
+//! generated graphs.
 
 use alloc::vec::Vec;
 use orthohedra_graph::{Id, Table};

@@ -1,4 +1,4 @@
-//! A generated graph, and the ways to make it harder.
+//! A generated graph, with methods that shuffle its ids or make it nonplanar.
 
 use crate::maps::graph_of;
 use crate::random::Random;
@@ -40,16 +40,18 @@ impl Sample {
         &self.graph
     }
 
-    /// A plane embedding of the graph, or `None` if it has none.
+    /// A planar embedding of the graph as a rotation system, or `None` if the graph is not planar.
     pub fn rotation(&self) -> Option<&Rotation> {
         self.rotation.as_ref()
     }
 
-    /// The same graph and embedding, with the vertices, the edges and the ends of each edge in
-    /// random order, and each vertex's darts from a random start. O(n + m) time and space.
+    /// Returns the same graph and embedding, randomly renumbered. O(n + m) time and space.
+    ///
+    /// The vertex ids and the edge ids are permuted, the two endpoints of each edge are put in
+    /// random order, and the cyclic list of darts at each vertex starts at a random dart.
     #[must_use]
     pub fn shuffled(&self, seed: u64) -> Sample {
-        // The graph may have been made from this very seed, whose numbers must not come up again.
+        // The graph may have been generated from the same seed, so use a different random sequence.
         let mut random = Random::new(!seed);
         let new_vertex = random.permutation::<VertexId>(self.graph.vertex_count());
         let new_edge = random.permutation::<EdgeId>(self.graph.edge_count()).into_vec();
@@ -80,12 +82,13 @@ impl Sample {
         Self::plane(Rotation::new_trusted(&graph, lists))
     }
 
-    /// The graph with a few more edges, after its own, that make it nonplanar. None of them is
-    /// parallel to another edge. O(n + m) time and space.
+    /// Returns the graph with a few extra edges that make it nonplanar. The new edges are numbered
+    /// after the existing ones, and none is parallel to another edge. O(n + m) time and space.
     ///
-    /// At most four edges turn the longest path of a depth-first search into a subdivided K3,3.
-    /// Where that path has under six vertices, a K3,3 is put on the vertices 0 to 5, which are
-    /// added if need be. A sample that is not planar is returned as it is.
+    /// At most four new edges turn the longest root-to-leaf path of a depth-first search tree into
+    /// a subdivision of K3,3. If that path has fewer than six vertices, a K3,3 is placed on the
+    /// vertices 0 to 5 instead, and any of those vertices that are missing are added. A sample that
+    /// is already nonplanar is returned unchanged.
     #[must_use]
     pub fn nonplanar(&self, seed: u64) -> Sample {
         if self.rotation.is_none() {

@@ -4,7 +4,7 @@
 
 use orthohedra_geometry::{Polyhedron, check_polyhedron, triangulate};
 
-/// A U, counter-clockwise.
+/// A U-shaped polygon, in counter-clockwise order.
 const PLAN: [[i32; 2]; 8] = [[0, 0], [6, 0], [6, 5], [4, 5], [4, 2], [2, 2], [2, 4], [0, 4]];
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {

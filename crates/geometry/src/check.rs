@@ -3,14 +3,15 @@
 //! | step | rules out |
 //! |---|---|
 //! | `Surface::new` | faces that are not axis-parallel, or do not fit together at a vertex |
-//! | `check_sphere` | several pieces, and handles |
+//! | `check_sphere` | several connected components, and handles (a genus above 0) |
 //! | `coplanar` | any contact between edges or faces in one plane |
 //! | `check_reflex_angles`, `piercing` | perpendicular faces that pass through each other |
 //!
-//! That is enough. Every vertex lies on a face of each axis, so where two edges touch, or a vertex
-//! or an edge lies on a face, two faces in one plane touch. Once that is ruled out, two faces can
-//! only cross along a segment that is inside both. At each end of that segment either an edge of
-//! one pierces the other, or they share a vertex at which both are reflex.
+//! These steps suffice. Every vertex lies on one face perpendicular to each axis. So wherever two
+//! edges touch, or a vertex or an edge lies on a face, two coplanar faces touch as well. Once that
+//! is ruled out, two faces can cross only along a segment that is interior to both. At each end of
+//! that segment, either an edge of one face pierces the other face, or the faces share a vertex at
+//! which both have a reflex angle.
 
 mod coplanar;
 mod dominance;
@@ -26,7 +27,7 @@ use orthohedra_graph::{Axis, Table, VertexId};
 
 /// The classes that a simple orthogonal polyhedron belongs to.
 ///
-/// Only [`check_polyhedron`] makes one.
+/// Only [`check_polyhedron`] constructs a `Verdict`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Verdict {
     hidden: Option<VertexId>,
@@ -34,7 +35,7 @@ pub struct Verdict {
 }
 
 impl Verdict {
-    /// The strictest class.
+    /// The strictest class that the polyhedron belongs to.
     pub fn class(&self) -> Class {
         let stricter = [Class::Corner, Class::Xyz].into_iter().find(|&class| self.is(class));
         stricter.unwrap_or(Class::Simple)
@@ -42,7 +43,8 @@ impl Verdict {
 
     /// Whether the polyhedron meets the definition of a class.
     ///
-    /// A corner polyhedron with two edges on one line is not an xyz polyhedron.
+    /// The classes are not nested: a corner polyhedron with two edges on one line is not an xyz
+    /// polyhedron.
     pub fn is(&self, class: Class) -> bool {
         match class {
             Class::Corner => self.hidden.is_some(),
@@ -51,16 +53,18 @@ impl Verdict {
         }
     }
 
-    /// For a corner polyhedron, the vertex at which its three back faces meet.
+    /// The hidden vertex of a corner polyhedron, at which its three back faces meet. `None` for any
+    /// other polyhedron.
     pub fn hidden(&self) -> Option<VertexId> {
         self.hidden
     }
 }
 
-/// Checks that a polyhedron is simple and orthogonal, and finds its classes.
+/// Checks that the points and faces form a simple orthogonal polyhedron, and returns the classes
+/// that it belongs to.
 ///
-/// It is exact for all coordinates. With n corners in all it takes O(n log² n) time in the worst
-/// case, and O(n) space.
+/// The check is exact for all coordinates. If the faces have n corners in total, it takes
+/// O(n log² n) time in the worst case, and O(n) space.
 ///
 /// ```
 /// use orthohedra_geometry::{Class, PolyhedronFlaw, check_polyhedron};
@@ -74,8 +78,8 @@ impl Verdict {
 /// ```
 ///
 /// # Errors
-/// The first flaw found. Those of one face come first, then those at one vertex, then those of the
-/// whole surface.
+/// The first [`PolyhedronFlaw`] found. Flaws of a single face are reported first, then flaws at a
+/// single vertex, then flaws of the whole surface.
 #[doc(alias = "self-intersection", alias = "is_valid")]
 pub fn check_polyhedron(polyhedron: &Polyhedron) -> Result<Verdict, PolyhedronFlaw> {
     let surface = Surface::new(polyhedron)?;
@@ -88,7 +92,7 @@ pub fn check_polyhedron(polyhedron: &Polyhedron) -> Result<Verdict, PolyhedronFl
     check_reflex_angles(&surface)?;
     piercing::check_no_piercing(&surface, &grid, polyhedron)?;
 
-    // The least vertex is a convex corner, and outside lies behind each of its faces.
+    // The lexicographically smallest vertex is a convex corner, so its faces must be back faces.
     let least = grid.ranks.iter().min_by_key(|&(_, ranks)| ranks).ok_or(PolyhedronFlaw::Empty)?.0;
     if surface.facings[surface.stars[least].faces[Axis::X]].forward {
         return Err(PolyhedronFlaw::InsideOut);
@@ -99,7 +103,7 @@ pub fn check_polyhedron(polyhedron: &Polyhedron) -> Result<Verdict, PolyhedronFl
 
 fn check_sphere(surface: &Surface) -> Result<(), PolyhedronFlaw> {
     let (vertex_count, face_count) = (surface.stars.len(), surface.facings.len());
-    // A flood of its own, so that the checker shares no search with what built the shape.
+    // The checker has its own graph search, so that it shares no code with what built the shape.
     let start = VertexId::new(0);
     let (mut is_reached, mut open) = (Table::filled(vertex_count, false), vec![start]);
     is_reached[start] = true;

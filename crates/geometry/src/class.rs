@@ -1,9 +1,9 @@
-//! The three classes of Eppstein and Mumford.
+//! The three classes of polyhedra that Eppstein and Mumford define.
 
 use core::fmt;
 use core::str::FromStr;
 
-/// The kinds of orthogonal polyhedron, from the strictest to the widest.
+/// The classes of orthogonal polyhedra, ordered from the strictest to the most general.
 ///
 /// ```
 /// use orthohedra_geometry::Class;
@@ -16,19 +16,20 @@ use core::str::FromStr;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum Class {
-    /// A simple orthogonal polyhedron in which all faces but three look toward (1, 1, 1).
+    /// A simple orthogonal polyhedron in which all faces but three face the direction (1, 1, 1).
     Corner,
     /// A simple orthogonal polyhedron with at most two vertices on any axis-parallel line.
     Xyz,
-    /// A sphere with simply connected faces, and three perpendicular edges at every vertex.
+    /// A topological sphere with simply connected faces, and three mutually perpendicular edges at
+    /// every vertex.
     Simple,
 }
 
 impl Class {
-    /// The classes, from the strictest to the widest.
+    /// All classes, from the strictest to the most general.
     pub const ALL: [Class; 3] = [Class::Corner, Class::Xyz, Class::Simple];
 
-    /// `corner`, `xyz` or `simple`, as it displays.
+    /// The name that `Display` prints: `corner`, `xyz` or `simple`.
     pub const fn name(self) -> &'static str {
         match self {
             Class::Corner => "corner",
@@ -44,7 +45,7 @@ impl fmt::Display for Class {
     }
 }
 
-/// A text is not the name of a [`Class`].
+/// The error of parsing a string that is not the name of a [`Class`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("a class is `corner`, `xyz` or `simple`")]
 #[non_exhaustive]

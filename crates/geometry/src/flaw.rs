@@ -1,4 +1,5 @@
-//! What can be wrong with a polyhedron, and how to say it in anyone's names.
+//! The ways in which a polyhedron can be invalid, and their messages, which can use the caller's
+//! names for vertices and faces.
 
 use alloc::format;
 use alloc::string::String;
@@ -15,23 +16,24 @@ pub enum PolyhedronFlaw {
     ShortFace(FaceId),
     /// A face is not perpendicular to an axis.
     TiltedFace(FaceId),
-    /// The ends of an edge are at one point.
+    /// The two endpoints of an edge have the same coordinates.
     CollapsedEdge([VertexId; 2]),
     /// An edge is not parallel to an axis.
     SlantedEdge([VertexId; 2]),
-    /// A face passes a vertex twice.
+    /// The boundary of a face visits a vertex twice.
     RepeatedVertex(FaceId, VertexId),
-    /// Two faces run along an edge in the same direction.
+    /// Two faces traverse an edge in the same direction. Either one has the wrong orientation, or
+    /// more than two faces meet at the edge.
     SameDirection([FaceId; 2], [VertexId; 2]),
     /// An edge lies on one face only.
     OpenEdge([VertexId; 2]),
-    /// A vertex has this number of edges, which is not three.
+    /// A vertex has the given degree, which is not three.
     Degree(VertexId, usize),
     /// Two edges at a vertex are parallel.
     NotPerpendicular(VertexId),
     /// No path joins these vertices.
     Disconnected([VertexId; 2]),
-    /// The surface is not a sphere, but has this number of handles.
+    /// The surface is not a sphere. The number is its genus (its number of handles).
     Handles(usize),
     /// The boundary of a face crosses or touches itself.
     TangledFace(FaceId),
@@ -39,16 +41,17 @@ pub enum PolyhedronFlaw {
     EdgesTouch([VertexId; 2], [VertexId; 2]),
     /// The first face lies inside the second, in the same plane.
     FaceWithinFace(FaceId, FaceId),
-    /// Two faces are both reflex at a vertex, so they pass through each other there.
+    /// Two faces both have a reflex angle at a vertex, so they pass through each other there.
     FacesCross([FaceId; 2], VertexId),
     /// An edge passes through a face.
     EdgePiercesFace([VertexId; 2], FaceId),
-    /// All else is right, but the faces run clockwise seen from outside.
+    /// The polyhedron is otherwise valid, but its faces run clockwise when seen from outside.
     InsideOut,
 }
 
 impl PolyhedronFlaw {
-    /// A fixed name for the kind of flaw, such as `tilted-face`. Related variants share one.
+    /// A stable identifier for the kind of flaw, such as `tilted-face`. Related variants share the
+    /// same identifier.
     pub fn reason(&self) -> &'static str {
         match self {
             Self::Empty => "empty",
@@ -68,7 +71,7 @@ impl PolyhedronFlaw {
         }
     }
 
-    /// The message, with the caller's own names for the vertices and the faces.
+    /// Formats the error message with the caller's own names for the vertices and the faces.
     ///
     /// ```
     /// use orthohedra_geometry::{PolyhedronFlaw, VertexId};

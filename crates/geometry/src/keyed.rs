@@ -1,10 +1,11 @@
-//! A polyhedron in the caller's own ids.
+//! A polyhedron whose vertices are identified by the caller's own keys.
 
 use crate::{Point, Polyhedron};
 use alloc::vec::Vec;
 use orthohedra_graph::{Id, IdMap, Translate, VertexId};
 
-/// A [`Polyhedron`] in your own vertex keys, as [`IdMap::translate`] gives it.
+/// A [`Polyhedron`] whose vertices are identified by your own keys. [`IdMap::translate`] returns
+/// it.
 ///
 /// ```
 /// use orthohedra_geometry::IdMap;
@@ -20,7 +21,7 @@ use orthohedra_graph::{Id, IdMap, Translate, VertexId};
 #[non_exhaustive]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct KeyedPolyhedron<V> {
-    /// Each vertex with its point, in the order of their ids.
+    /// The key and the coordinates of each vertex, in the order of the vertex ids.
     pub points: Vec<(V, Point)>,
     /// The corners of each face, counter-clockwise seen from outside.
     pub faces: Vec<Vec<V>>,

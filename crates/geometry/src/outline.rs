@@ -1,4 +1,5 @@
-//! One face as a walk of axis-parallel steps: which way it looks, and where it is reflex.
+//! The boundary of one face as a sequence of axis-parallel steps, which gives the direction of its
+//! normal and its reflex corners.
 
 use crate::{Point, Polyhedron, PolyhedronFlaw};
 use alloc::vec::Vec;
@@ -11,7 +12,7 @@ pub(crate) struct Step {
     pub(crate) rises: bool,
 }
 
-/// The face traced last. Its buffers serve one face after another.
+/// The most recently traced face. The buffers are reused from face to face.
 pub(crate) struct Outline {
     /// The point of each corner.
     pub(crate) points: Vec<Point>,
@@ -19,7 +20,8 @@ pub(crate) struct Outline {
     steps: Vec<Step>,
     /// The axis that the face is perpendicular to.
     pub(crate) axis: Axis,
-    /// Whether the face looks up its axis. It means nothing if the face crosses itself.
+    /// Whether the outward normal points in the positive direction of the axis. The value is
+    /// meaningless if the face crosses itself.
     pub(crate) looks_forward: bool,
 }
 
@@ -86,7 +88,7 @@ impl Outline {
         self.turns_left(corner) != self.looks_forward
     }
 
-    /// As seen from high on the face's axis.
+    /// Whether the boundary turns left at a corner, seen from the positive end of the face's axis.
     #[inline]
     fn turns_left(&self, corner: usize) -> bool {
         let (into, from) = (self.step_into(corner), self.step_from(corner));

@@ -1,15 +1,15 @@
-//! Points and faces, with no promise yet that they bound a solid.
+//! A polyhedron as points and faces, which are not yet known to bound a solid.
 
 use alloc::vec::Vec;
 use orthohedra_graph::{Axis, FaceId, Graph, Lists, VertexId};
 
-/// A point of the integer grid. An [`Axis`] indexes it.
+/// A point of the integer grid. It can be indexed by an [`Axis`].
 pub type Point = [i32; 3];
 
 /// Vertices on the integer grid, and faces that run counter-clockwise seen from outside.
 ///
-/// It promises only that the faces name its points. [`check_polyhedron`](crate::check_polyhedron)
-/// tells whether they bound a solid.
+/// The type guarantees only that every vertex of a face has a point.
+/// [`check_polyhedron`](crate::check_polyhedron) tells whether the faces bound a solid.
 ///
 /// ```
 /// use orthohedra_geometry::{Polyhedron, VertexId};
@@ -29,14 +29,15 @@ pub struct Polyhedron {
     faces: Lists<FaceId, VertexId>,
 }
 
-/// Why some points and faces do not make a [`Polyhedron`].
+/// Why the given points and faces do not form a [`Polyhedron`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum PolyhedronError {
-    /// The skeleton would be larger than a [`Graph`] can be.
+    /// There are more than [`Graph::MAX_VERTICES`] points, or the faces have more than twice
+    /// [`Graph::MAX_EDGES`] corners in total.
     #[error("the polyhedron has too many vertices or corners")]
     TooLarge,
-    /// A face names a vertex that has no point.
+    /// A face refers to a vertex that has no point.
     #[error("face {face} names vertex {vertex}, which has no point")]
     UnknownVertex {
         /// The face.
@@ -47,11 +48,13 @@ pub enum PolyhedronError {
 }
 
 impl Polyhedron {
-    /// Joins points and faces, and checks only that the faces name those points. O(n).
+    /// Creates a polyhedron from points and faces. It checks only that every vertex of a face has a
+    /// point. O(n).
     ///
     /// # Errors
-    /// If a face names a vertex that has no point, or the skeleton would be too large for a
-    /// [`Graph`].
+    /// - [`PolyhedronError::TooLarge`] if there are more than [`Graph::MAX_VERTICES`] (2²⁸) points,
+    ///   or if the faces have more than twice [`Graph::MAX_EDGES`] corners in total.
+    /// - [`PolyhedronError::UnknownVertex`] if a face refers to a vertex that has no point.
     pub fn new(
         points: Vec<Point>,
         faces: Lists<FaceId, VertexId>,
@@ -71,10 +74,12 @@ impl Polyhedron {
         Ok(Self { points, faces })
     }
 
-    /// Like [`Polyhedron::new`], with each corner given by its place among the points. O(n).
+    /// Like [`Polyhedron::new`], but each corner of a face is given as an index into `points`.
+    /// O(n).
     ///
     /// # Errors
-    /// Those of [`Polyhedron::new`].
+    /// [`PolyhedronError::TooLarge`] or [`PolyhedronError::UnknownVertex`], as for
+    /// [`Polyhedron::new`].
     pub fn from_indices(
         points: Vec<Point>,
         faces: impl IntoIterator<Item = impl IntoIterator<Item = u32>>,
@@ -88,9 +93,9 @@ impl Polyhedron {
         (self.points, self.faces)
     }
 
-    /// The same faces, with every point moved. O(n).
+    /// Applies a function to every point, and keeps the faces. O(n).
     ///
-    /// A reflection turns the faces inside out.
+    /// A reflection reverses the orientation of the faces, so the result is inside out.
     #[must_use]
     pub fn map_points(mut self, mut to: impl FnMut(Point) -> Point) -> Self {
         self.points.iter_mut().for_each(|point| *point = to(*point));
@@ -118,7 +123,8 @@ impl Polyhedron {
         &self.faces
     }
 
-    /// The lowest and the highest coordinates on each axis, or zeros if there is no point. O(n).
+    /// The bounding box: the lowest and the highest coordinate on each axis. Both are zero if there
+    /// are no points. O(n).
     pub fn bounds(&self) -> [Point; 2] {
         let on = |axis: Axis| self.points.iter().map(move |point| point[axis]);
         [
@@ -128,7 +134,7 @@ impl Polyhedron {
     }
 }
 
-/// What is loaded, before [`Polyhedron::new`] has seen it.
+/// The deserialized fields, before [`Polyhedron::new`] has validated them.
 #[cfg(feature = "serde")]
 #[derive(serde::Deserialize)]
 #[serde(rename = "Polyhedron")]

@@ -1,4 +1,5 @@
-//! Flat drawings of a polyhedron: what a viewer sees of it, and the drawings of corner polyhedra.
+//! Plane drawings of a polyhedron: its parallel projection with hidden surfaces removed, and two
+//! drawings that only corner polyhedra have.
 //!
 //! ```
 //! use orthohedra_geometry::projection::{Projection, View};

@@ -1,4 +1,4 @@
-//! The graph of a polyhedron's vertices and edges.
+//! The skeleton of a polyhedron: the graph of its vertices and edges.
 
 use crate::surface::Surface;
 use crate::{Polyhedron, PolyhedronFlaw};
@@ -14,9 +14,9 @@ pub enum SkeletonFlaw {
     /// The numbers of vertices differ.
     #[error("the polyhedron has {polyhedron} vertices and the graph has {graph}")]
     VertexCount {
-        /// The number in the polyhedron.
+        /// The number of vertices of the polyhedron.
         polyhedron: usize,
-        /// The number in the graph.
+        /// The number of vertices of the graph.
         graph: usize,
     },
     /// An edge of the graph is not in the polyhedron, or repeats an earlier edge.
@@ -27,7 +27,8 @@ pub enum SkeletonFlaw {
     ExtraEdge([VertexId; 2]),
 }
 
-/// The skeleton, with the edges at each vertex clockwise seen from outside. O(n).
+/// Returns the graph of a polyhedron's vertices and edges as a rotation system. The edges at each
+/// vertex are in clockwise order, seen from outside. O(n).
 ///
 /// ```
 /// use orthohedra_geometry::{check_skeleton, skeleton};
@@ -40,8 +41,8 @@ pub enum SkeletonFlaw {
 /// ```
 ///
 /// # Errors
-/// Unless the faces close up with three perpendicular edges at every vertex. It checks no more than
-/// that.
+/// A [`PolyhedronFlaw`] if the faces do not form a closed surface with three perpendicular edges at
+/// every vertex. Nothing else is checked, so a surface that crosses itself is accepted.
 #[doc(alias = "1-skeleton")]
 pub fn skeleton(polyhedron: &Polyhedron) -> Result<Rotation, PolyhedronFlaw> {
     let stars = Surface::new(polyhedron)?.stars;
@@ -58,7 +59,11 @@ pub fn skeleton(polyhedron: &Polyhedron) -> Result<Rotation, PolyhedronFlaw> {
 /// [`skeleton`] has an example.
 ///
 /// # Errors
-/// Those of [`skeleton`], another number of vertices, or an edge that only one of the two has.
+/// - [`SkeletonFlaw::Polyhedron`] if [`skeleton`] would fail.
+/// - [`SkeletonFlaw::VertexCount`] if the numbers of vertices differ.
+/// - [`SkeletonFlaw::MissingEdge`] if the graph has an edge that the polyhedron lacks, or has an
+///   edge twice.
+/// - [`SkeletonFlaw::ExtraEdge`] if the polyhedron has an edge that the graph lacks.
 pub fn check_skeleton(polyhedron: &Polyhedron, graph: &Graph) -> Result<(), SkeletonFlaw> {
     let stars = Surface::new(polyhedron)?.stars;
     if stars.len() != graph.vertex_count() {

@@ -1,5 +1,5 @@
-//! A closed surface with three perpendicular edges at every vertex: all that can be checked by
-//! looking at one face or one vertex at a time.
+//! A closed surface with three perpendicular edges at every vertex. These are the local conditions,
+//! which can be checked one face or one vertex at a time.
 
 use crate::outline::Outline;
 use crate::{Polyhedron, PolyhedronFlaw};

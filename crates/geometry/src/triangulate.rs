@@ -1,8 +1,9 @@
-//! Cutting faces into triangles between their own corners.
+//! Triangulating faces without adding vertices.
 //!
-//! A line sweeps the face and stops at each side parallel to it. Each stretch of the line inside
-//! the face has a *front*: the path of corners that bounds what is not yet triangulated. A corner
-//! joins a front at one end, and cuts off every triangle that it can see.
+//! A sweep line moves across the face, and stops at each side that is parallel to it. Each interval
+//! of the line inside the face (a *stretch*) has a *front*: the chain of corners that bounds the
+//! part not yet triangulated. A new corner is added at one end of a front, and cuts off every
+//! triangle that is visible from it.
 
 use crate::outline::Outline;
 use crate::{Polyhedron, PolyhedronFlaw};
@@ -11,11 +12,11 @@ use alloc::vec::Vec;
 use orthohedra_graph::toolkit::{Maybe, define_id};
 use orthohedra_graph::{FaceId, Lists, Table, VertexId};
 
-/// The triangles of each face, wound as the face is.
+/// Triangulates each face. The triangles have the same orientation as their face.
 ///
-/// A face with k corners gets k − 2 triangles, none of zero area. No vertex is added or left on
-/// a triangle's side, so a polyhedron becomes a watertight mesh. It is exact, and takes
-/// O(k log k) time and O(k) space for a face.
+/// A face with k corners gets k − 2 triangles, none of zero area. No vertex is added, and no vertex
+/// lies in the interior of a triangle's side, so a polyhedron becomes a watertight mesh. The
+/// computation is exact, and takes O(k log k) time and O(k) space for a face.
 ///
 /// ```
 /// use orthohedra_geometry::{FaceId, triangulate};
@@ -28,8 +29,9 @@ use orthohedra_graph::{FaceId, Lists, Table, VertexId};
 /// ```
 ///
 /// # Errors
-/// If a face is not axis-parallel with right angles. A face that touches itself gives an error or
-/// useless triangles: [`check_polyhedron`](crate::check_polyhedron) rules those out.
+/// A [`PolyhedronFlaw`] if a face is not a polygon with axis-parallel sides and a right angle at
+/// every corner. A face that touches itself gives either [`PolyhedronFlaw::TangledFace`] or useless
+/// triangles. Call [`check_polyhedron`](crate::check_polyhedron) first to rule such faces out.
 #[doc(alias = "tessellate")]
 pub fn triangulate(
     polyhedron: &Polyhedron,

@@ -9,18 +9,20 @@ use orthohedra_graph::{Axis, FaceId, Table};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum XyzError {
-    /// It is not a simple orthogonal polyhedron.
+    /// The shape is not a simple orthogonal polyhedron.
     #[error(transparent)]
     Polyhedron(#[from] PolyhedronFlaw),
-    /// Two faces share two edges. Those lie on one line wherever the planes are moved.
+    /// Two faces share two edges. Those edges stay collinear however the planes are moved.
     #[error("the polyhedron is not singly-intersecting: faces {} and {} share two edges", .0[0], .0[1])]
     NotSinglyIntersecting([FaceId; 2]),
 }
 
-/// Makes a singly-intersecting polyhedron an xyz polyhedron, by giving each face its own plane.
+/// Turns a singly-intersecting polyhedron into an xyz polyhedron, by giving each face its own
+/// plane. A polyhedron is *singly-intersecting* if no two faces share more than one edge.
 ///
 /// The planes keep their order and are numbered from 0, so every coordinate is below n/4. The
-/// vertices and faces keep their ids. O(n log² n) time, for checking the input, and O(n) space.
+/// vertices and faces keep their ids. The function takes O(n) space, and O(n log² n) time because
+/// it checks its input.
 ///
 /// ```
 /// use orthohedra_geometry::to_xyz;
@@ -32,7 +34,8 @@ pub enum XyzError {
 /// ```
 ///
 /// # Errors
-/// If it is not a simple orthogonal polyhedron, or two of its faces share two edges.
+/// - [`XyzError::Polyhedron`] if the input is not a simple orthogonal polyhedron.
+/// - [`XyzError::NotSinglyIntersecting`] if two of its faces share two edges.
 #[doc(alias = "singly-intersecting")]
 pub fn to_xyz(polyhedron: &Polyhedron) -> Result<Polyhedron, XyzError> {
     check_polyhedron(polyhedron)?;

@@ -1,4 +1,5 @@
-//! Reads pairs of names, and prints the point of each name or why there is no polyhedron.
+//! Reads edges as pairs of vertex names. Prints the coordinates of each vertex, or the reason why
+//! there is no polyhedron.
 //!
 //! `echo a b b c c d d a A B B C C D D A a A b B c C d D | cargo run -p orthohedra --example edge_list`
 

@@ -1,4 +1,4 @@
-//! Saves a graph with its answer as JSON, and judges such a file without running the algorithm.
+//! Saves a graph and its answer as JSON, or checks such a file without running the algorithm.
 //!
 //! ```sh
 //! cargo run -p orthohedra --features serde --example judge > answer.json

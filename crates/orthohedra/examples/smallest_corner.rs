@@ -1,4 +1,5 @@
-//! Finds the corner polyhedron of a graph with the smallest box, by trying every cover.
+//! Finds the corner polyhedron of a graph with the smallest bounding box, by trying every cycle
+//! cover.
 //!
 //! `cargo run -p orthohedra --example smallest_corner`
 

@@ -1,4 +1,4 @@
-//! From a cover to points and faces.
+//! Building the points and faces of a polyhedron from a cycle cover.
 //!
 //! | step of the paper's Appendix X | here |
 //! |---|---|

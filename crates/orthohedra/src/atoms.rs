@@ -1,7 +1,9 @@
-//! The 3-connected atoms of a cubic graph, from its SPQR tree.
+//! The *atoms* of a cubic graph: the 3-connected pieces that are left when it is split at all its
+//! 2-edge cuts.
 //!
-//! The atoms are the R nodes. In an S node real edges alternate with virtual ones, and each virtual
-//! edge stands for an atom that sits on an edge of the first.
+//! The atoms are the R nodes of the SPQR tree. In an S node, real edges alternate with virtual
+//! ones. One virtual edge leads to the parent atom. Each other virtual edge stands for an atom that
+//! is glued into an edge of that parent.
 
 use crate::Refusal;
 use alloc::vec::Vec;

@@ -1,5 +1,6 @@
-//! Checkers for both answers. They share nothing with the algorithms that gave them: one that
-//! asked the library's search, components or bipartition would agree with any fault in them.
+//! The checkers for a polyhedron and for a refusal. They share no code with the algorithms that
+//! produce those answers. A checker that called the library's own search, components or bipartition
+//! would repeat any bug in them.
 
 mod realization;
 mod refusal;

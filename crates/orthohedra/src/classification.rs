@@ -1,9 +1,10 @@
-//! The strictest class of a graph, with the evidence against the next.
+//! The strictest class that a graph allows, with a witness that rules out the next stricter class.
 
 use crate::{Class, PartsError, Refusal, VertexId};
 use alloc::vec::Vec;
 
-/// What [`classify`](crate::classify) finds.
+/// The result of [`classify`](crate::classify): the strictest class that a graph allows, and why it
+/// allows no stricter one.
 ///
 /// ```
 /// use orthohedra::{Class, check_refusal, classify};
@@ -29,10 +30,14 @@ pub struct Classification {
 }
 
 impl Classification {
-    /// A classification from its parts, which fix the class. O(n).
+    /// Creates a classification from its parts. The class follows from them. O(n).
     ///
     /// # Errors
-    /// Unless there is either a refusal for the whole graph, or an ascending list of vertices.
+    /// [`PartsError::Malformed`] in each of these cases:
+    ///
+    /// - There is both a refusal and a hideable vertex, or there is neither.
+    /// - The refusal rules out only one hidden vertex, and not a whole class.
+    /// - The hideable vertices are not in strictly ascending order.
     pub fn from_parts(
         hideable: Vec<VertexId>,
         refusal: Option<Refusal>,
@@ -52,17 +57,17 @@ impl Classification {
         }
     }
 
-    /// The strictest class of polyhedron that the graph has, if it has any.
+    /// The strictest class of polyhedron that the graph has, or `None` if it has no polyhedron.
     pub fn class(&self) -> Option<Class> {
         self.class
     }
 
-    /// All vertices that a corner polyhedron can hide, ascending.
+    /// All vertices that can be the hidden vertex of a corner polyhedron, in ascending order.
     pub fn hideable(&self) -> &[VertexId] {
         &self.hideable
     }
 
-    /// What rules out the next stricter class. `None` for [`Class::Corner`].
+    /// The refusal that rules out the next stricter class. It is `None` for [`Class::Corner`].
     pub fn refusal(&self) -> Option<&Refusal> {
         self.refusal.as_ref()
     }
@@ -78,7 +83,7 @@ impl Classification {
     }
 }
 
-/// What is loaded, before [`Classification::from_parts`] has seen it.
+/// The deserialized fields, before [`Classification::from_parts`] has validated them.
 #[cfg(feature = "serde")]
 #[derive(serde::Deserialize)]
 #[serde(rename = "Classification")]

@@ -1,4 +1,4 @@
-//! A cycle cover in terms of the cubic graph, and the way back to it from a polyhedron.
+//! A cycle cover in terms of the cubic graph's faces, and its recovery from a corner polyhedron.
 
 use crate::threads::Threads;
 use crate::{FaceId, Polyhedron, Realization, VertexId};
@@ -7,10 +7,12 @@ use orthohedra_cover::{Cover, check_cover};
 use orthohedra_eulerian::{Dual, Rooted};
 use orthohedra_graph::Axis;
 
-/// Disjoint cycles through all front faces of a corner polyhedron, in which neighbours meet at a
-/// vertex where both have a sharp angle in the isometric view.
+/// A set of disjoint cycles in the dual graph that together visit every front face of a corner
+/// polyhedron. Consecutive faces of a cycle meet at a vertex where both have a sharp (60°) angle in
+/// the isometric view.
 ///
-/// It fixes which edges are convex and which concave: all of the shape but its lengths.
+/// The cover determines which edges are convex and which are concave. It therefore determines the
+/// whole shape except for the edge lengths.
 ///
 /// ```
 /// use orthohedra::{Skeleton, VertexId, check_realization};
@@ -77,7 +79,8 @@ impl<'a> CycleCover<'a> {
         self.dual.vertex(self.rooted.roots()[0])
     }
 
-    /// The cycles, as faces of [`Skeleton::faces`](crate::Skeleton::faces). O(n) time and space.
+    /// The cycles, as lists of face ids that index [`Skeleton::faces`](crate::Skeleton::faces).
+    /// O(n) time and space.
     pub fn cycles(&self) -> Vec<Vec<FaceId>> {
         let cycles = self.cover.cycles(&self.rooted).expect("the cover is valid");
         cycles

@@ -1,6 +1,7 @@
-//! Naming the first thing that keeps a graph from being cubic, bipartite and planar.
+//! Finding the first reason why a graph is not cubic, bipartite and planar.
 //!
-//! Good graphs never come here: colouring the dual tests all of it at once.
+//! This code runs only after a failure. For a valid graph, colouring the dual tests all of these
+//! properties at once.
 
 use crate::{Graph, Refusal};
 use alloc::boxed::Box;

@@ -1,27 +1,27 @@
-//! What can go wrong with a request.
+//! The error type of the methods of `Skeleton`.
 
 use crate::Refusal;
 use orthohedra_cover::CyclesError;
 use orthohedra_graph::VertexId;
 
-/// A refusal, or a request that does not fit the graph.
+/// Why a request failed: the graph has no such polyhedron, or an argument does not match the graph.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The graph has no such polyhedron.
+    /// The graph has no polyhedron of the requested kind.
     #[error(transparent)]
     Refused(#[from] Refusal),
     /// The graph is planar, but the rotation system does not embed it in the plane.
     #[error("the graph is planar, but the given order of neighbours is not a plane embedding")]
     RotationNotPlane,
-    /// The graph does not have the vertex that was to be hidden.
+    /// The requested hidden vertex is not a vertex of the graph.
     #[error("the graph has no vertex {0}")]
     UnknownVertex(VertexId),
     /// The shape given is not a corner polyhedron of this graph.
     #[error("the shape is not a corner polyhedron of this graph")]
     NotItsCornerPolyhedron,
-    /// The cycles given are not a cover. The cause speaks of the dual, whose nodes have the
-    /// numbers of the faces.
+    /// The given cycles are not a cycle cover. The inner error refers to the nodes of the dual
+    /// graph, whose ids are those of the faces.
     #[error("the cycles are not a cover of the dual: {0}")]
     NotACover(CyclesError),
 }

@@ -1,7 +1,8 @@
 //! The order in which a regular edge labeling puts the faces along each axis (Appendix IV).
 //!
-//! The paper's Δ_xy is a DAG on all nodes. A face of the axis comes after the other two at a convex
-//! vertex, and before them at a concave one. In each block the only source is the back face.
+//! The paper's graph Δ_xy is a DAG on all nodes of the dual. At a convex vertex, the face that is
+//! perpendicular to the axis comes after the other two faces. At a concave vertex it comes before
+//! them. In each block, the only source of the DAG is the back face.
 
 use alloc::vec::Vec;
 use orthohedra_cover::{Bend, Labeling};
@@ -59,9 +60,9 @@ pub(crate) struct FaceOrder<'a> {
     ready: Vec<(NodeId, Axis)>,
 }
 
-/// What is told of the nodes of a block, in topological order.
+/// Receives the nodes of a block in topological order.
 pub(crate) trait Visitor {
-    /// The next node, which is or is not a face of the axis.
+    /// Receives the next node. `is_face` tells whether its face is perpendicular to the axis.
     fn node(&mut self, node: NodeId, is_face: bool);
 
     /// A successor of the last node.

@@ -1,4 +1,4 @@
-//! Answers in the caller's own ids.
+//! Answers whose vertices and edges are identified by the caller's own keys.
 
 use crate::{Realization, Refusal};
 use alloc::vec::Vec;
@@ -15,9 +15,10 @@ impl Translate for Realization {
     }
 }
 
-/// A [`Refusal`] in your own vertex keys `V` and edge keys `E`, as [`IdMap::translate`] gives it.
+/// A [`Refusal`] in terms of your own vertex keys `V` and edge keys `E`. [`IdMap::translate`]
+/// returns it.
 ///
-/// Its message shows the keys by `Debug`, which the ids of petgraph have too.
+/// Its message formats the keys with `Debug`, because petgraph's ids implement that trait too.
 ///
 /// ```
 /// use orthohedra::{IdMap, KeyedRefusal, realize};
@@ -49,7 +50,7 @@ pub enum KeyedRefusal<V, E> {
         /// Their ends.
         ends: [V; 2],
     },
-    /// A vertex does not have three edges.
+    /// A vertex does not have degree 3.
     NotCubic {
         /// The vertex.
         vertex: V,
@@ -60,24 +61,27 @@ pub enum KeyedRefusal<V, E> {
     Disconnected([V; 2]),
     /// These vertices form an odd cycle, in this order.
     NotBipartite(Vec<V>),
-    /// The graph holds a subdivision of K₅ or K₃,₃.
+    /// The graph contains a subdivision of K₅ or K₃,₃.
     NotPlanar {
-        /// Which of the two.
+        /// Whether it is a subdivision of K₅ or of K₃,₃.
         kind: KuratowskiKind,
-        /// The vertices where its paths meet. In K₃,₃ the first three are one side.
+        /// The vertices at which the paths of the subdivision meet. In K₃,₃ the first three form
+        /// one side of the bipartition.
         branch_vertices: Vec<V>,
-        /// Its edges, one path after another.
+        /// The edges of the subdivision, one path after another.
         edges: Vec<E>,
     },
-    /// Removing these vertices leaves three parts.
+    /// Removing these two vertices splits the graph into three parts. An edge between them counts
+    /// as a part.
     ThreeWaySplit([V; 2]),
-    /// Removing the two edges with these ends disconnects the graph.
+    /// Removing the two edges with these endpoints disconnects the graph.
     NotTriconnected([[V; 2]; 2]),
-    /// What [`EvenCuts`](crate::EvenCuts) holds.
+    /// No corner polyhedron hides the requested vertex, or none exists at all. The fields are those
+    /// of [`EvenCuts`](crate::EvenCuts).
     EvenSeparatingTriangle {
-        /// The vertex that cannot be hidden, or `None` if none can.
+        /// The vertex that cannot be hidden, or `None` if no vertex can be hidden.
         hidden: Option<V>,
-        /// The cuts, each as the ends of three edges.
+        /// The 3-edge cuts, each as the endpoints of its three edges.
         cuts: Vec<[[V; 2]; 3]>,
     },
 }

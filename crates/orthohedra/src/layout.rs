@@ -1,4 +1,4 @@
-//! From a regular edge labeling to the coordinate of each face, one axis at a time.
+//! Computing the coordinate of each face from a regular edge labeling, one axis at a time.
 
 use crate::face_order::{FaceOrder, FaceOrders};
 use crate::planes::{Frame, Planes, Side, Spacing};
@@ -10,7 +10,8 @@ use orthohedra_cover::Labeling;
 use orthohedra_eulerian::{Complex, NodeId, Rooted, TriangleId};
 use orthohedra_graph::{Axis, Table};
 
-/// How a block is glued to an earlier one.
+/// How a block is glued to an earlier one. The *anchor* is the vertex of the earlier block at which
+/// it is attached.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Joint {
     pub(crate) anchor: TriangleId,

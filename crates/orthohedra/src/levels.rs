@@ -1,7 +1,9 @@
-//! The coordinates of a corner polyhedron of up to 64 faces, in which a set of faces is one word.
+//! A fast path for the coordinates of a corner polyhedron with up to 64 faces. A set of faces is
+//! then a bit set in one machine word.
 //!
-//! They are the longest paths that [`layout`](crate::layout) finds. But a census asks for millions
-//! of small shapes, and here all three axes take two passes over the vertices, and no lists.
+//! The coordinates are the same longest-path lengths that [`layout`](crate::layout) computes. A
+//! census builds millions of small shapes, so this version handles all three axes in two passes
+//! over the vertices, and builds no adjacency lists.
 
 use orthohedra_cover::{Bend, Labeling};
 use orthohedra_eulerian::{Complex, NodeId};
@@ -14,7 +16,7 @@ pub(crate) fn levels(complex: &Complex, labeling: &Labeling) -> Option<Table<Nod
     if complex.node_count() > MOST_NODES {
         return None;
     }
-    // The remainder changes nothing, but spares each use as an index its check.
+    // The remainder changes no value, but lets the compiler omit the bounds checks.
     let corner = |blue, axis| complex.corner(blue, axis).index() % MOST_NODES;
     let only_if = |wanted: bool, set: u64| set * u64::from(wanted);
 

@@ -65,14 +65,15 @@ pub use skeleton::Skeleton;
 /// ```
 ///
 /// # Errors
-/// A [`Refusal`] with its witness, if the graph has no simple orthogonal polyhedron.
+/// A [`Refusal`] if the graph has no simple orthogonal polyhedron. Its variant gives the reason,
+/// and contains a witness.
 #[doc(alias = "Steinitz")]
 pub fn realize(graph: &Graph) -> Result<Realization, Refusal> {
     Ok(Skeleton::new(graph)?.realize())
 }
 
-/// Finds the strictest class that the graph allows, and why no stricter one will do.
-/// O(n + m) time and space.
+/// Finds the strictest class that the graph allows, with a witness that rules out the next stricter
+/// class. O(n + m) time and space.
 ///
 /// ```
 /// use orthohedra::{Class, classify};

@@ -1,4 +1,5 @@
-//! Where each block goes: into the octant that the three edges of its anchor span.
+//! Choosing where each block is placed: in the octant spanned by the three edges of its *anchor*,
+//! the vertex of the parent block at which it is attached.
 
 use crate::layout::Joint;
 use crate::planes::Side;
@@ -7,7 +8,7 @@ use orthohedra_cover::{Bend, Labeling};
 use orthohedra_eulerian::{BlockTree, TriangleId};
 use orthohedra_graph::{Axis, Table};
 
-/// How a block is held.
+/// How a block is attached to its parent.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Hold {
     /// It is the first block.

@@ -1,17 +1,17 @@
-//! What to build, and how.
+//! The options that select which polyhedron is built, and by which algorithm.
 
 use crate::threads::Threads;
 use crate::{Class, VertexId};
 use orthohedra_cover::{Cover, Rooted};
 
-/// A way to find a cycle cover.
+/// The algorithm that finds a cycle cover.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
-    /// One sweep, in linear time.
+    /// A single sweep over the dual triangulation, in linear time.
     #[default]
     Sweep,
-    /// The paper's reduction rules. Slower, and independent of the sweep.
+    /// The paper's reduction rules. They are slower than the sweep, and independent of it.
     Reduction,
 }
 
@@ -24,8 +24,8 @@ impl Algorithm {
     }
 }
 
-/// The choices of [`Skeleton::realize_with`](crate::Skeleton::realize_with). By default it builds
-/// the strictest class that the graph allows.
+/// The options of [`Skeleton::realize_with`](crate::Skeleton::realize_with). The defaults build a
+/// polyhedron of the strictest class that the graph allows.
 ///
 /// ```
 /// use orthohedra::{Algorithm, Class, Options, Skeleton};
@@ -46,42 +46,46 @@ pub struct Options {
 }
 
 impl Options {
-    /// The default choices.
+    /// The default options.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Asks for this class. Any but [`Class::Corner`] drops the choice of a hidden vertex.
+    /// Requests a polyhedron of this class. Any class other than [`Class::Corner`] clears an
+    /// earlier choice of the hidden vertex.
     #[must_use]
     pub fn class(self, class: Class) -> Self {
         Self { class: Some(class), hidden: self.hidden.filter(|_| class == Class::Corner), ..self }
     }
 
-    /// Asks for a corner polyhedron that hides this vertex, and not the lowest that it can hide.
+    /// Requests a corner polyhedron with this hidden vertex. By default, the hidden vertex is the
+    /// one with the lowest id among those that can be hidden.
     #[must_use]
     pub fn hidden(self, vertex: VertexId) -> Self {
         Self { class: Some(Class::Corner), hidden: Some(vertex), ..self }
     }
 
-    /// Chooses how to find cycle covers.
+    /// Chooses the algorithm that finds cycle covers.
     #[must_use]
     pub fn algorithm(self, algorithm: Algorithm) -> Self {
         Self { algorithm, ..self }
     }
 
-    /// Lets faces share a plane where they cannot meet. By default each has a plane of its own.
+    /// Lets faces share a plane where they cannot touch, which gives smaller coordinates. By
+    /// default each face has a plane of its own.
     ///
-    /// The result is then only [`Class::Simple`], so asking for [`Class::Xyz`] overrides this.
-    /// Corner polyhedra are always compact.
+    /// A compact result is guaranteed only to be [`Class::Simple`], so a request for [`Class::Xyz`]
+    /// overrides this option. Corner polyhedra are always compact.
     #[must_use]
     pub fn compact(self, compact: bool) -> Self {
         Self { compact, ..self }
     }
 
-    /// Lets a large graph use up to this many threads, the caller's included. The default is one,
-    /// and the polyhedron is the same with any number. It needs the feature `threads`.
+    /// Lets a large graph use up to this many threads, including the calling thread. The default is
+    /// one. The polyhedron does not depend on the number. This method needs the feature `threads`.
     ///
-    /// The axes are independent, so up to three threads find work. They end before the call does.
+    /// The three axes are computed independently, so at most three threads are used. All of them
+    /// finish before the call returns.
     ///
     /// ```
     /// use orthohedra::{Options, Skeleton};

@@ -1,13 +1,14 @@
 //! Ordering the planes of one axis, when blocks are glued into each other.
 //!
-//! A block goes into a small box at its anchor, so the anchor's face needs a *margin* of free
-//! planes on that side. Blocks are measured children first, each in coordinates of its own, and
-//! then placed parents first.
+//! A block is placed in a small box at its *anchor*, the vertex of its parent block at which it is
+//! attached. The anchor's face therefore needs a *margin* of unused planes on that side. Blocks are
+//! first measured bottom-up (children first), each in its own coordinates. They are then placed
+//! top-down (parents first).
 //!
-//! Any numbering that respects a block's DAG gives a valid shape. Here each face respects it
-//! wherever it is moved within its margins. If two boxes had a point in common, moving the faces of
-//! both anchors to that point would give a valid shape with two vertices in one place. So no two
-//! boxes meet.
+//! Any numbering that respects a block's DAG gives a valid shape. Here the numbering still respects
+//! the DAG when a face is moved anywhere within its margins. Suppose that two boxes had a point in
+//! common. Moving the faces of both anchors to that point would give a valid shape with two
+//! vertices at the same point, which is impossible. So no two boxes intersect.
 
 use crate::face_order::{FaceOrder, Visitor};
 use alloc::vec::Vec;
@@ -61,7 +62,8 @@ struct Slot {
     margins: [i32; 2],
     /// Once placed, the sign of its block's frame.
     sign: i32,
-    /// The lowest free coordinate; once measured, the face's own; once placed, that in the whole.
+    /// Before measuring, the lowest free coordinate. After measuring, the face's coordinate in its
+    /// block. After placing, its coordinate in the whole polyhedron.
     position: i32,
 }
 

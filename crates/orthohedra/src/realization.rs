@@ -1,10 +1,10 @@
-//! A polyhedron, with what is claimed of it.
+//! A polyhedron together with its claimed class and hidden vertex.
 
 use orthohedra_geometry::{Class, Polyhedron};
 use orthohedra_graph::{Axis, PartsError, VertexId};
 
-/// A polyhedron whose vertices and edges are those of a graph.
-/// [`check_realization`](crate::check_realization) checks it.
+/// A polyhedron whose vertices and edges are those of a graph, together with its class and its
+/// hidden vertex. [`check_realization`](crate::check_realization) verifies it.
 ///
 /// ```
 /// use orthohedra::{Class, Graph, VertexId, realize};
@@ -25,9 +25,9 @@ pub struct Realization {
 }
 
 impl Realization {
-    /// A polyhedron from elsewhere with its claims, for
-    /// [`check_realization`](crate::check_realization) to judge. It is moved so that its
-    /// coordinates start at 0. O(n).
+    /// Wraps a polyhedron from another source with its claimed class and hidden vertex, so that
+    /// [`check_realization`](crate::check_realization) can verify the claims. The polyhedron is
+    /// translated so that its smallest coordinate on each axis is 0. O(n).
     ///
     /// ```
     /// use orthohedra::{Class, Graph, Polyhedron, Realization, VertexId, check_realization};
@@ -44,8 +44,14 @@ impl Realization {
     /// ```
     ///
     /// # Errors
-    /// If [`Class::Corner`] comes without a hidden vertex or another class with one, if that vertex
-    /// is not the lowest on all three axes, or if the moved coordinates would not fit an `i32`.
+    /// [`PartsError::UnknownVertex`] if `hidden` is not a vertex of the polyhedron.
+    ///
+    /// [`PartsError::Malformed`] in each of these cases:
+    ///
+    /// - The class is [`Class::Corner`] and `hidden` is `None`, or the class is another one and
+    ///   `hidden` is not `None`.
+    /// - The hidden vertex does not have the smallest coordinate on all three axes.
+    /// - A translated coordinate would exceed `i32::MAX`.
     pub fn from_parts(
         polyhedron: Polyhedron,
         class: Class,
@@ -73,17 +79,18 @@ impl Realization {
         &self.polyhedron
     }
 
-    /// The polyhedron.
+    /// Takes the polyhedron out of the realization.
     pub fn into_polyhedron(self) -> Polyhedron {
         self.polyhedron
     }
 
-    /// The class that was built. The shape may happen to be of a stricter one too.
+    /// The class that was built. The polyhedron may happen to belong to a stricter class too.
     pub fn class(&self) -> Class {
         self.class
     }
 
-    /// The hidden vertex of a corner polyhedron, which lies at the origin.
+    /// The hidden vertex of a corner polyhedron, which lies at the origin. `None` for the other
+    /// classes.
     pub fn hidden(&self) -> Option<VertexId> {
         self.hidden
     }
@@ -101,7 +108,7 @@ impl From<Realization> for Polyhedron {
     }
 }
 
-/// What is loaded, before [`Realization::from_parts`] has seen it.
+/// The deserialized fields, before [`Realization::from_parts`] has validated them.
 #[cfg(feature = "serde")]
 #[derive(serde::Deserialize)]
 #[serde(rename = "Realization")]

@@ -1,7 +1,8 @@
-//! Smaller and more open shapes: all of the crate orthohedra-refine, and [`Skeleton::refine`].
+//! Searching for a shape that is smaller, or that hides less of its own surface. This module
+//! re-exports the whole crate orthohedra-refine, and adds [`Skeleton::refine`].
 //!
-//! That crate knows only shapes. Here its search also gets the other shapes that the construction
-//! can make of the same embedded graph.
+//! That crate sees only a finished shape. [`Skeleton::refine`] also gives the search the other
+//! shapes that the construction can build from the same embedded graph.
 
 mod covers;
 mod moved;
@@ -21,17 +22,20 @@ pub struct Refined {
 }
 
 impl Refined {
-    /// The shape, with the class that was kept or else the strictest that it has.
+    /// The shape that was found. If the search had to keep [`Class::Corner`] or [`Class::Xyz`],
+    /// that is the realization's class. Otherwise it is the strictest class that the shape belongs
+    /// to.
     pub fn realization(&self) -> &Realization {
         &self.realization
     }
 
-    /// The shape.
+    /// Takes the shape that was found.
     pub fn into_realization(self) -> Realization {
         self.realization
     }
 
-    /// How the search went. Its start is the compact shape that `realize_with` builds.
+    /// The report of the search. Its starting shape is the compact one that
+    /// [`Skeleton::realize_with`] builds.
     pub fn report(&self) -> &Report {
         &self.report
     }
@@ -39,11 +43,13 @@ impl Refined {
 
 impl Skeleton {
     /// Builds a polyhedron as [`Skeleton::realize_with`] would, and searches for a better one with
-    /// the same faces. It takes time in proportion to the effort, and O(n) space.
+    /// the same faces. The time is proportional to the effort that `search` sets, and the space is
+    /// O(n).
     ///
-    /// The class that `build` asks for is kept, and so is a stricter one that `search` keeps. For
-    /// [`Class::Corner`] the covers are searched, and the hidden vertices unless `build` names one.
-    /// `watch` is as for [`refine_with`].
+    /// The result belongs to the stricter of two classes: the one that `build` requests, and the
+    /// one that `search` keeps. For [`Class::Corner`] the search tries different cycle covers. It
+    /// also tries different hidden vertices, unless `build` names one. `watch` is the progress
+    /// callback, as for [`refine_with`].
     ///
     /// ```
     /// use orthohedra::refine::{self, Goal};
@@ -59,7 +65,7 @@ impl Skeleton {
     /// ```
     ///
     /// # Errors
-    /// Those of [`Skeleton::realize_with`].
+    /// [`Error::Refused`] or [`Error::UnknownVertex`], as for [`Skeleton::realize_with`].
     pub fn refine(
         &self,
         build: crate::Options,

@@ -1,4 +1,4 @@
-//! Why a graph has no polyhedron of some class, with the evidence.
+//! The reasons why a graph has no polyhedron of some class, each with its witness.
 
 use crate::{Kuratowski, NotSimple, OddCycle, PartsError, VertexId};
 use alloc::boxed::Box;
@@ -6,11 +6,12 @@ use alloc::format;
 use alloc::vec::Vec;
 use orthohedra_eulerian::{Dual, SeparatingTriangle};
 
-/// Proof that a graph has no polyhedron of the class asked for.
-/// [`check_refusal`](crate::check_refusal) checks it.
+/// A proof that a graph has no polyhedron of the requested class.
+/// [`check_refusal`](crate::check_refusal) verifies it.
 ///
-/// The first reason that applies is given, in the order of these variants. The last two rule out
-/// only the stricter classes.
+/// If several reasons apply, the algorithms report the first in the order of these variants.
+/// [`Refusal::NotTriconnected`] and [`Refusal::EvenSeparatingTriangle`] rule out only the stricter
+/// classes. The other variants rule out every class.
 ///
 /// ```
 /// use orthohedra::{Graph, Refusal, check_refusal, realize};
@@ -35,7 +36,7 @@ pub enum Refusal {
     /// The graph has a loop or parallel edges.
     #[error(transparent)]
     NotSimple(NotSimple),
-    /// A vertex does not have three edges.
+    /// A vertex does not have degree 3.
     #[error("vertex {vertex} has degree {degree}, not 3")]
     NotCubic {
         /// The vertex.
@@ -49,24 +50,26 @@ pub enum Refusal {
     /// The graph has an odd cycle.
     #[error(transparent)]
     NotBipartite(OddCycle),
-    /// The graph holds a subdivision of K₅ or K₃,₃.
+    /// The graph contains a subdivision of K₅ or K₃,₃.
     #[error(transparent)]
     NotPlanar(Box<Kuratowski>),
-    /// Removing these vertices leaves three parts. An edge between them counts as one.
+    /// Removing these two vertices splits the graph into three parts. An edge between them counts
+    /// as a part.
     #[error("removing vertices {} and {} leaves three parts", .0[0], .0[1])]
     #[doc(alias = "split pair", alias = "P node")]
     ThreeWaySplit([VertexId; 2]),
-    /// Removing the two edges with these ends disconnects the graph, so it has no xyz or corner
-    /// polyhedron.
+    /// Removing the two edges with these endpoints disconnects the graph, so it has no xyz or
+    /// corner polyhedron.
     #[error("removing edges {}-{} and {}-{} disconnects the graph", .0[0][0], .0[0][1], .0[1][0], .0[1][1])]
     NotTriconnected([[VertexId; 2]; 2]),
-    /// No corner polyhedron hides the vertex asked for, or any vertex.
+    /// No corner polyhedron hides the requested vertex. If no vertex was requested, the graph has
+    /// no corner polyhedron at all.
     #[error(transparent)]
     EvenSeparatingTriangle(EvenCuts),
 }
 
 impl Refusal {
-    /// A fixed name for the reason, such as `not-cubic`.
+    /// A stable identifier for the reason, such as `not-cubic`.
     pub fn reason(&self) -> &'static str {
         match self {
             Refusal::Empty => "empty",
@@ -82,13 +85,14 @@ impl Refusal {
     }
 }
 
-/// The 3-edge cuts that keep one vertex, or all, from being hidden.
+/// The 3-edge cuts which prove that one vertex, or every vertex, cannot be the hidden vertex of a
+/// corner polyhedron.
 ///
-/// On each side of such a cut its three edges end in vertices of one shade. The cut rules out the
-/// vertices of the other shade on that side.
+/// On each side of such a cut, the endpoints of its three edges all lie in the same class of the
+/// bipartition. The cut rules out the vertices on that side that lie in the other class.
 ///
-/// In the dual, that is a separating triangle of even parity with respect to each such vertex
-/// (Theorem 3 of the paper).
+/// In the dual graph, the cut is a separating triangle that has even parity with respect to each of
+/// those vertices (Theorem 3 of the paper).
 ///
 /// ```
 /// use orthohedra::{Refusal, classify};
@@ -115,11 +119,12 @@ pub struct EvenCuts {
 }
 
 impl EvenCuts {
-    /// Cuts from elsewhere, for [`check_refusal`](crate::check_refusal) to judge. They claim to
-    /// rule out the vertex `hidden`, or with `None` every vertex.
+    /// Creates a witness from cuts found elsewhere, so that [`check_refusal`](crate::check_refusal)
+    /// can verify it. The witness claims to rule out the vertex `hidden`, or every vertex if
+    /// `hidden` is `None`.
     ///
     /// # Errors
-    /// Unless there are one to four cuts. Four are always enough.
+    /// [`PartsError::Malformed`] if there are no cuts or more than four. Four cuts always suffice.
     pub fn from_parts(
         hidden: Option<VertexId>,
         cuts: Vec<[[VertexId; 2]; 3]>,
@@ -138,18 +143,19 @@ impl EvenCuts {
         Self { hidden, cuts: triangles.iter().map(|cut| cut.edges(dual)).collect() }
     }
 
-    /// The vertex that the cuts rule out, or `None` if they rule out all.
+    /// The vertex that the cuts rule out, or `None` if they rule out every vertex.
     pub fn hidden(&self) -> Option<VertexId> {
         self.hidden
     }
 
-    /// At most four cuts, each as the ends of three edges. Its first ends lie on one side.
+    /// The cuts, of which there are at most four. Each is given as the endpoints of its three
+    /// edges, and the first endpoints of those edges lie on the same side of the cut.
     pub fn cuts(&self) -> &[[[VertexId; 2]; 3]] {
         &self.cuts
     }
 }
 
-/// What is loaded, before [`EvenCuts::from_parts`] has seen it.
+/// The deserialized fields, before [`EvenCuts::from_parts`] has validated them.
 #[cfg(feature = "serde")]
 #[derive(serde::Deserialize)]
 #[serde(rename = "EvenCuts")]

@@ -1,8 +1,10 @@
-//! Letting the faces of a block, and the boxes on them, fall until they rest on each other.
+//! Compaction of a block, called *settling*: its faces, with the boxes attached to them, move down
+//! an axis until they rest on each other.
 //!
-//! A margin keeps a whole face away from a box, though the box stands on one corner of it. Here
-//! two things are kept apart along an axis only if one lies in the shadow of the other. Falling
-//! keeps the order of all such pairs, so nothing passes through anything else.
+//! A margin keeps a whole face away from a box, although the box occupies only one corner of the
+//! face. Settling keeps two objects apart along an axis only if their *shadows*, their projections
+//! along that axis, overlap. It preserves the order of all such pairs, so no object passes through
+//! another.
 
 use crate::planes::Planes;
 use alloc::vec::Vec;
@@ -10,7 +12,8 @@ use core::cmp::Reverse;
 use orthohedra_eulerian::{Complex, NodeId, TriangleId};
 use orthohedra_graph::{Axis, Table};
 
-/// All pairs in a block are compared, so larger blocks stay as they are. That keeps the time linear.
+/// Settling compares all pairs of objects in a block. Blocks with more faces than this are not
+/// settled, which keeps the total time linear.
 const MOST_NODES: usize = 512;
 
 /// One axis of a measured block.

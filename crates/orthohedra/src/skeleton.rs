@@ -15,8 +15,8 @@ use orthohedra_graph::{FaceId, Graph, Lists, Rotation, Table, VertexId};
 
 /// An embedded graph that is the skeleton of a simple orthogonal polyhedron.
 ///
-/// Every polyhedron built from it has the faces of that embedding. Unless it says otherwise, a
-/// method takes O(n) time and space.
+/// Every polyhedron built from it has the faces of that embedding. Each method takes O(n) time and
+/// space, unless its documentation says otherwise.
 ///
 /// ```
 /// use orthohedra::{Class, Options, Skeleton, VertexId};
@@ -47,7 +47,8 @@ impl Skeleton {
     /// Embeds the graph, or proves that it has no simple orthogonal polyhedron. O(n + m).
     ///
     /// # Errors
-    /// A [`Refusal`] with its witness.
+    /// A [`Refusal`] if the graph has no simple orthogonal polyhedron. Its variant gives the
+    /// reason, and contains a witness.
     pub fn new(graph: &Graph) -> Result<Self, Refusal> {
         let may_be_cubic = 2 * graph.edge_count() == 3 * graph.vertex_count();
         let embedding = may_be_cubic.then(|| orthohedra_planar::find_embedding(graph)).flatten();
@@ -57,7 +58,8 @@ impl Skeleton {
         }
     }
 
-    /// Like [`Skeleton::new`], but keeps an embedding, and so needs no planarity test. O(n + m).
+    /// Like [`Skeleton::new`], but uses the given embedding, and so needs no planarity test.
+    /// O(n + m).
     ///
     /// ```
     /// use orthohedra::{Skeleton, planar};
@@ -70,7 +72,9 @@ impl Skeleton {
     /// ```
     ///
     /// # Errors
-    /// The refusal of [`Skeleton::new`], or [`Error::RotationNotPlane`].
+    /// - [`Error::Refused`] if the graph has no simple orthogonal polyhedron.
+    /// - [`Error::RotationNotPlane`] if the graph is planar, but the rotation system is not a
+    ///   planar embedding of it.
     pub fn from_rotation(rotation: &Rotation) -> Result<Self, Error> {
         match Dual::new(rotation) {
             Ok(dual) => Ok(Self::from_dual(rotation.graph(), dual)?),
@@ -97,7 +101,8 @@ impl Skeleton {
         &self.graph
     }
 
-    /// The faces, counter-clockwise, as every polyhedron and cover of this skeleton numbers them.
+    /// The vertices of each face, in counter-clockwise order. Every polyhedron and every cycle
+    /// cover of this skeleton uses the same face ids.
     pub fn faces(&self) -> Lists<FaceId, VertexId> {
         faces(self.dual())
     }
@@ -113,7 +118,8 @@ impl Skeleton {
         }
     }
 
-    /// The class, the vertices that can be hidden, and what rules out the next stricter class.
+    /// Finds the strictest class, the vertices that can be hidden, and the refusal that rules out
+    /// the next stricter class.
     pub fn classify(&self) -> Classification {
         let triangulation = match self.triangulation() {
             Ok(triangulation) => triangulation,
@@ -136,13 +142,15 @@ impl Skeleton {
         self.strictest(Options::new())
     }
 
-    /// Builds a polyhedron as asked, or proves that there is none.
+    /// Builds the polyhedron that the options request, or proves that there is none.
     ///
-    /// [`Algorithm::Reduction`](crate::Algorithm::Reduction) has a time bound of its own.
+    /// The O(n) time bound does not cover [`Algorithm::Reduction`](crate::Algorithm::Reduction).
+    /// See [`cover::reduction`](orthohedra_cover::reduction()) for its bound.
     ///
     /// # Errors
-    /// A refusal, if the graph does not allow the class or the hidden vertex, or
-    /// [`Error::UnknownVertex`].
+    /// - [`Error::Refused`] if the graph has no polyhedron of the requested class, or none with the
+    ///   requested hidden vertex.
+    /// - [`Error::UnknownVertex`] if the requested hidden vertex is not in the graph.
     pub fn realize_with(&self, options: Options) -> Result<Realization, Error> {
         Ok(match options.class {
             None => self.strictest(options),
@@ -164,24 +172,27 @@ impl Skeleton {
         })
     }
 
-    /// All cycle covers that hide a vertex. Each stands for a different corner polyhedron.
+    /// Enumerates all cycle covers with the given hidden vertex. Each corresponds to a different
+    /// corner polyhedron.
     ///
-    /// The delay between two is O(n²) at worst, and O(n) on average.
+    /// The delay between consecutive covers is O(n²) in the worst case, and O(n) on average.
     ///
     /// # Errors
-    /// A refusal, if no corner polyhedron hides the vertex, or [`Error::UnknownVertex`].
+    /// - [`Error::Refused`] if no corner polyhedron hides the vertex.
+    /// - [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn covers(&self, hidden: VertexId) -> Result<impl Iterator<Item = CycleCover<'_>>, Error> {
         let rooted = self.rooted_at(hidden)?;
         Ok(orthohedra_cover::covers(&rooted)
             .map(move |cover| CycleCover::new(self.dual(), rooted, cover)))
     }
 
-    /// The cycle cover of a corner polyhedron of this graph (Appendix II of the paper).
+    /// Recovers the cycle cover from a corner polyhedron of this graph (Appendix II of the paper).
     ///
-    /// It checks the polyhedron first, which takes O(n log² n) at worst.
+    /// The method checks the polyhedron first, which takes O(n log² n) time in the worst case.
     ///
     /// # Errors
-    /// [`Error::NotItsCornerPolyhedron`].
+    /// [`Error::NotItsCornerPolyhedron`] if the shape is not a corner polyhedron, or if its
+    /// vertices and edges are not those of this graph.
     pub fn cover_of(&self, polyhedron: &Polyhedron) -> Result<CycleCover<'_>, Error> {
         let verdict = orthohedra_geometry::check_polyhedron(polyhedron).ok();
         let is_ours = orthohedra_geometry::check_skeleton(polyhedron, &self.graph).is_ok();
@@ -191,11 +202,13 @@ impl Skeleton {
             .ok_or(Error::NotItsCornerPolyhedron)
     }
 
-    /// The cycle cover with these cycles of [faces](Skeleton::faces), as [`CycleCover::cycles`]
-    /// lists them. Each may run either way, from any face.
+    /// Creates the cycle cover with these cycles of [faces](Skeleton::faces), in the form that
+    /// [`CycleCover::cycles`] returns. Each cycle may start at any face and run in either
+    /// direction.
     ///
     /// # Errors
-    /// Those of [`Skeleton::covers`], or [`Error::NotACover`].
+    /// - [`Error::Refused`] or [`Error::UnknownVertex`], as for [`Skeleton::covers`].
+    /// - [`Error::NotACover`] if the cycles are not a cycle cover for this hidden vertex.
     pub fn cover_from_cycles(
         &self,
         hidden: VertexId,

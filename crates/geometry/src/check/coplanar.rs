@@ -1,9 +1,11 @@
-//! Checking that the faces in each plane are simple polygons that keep clear of each other.
+//! Checking that the faces in each plane are simple polygons and are pairwise disjoint.
 //!
-//! A line sweeps each plane. It stops at the edges parallel to it, the *posts*, and holds the
-//! edges that it crosses, the *rails*. This is the usual sweep for crossings of axis-parallel
-//! segments: a post touches a rail just if the highest rail not above its top is not below its foot.
-//! If it touches none, that rail also tells whether the post stands inside a face.
+//! A sweep line moves across each plane. Its events are the edges parallel to it, called *posts*.
+//! Its status structure holds the edges that it currently crosses, called *rails*. This is the
+//! usual plane sweep for intersections of axis-parallel segments: take the highest rail that is not
+//! above the top of a post. The post touches a rail if and only if that rail is not below the
+//! bottom of the post. If the post touches no rail, the same rail tells whether the post lies
+//! inside a face.
 
 use super::grid::Grid;
 use super::rank_set::RankSet;
@@ -13,7 +15,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use orthohedra_graph::{Axis, VertexId};
 
-/// The most posts that lie on one line.
+/// Whether any line contains more than one post.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum EdgesOnALine {
     One,

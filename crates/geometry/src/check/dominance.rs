@@ -1,10 +1,11 @@
-//! For each of many points in space, the total weight of the points below it on all three axes.
+//! Dominance sums: for each of many points in space, the total weight of the points that are below
+//! it on all three axes.
 //!
 //! This is offline dominance counting, by divide and conquer. The three coordinates of a point are
 //! its *layer*, *column* and *row*.
 //!
-//! The layers are halved again and again. At each cut a sweep over the rows carries the weights
-//! of the lower half to the upper half, through a Fenwick tree over the columns.
+//! The range of layers is bisected repeatedly. At each bisection, a sweep over the rows adds the
+//! weights of the lower half to the sums of the upper half, using a Fenwick tree over the columns.
 
 use alloc::vec;
 use alloc::vec::Vec;

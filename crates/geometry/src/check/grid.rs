@@ -1,9 +1,9 @@
-//! Ranks in place of coordinates.
+//! Coordinate compression: each coordinate is replaced by its rank.
 
 use crate::surface::Surface;
 use orthohedra_graph::{Axis, FaceId, Table, VertexId};
 
-/// The coordinates with their gaps closed, so that they can index arrays.
+/// The coordinates as consecutive ranks, so that they can index arrays.
 pub(super) struct Grid {
     /// For each vertex and axis, the number of planes below it.
     pub(super) ranks: Table<VertexId, [u32; 3]>,

@@ -1,9 +1,10 @@
-//! Finding an edge that passes through a face, without pairing edges with faces.
+//! Finding an edge that passes through a face, without testing every pair of an edge and a face.
 //!
-//! Move each vertex by −ε along all three axes, so that it lies in no face's plane. Its *count* for
-//! an axis is the number of faces that a ray from there meets on its way down that axis. From the
-//! lower end of an edge to the upper, the count grows by the faces that the edge pierces, and by
-//! one more if the face at the lower end covers the moved vertex.
+//! Move each vertex by −ε along all three axes, so that it lies in no face's plane. The *count* of
+//! the vertex for an axis is the number of faces that a ray from the moved point meets in the
+//! negative direction of that axis. Compare the counts at the two ends of an edge. The count at the
+//! upper end is larger by the number of faces that the edge pierces, and by one more if the face at
+//! the lower end covers the moved vertex.
 //!
 //! The indicator function of a face is a signed sum of quadrants, one starting at each corner. So
 //! a count is a sum of signs over the vertices that are lower on all three axes: a dominance sum.

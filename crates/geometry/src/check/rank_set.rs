@@ -1,4 +1,4 @@
-//! A set of small numbers that finds a neighbour in a few word operations.
+//! A set of small integers that answers predecessor queries in a few word operations.
 
 use alloc::vec;
 use alloc::vec::Vec;

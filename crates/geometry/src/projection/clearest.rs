@@ -5,22 +5,24 @@ use crate::surface::Surface;
 use crate::{Polyhedron, VertexId};
 
 /// Directions in the first octant along which few points of a small grid line up. The first is the
-/// most even, and wins a tie.
+/// closest to (1, 1, 1), and wins a tie.
 const DIRECTIONS: [[i32; 3]; 4] = [[7, 5, 6], [5, 7, 6], [9, 7, 5], [5, 7, 9]];
 
-/// The signs of the octants above. From below, a solid looks like the inside of a room.
+/// The signs of the four upper octants. From below, a solid looks like the inside of a room.
 const OCTANTS: [[i32; 3]; 4] = [[1, 1, 1], [-1, 1, 1], [1, -1, 1], [-1, -1, 1]];
 
-/// The most vertices for which views are compared, as each takes a [`Projection`].
+/// The largest number of vertices for which views are compared. Each view costs a [`Projection`].
 const MOST_VERTICES: usize = 2000;
 
 impl View {
-    /// A view from above that shows many vertices: [`View::ISOMETRIC`] for a corner polyhedron,
-    /// which shows all but one.
+    /// Chooses a view from above that shows many vertices. O(n) time and space.
     ///
-    /// In that view the edges of other shapes line up by accident. Up to 2,000 vertices, they get
-    /// the upper octant from which most vertices are visible, and the best of four directions in
-    /// it. Larger ones are seen from (7, 5, 6). O(n) time and space.
+    /// A corner polyhedron gets [`View::ISOMETRIC`], which shows all its vertices but one. Other
+    /// polyhedra get another direction, because unrelated edges line up in the isometric view:
+    ///
+    /// - With up to 2,000 vertices, the method picks the upper octant from which the most vertices
+    ///   are visible, and then the best of four directions in that octant.
+    /// - With more vertices, the direction is (7, 5, 6).
     pub fn clearest(polyhedron: &Polyhedron) -> Self {
         let Ok(surface) = Surface::new(polyhedron) else { return Self::ISOMETRIC };
         if corner::hidden_vertex(polyhedron, &surface).is_some() {

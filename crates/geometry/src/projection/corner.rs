@@ -1,9 +1,11 @@
 //! Recognising a corner polyhedron in linear time, without the general test for crossings.
 //!
-//! If every face is a double staircase that does not touch itself, the front faces project to
-//! polygons that all wind the same way. Their shared edges cancel, so they cover each point as
-//! often as the rim of the three back faces winds around it, which is once. The front therefore
-//! cannot cross itself, and it misses the back if it stays clear of the three back planes.
+//! A *double staircase* is a polygon bounded by two monotone staircase paths. Suppose that every
+//! face is a double staircase that does not touch itself. Then the front faces project to polygons
+//! that all have the same orientation. Their shared edges cancel, so the number of front faces that
+//! cover a point equals the winding number of the outer boundary of the three back faces around it,
+//! which is one. The front faces therefore cannot cross each other. They also avoid the back faces,
+//! provided that they stay off the three back planes.
 
 use super::ProjectionError;
 use crate::surface::{Facing, Surface};
@@ -11,7 +13,7 @@ use crate::{Polyhedron, check_polyhedron};
 use alloc::vec::Vec;
 use orthohedra_graph::{Axis, FaceId, VertexId};
 
-/// The surface and the hidden vertex of a corner polyhedron, or what else it is.
+/// The surface and the hidden vertex of a corner polyhedron. The error says why a shape is not one.
 pub(super) fn require(polyhedron: &Polyhedron) -> Result<(Surface, VertexId), ProjectionError> {
     let surface = Surface::new(polyhedron)?;
     let Some(hidden) = hidden_vertex(polyhedron, &surface) else {
@@ -45,7 +47,7 @@ pub(super) struct Section {
     pub(super) high: i64,
 }
 
-/// The face traced last. Its buffers serve one face after another.
+/// The most recently traced face. The buffers are reused from face to face.
 #[derive(Default)]
 pub(super) struct Staircase {
     /// A cut at every corner, from one sharp corner to the other.

@@ -7,7 +7,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use orthohedra_graph::{FaceId, VertexId};
 
-/// A path inside a front face, from one of its two sharp corners to the other.
+/// A path inside a front face, from one of its two sharp corners to the other. A corner is *sharp*
+/// if its angle is 60° in the isometric view.
 ///
 /// Two curves meet at every sharp corner, so the curves close up into the cycles of the cover.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,18 +30,20 @@ impl CoverCurve {
         self.sharp_corners
     }
 
-    /// The ends and the bends of the path, in space.
+    /// The endpoints and the bends of the path, in three-dimensional coordinates.
     pub fn points(&self) -> &[[f64; 3]] {
         &self.points
     }
 
-    /// The point halfway along, which stands for the dual vertex.
+    /// The point of the path that is halfway between the sharp corners. It represents the dual
+    /// vertex.
     pub fn center(&self) -> [f64; 3] {
         self.points[self.center]
     }
 }
 
-/// A curve for each front face of a corner polyhedron, in the order of the faces.
+/// Draws the cycle cover of a corner polyhedron: one curve for each front face, in the order of the
+/// faces.
 ///
 /// O(n) time and space.
 ///
@@ -56,7 +59,8 @@ impl CoverCurve {
 /// ```
 ///
 /// # Errors
-/// If the shape is not a corner polyhedron.
+/// - [`ProjectionError::Polyhedron`] if the shape is not a simple orthogonal polyhedron.
+/// - [`ProjectionError::NotCorner`] if it is one, but is not a corner polyhedron.
 pub fn cover_curves(polyhedron: &Polyhedron) -> Result<Vec<CoverCurve>, ProjectionError> {
     let (surface, _) = corner::require(polyhedron)?;
     let mut staircase = Staircase::default();

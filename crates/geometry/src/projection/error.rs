@@ -1,18 +1,19 @@
-//! The error of all drawings.
+//! The error type that all drawings share.
 
 use crate::PolyhedronFlaw;
 
-/// Why a polyhedron has no drawing.
+/// Why a polyhedron could not be drawn.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ProjectionError {
-    /// It is not a simple orthogonal polyhedron.
+    /// The shape is not a simple orthogonal polyhedron.
     #[error(transparent)]
     Polyhedron(#[from] PolyhedronFlaw),
-    /// Only a corner polyhedron has this drawing.
+    /// The drawing exists only for corner polyhedra, and the shape is not one.
     #[error("only a corner polyhedron has this drawing")]
     NotCorner,
-    /// The visible parts have more corners than [`Projection::new`](super::Projection::new) allows.
+    /// The visible regions have more boundary segments than the limit of
+    /// [`Projection::new`](super::Projection::new), which is 2²² + 16 n for n vertices.
     #[error("from this direction the faces cut each other into too many visible pieces")]
     TooIntricate,
 }

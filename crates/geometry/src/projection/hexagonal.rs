@@ -8,8 +8,9 @@ use orthohedra_graph::{Axis, VertexId};
 
 /// A drawing without crossings of all vertices and edges of a corner polyhedron.
 ///
-/// It is the isometric picture, with the hidden vertex moved above it. Points are those of
-/// [`View::ISOMETRIC`], and every segment is parallel to (1, 0), (0, 1) or (1, 1).
+/// It is the isometric projection, with the hidden vertex moved to a point above the picture.
+/// Points are in the coordinates of [`View::ISOMETRIC`], and every segment is parallel to (1, 0),
+/// (0, 1) or (1, 1).
 ///
 /// ```
 /// use orthohedra_geometry::projection::HexagonalDrawing;
@@ -34,7 +35,8 @@ impl HexagonalDrawing {
     /// Draws a corner polyhedron. O(n) time and space.
     ///
     /// # Errors
-    /// If the shape is not a corner polyhedron.
+    /// - [`ProjectionError::Polyhedron`] if the shape is not a simple orthogonal polyhedron.
+    /// - [`ProjectionError::NotCorner`] if it is one, but is not a corner polyhedron.
     pub fn new(polyhedron: &Polyhedron) -> Result<Self, ProjectionError> {
         let (surface, hidden) = corner::require(polyhedron)?;
         let mut points: Vec<_> =
@@ -65,7 +67,8 @@ impl HexagonalDrawing {
         self.hidden
     }
 
-    /// Each edge: its ends, the axis that it is parallel to in space, and its bend if it has one.
+    /// For each edge: its endpoints, the axis that it is parallel to in the polyhedron, and its
+    /// bend if it has one.
     pub fn edges(
         &self,
     ) -> impl ExactSizeIterator<Item = ([VertexId; 2], Axis, Option<FlatPoint>)> + Clone {

@@ -1,8 +1,8 @@
 //! Exact points, segments and convex cells of a picture whose lines have three slopes.
 //!
-//! Any view is isometric once the axes are stretched. Then (x, y, z) appears at the spot
-//! (y − z, z − x, x − y), an edge keeps the coordinate of its own axis constant, and any two
-//! edges cross at a spot with whole coordinates.
+//! Any view becomes isometric once the axes are scaled. The point (x, y, z) then projects to (y −
+//! z, z − x, x − y), which is called its *spot*. Along an edge, the spot's coordinate for the
+//! edge's own axis is constant. Any two edges cross at a spot with integer coordinates.
 
 use super::FlatPoint;
 use orthohedra_graph::{Axis, FaceId};
@@ -36,7 +36,7 @@ impl Line {
     }
 }
 
-/// A closed half of the picture.
+/// A closed half-plane of the picture.
 #[derive(Clone, Copy)]
 pub(super) struct Half {
     pub(super) line: Line,

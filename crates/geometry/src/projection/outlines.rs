@@ -1,7 +1,8 @@
-//! Joining the cells in which a face shows into the loops that bound them.
+//! Merging the cells in which a face is visible into the closed paths that bound their union.
 //!
-//! A directed segment is a step up at one end and a step down at the other, along its line. Where
-//! two cells of a face share a boundary, or one segment continues another, the steps cancel.
+//! A directed segment is stored as two steps along its line: weight +1 at one end and −1 at the
+//! other. The steps cancel where two cells of a face share a boundary, and where one segment
+//! continues another.
 
 use super::lattice::{Cell, Line, Spot, flat_point};
 use super::{FlatPoint, ProjectionError};

@@ -1,4 +1,4 @@
-//! What a viewer sees of a polyhedron: a region for each face.
+//! The visible parts of a polyhedron, as one region for each face.
 
 use super::{FlatPoint, ProjectionError, View, corner, visibility};
 use crate::surface::Surface;
@@ -12,7 +12,8 @@ define_id! {
     struct LoopId;
 }
 
-/// Exactly what a distant viewer sees of a polyhedron. The [module](super) has an example.
+/// The parallel projection of a polyhedron with hidden surfaces removed, computed exactly. The
+/// [module documentation](super) has an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Projection {
     /// Each face in sight with its axis, and the number of the first of its loops.
@@ -21,8 +22,8 @@ pub struct Projection {
     visible: Table<VertexId, bool>,
 }
 
-/// The part of one face that is in sight. Regions do not overlap, and the visible parts of the
-/// polyhedron's edges are just their boundaries.
+/// The visible part of one face. Regions do not overlap, and their boundaries are exactly the
+/// visible parts of the polyhedron's edges.
 #[derive(Clone, Copy, Debug)]
 pub struct Region<'a> {
     projection: &'a Projection,
@@ -33,16 +34,19 @@ impl Projection {
     /// Checks a polyhedron and removes its hidden parts, in exact integer arithmetic.
     ///
     /// A corner polyhedron seen from a direction with three positive components takes O(n) time,
-    /// its check included. Otherwise the picture is cut into cells until one face fills each.
-    /// That takes O(n² log n) time at worst, as n faces can show in n² pieces, and little more
-    /// than the cost of sorting when each edge passes few others.
+    /// including the check. In every other case the picture is subdivided into cells until a single
+    /// face fills each cell. That takes O(n² log n) time in the worst case, because n faces can be
+    /// visible in n² pieces. It takes little more time than sorting when each edge crosses few
+    /// others in the picture.
     ///
-    /// Space is O(n), because a picture that outgrows 2²² + 16 n boundary segments is refused.
+    /// Space is O(n), because a picture with more than 2²² + 16 n boundary segments is refused.
     ///
-    /// The [module](super) has an example.
+    /// The [module documentation](super) has an example.
     ///
     /// # Errors
-    /// If [`check_polyhedron`] finds a flaw, or the picture outgrows that limit.
+    /// - [`ProjectionError::Polyhedron`] if [`check_polyhedron`] finds a flaw.
+    /// - [`ProjectionError::TooIntricate`] if the picture has more than 2²² + 16 n boundary
+    ///   segments, where n is the number of vertices.
     #[doc(alias = "hidden-surface removal", alias = "isometric projection")]
     pub fn new(polyhedron: &Polyhedron, view: View) -> Result<Self, ProjectionError> {
         let surface = Surface::new(polyhedron)?;
@@ -103,7 +107,8 @@ impl Projection {
         self.loops.push(corners);
     }
 
-    /// A region for each face of which some area is in sight, in the order of the faces.
+    /// One region for each face that has a visible part of positive area, in the order of the
+    /// faces.
     pub fn regions(&self) -> impl ExactSizeIterator<Item = Region<'_>> + Clone {
         (0..self.faces.len()).map(|index| Region { projection: self, index })
     }
@@ -125,8 +130,8 @@ impl<'a> Region<'a> {
         self.projection.faces[self.index].1
     }
 
-    /// Closed paths that together wind once around each point of the region, counter-clockwise
-    /// in [`FlatPoint`] coordinates. They may touch at corners.
+    /// The boundary of the region, as closed paths. Together they wind once around each point of
+    /// the region, counter-clockwise in [`FlatPoint`] coordinates. They may touch at corners.
     pub fn loops(self) -> impl ExactSizeIterator<Item = &'a [FlatPoint]> + Clone {
         let Projection { faces, loops, .. } = self.projection;
         let end = faces.get(self.index + 1).map_or(loops.len(), |next| next.2);

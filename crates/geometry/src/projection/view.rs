@@ -5,16 +5,16 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::str::FromStr;
 
-/// A point of a picture, as multiples of two vectors along the images of the x and y axes.
+/// A point of a projected picture. Its two basis vectors lie along the images of the x and y axes.
 ///
-/// All vertices and all crossings of edges have whole coordinates. In the isometric view the two
-/// vectors are the unit steps of the hexagonal grid, and (x, y, z) appears at (x − z, y − z).
+/// All vertices and all crossings of edges have integer coordinates. In the isometric view the
+/// basis vectors are the unit steps of the hexagonal grid, and (x, y, z) appears at (x − z, y − z).
 pub type FlatPoint = [i64; 2];
 
 /// The direction from a polyhedron toward a distant viewer. The z axis points up in the picture.
 ///
-/// It parses from `iso`, from the signs of an octant such as `+-+` or `+x-y+z`, and from three
-/// integers such as `5,3,2`.
+/// `FromStr` accepts `iso`, the signs of an octant such as `+-+` or `+x-y+z`, and three integers
+/// such as `5,3,2`.
 ///
 /// ```
 /// use orthohedra_geometry::projection::View;
@@ -30,17 +30,17 @@ pub struct View {
     pub(super) direction: [i32; 3],
 }
 
-/// Why a text or a direction is not a [`View`].
+/// Why a string or a direction is not a valid [`View`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ViewError {
-    /// The text has none of the known forms.
+    /// The string has none of the forms that [`View`] accepts.
     #[error("a view is `iso`, three signs such as `+-+`, or three integers such as `5,3,2`")]
     Syntax,
-    /// A component is zero.
+    /// A component is zero, so some faces would be seen edge-on.
     #[error("a component of 0 shows faces edge-on; try a direction such as `1,1,100`")]
     EdgeOn,
-    /// A component is larger in size than [`View::MAX_COMPONENT`].
+    /// The absolute value of a component exceeds [`View::MAX_COMPONENT`].
     #[error("the components of a view lie between -{0} and {0}", View::MAX_COMPONENT)]
     TooLarge,
 }
@@ -49,13 +49,15 @@ impl View {
     /// The view from (1, 1, 1), which shows all vertices of a corner polyhedron but one.
     pub const ISOMETRIC: View = View { direction: [1, 1, 1] };
 
-    /// The largest size of a component. It keeps exact coordinates within 64 bits.
+    /// The largest absolute value of a component. The limit keeps exact coordinates within 64 bits.
     pub const MAX_COMPONENT: i32 = 1000;
 
-    /// The view from a direction, none of whose components is zero.
+    /// Creates the view from a direction. No component of the direction may be zero.
     ///
     /// # Errors
-    /// If a component is zero, or larger in size than [`View::MAX_COMPONENT`].
+    /// - [`ViewError::EdgeOn`] if a component is zero.
+    /// - [`ViewError::TooLarge`] if the absolute value of a component exceeds
+    ///   [`View::MAX_COMPONENT`] (1,000).
     pub fn new(direction: [i32; 3]) -> Result<Self, ViewError> {
         if direction.contains(&0) {
             Err(ViewError::EdgeOn)
@@ -71,19 +73,21 @@ impl View {
         self.direction
     }
 
-    /// Whether all components are positive, so that a corner polyhedron shows its whole front.
+    /// Whether all components are positive. Such a view shows all front faces of a corner
+    /// polyhedron.
     pub fn is_frontal(self) -> bool {
         self.direction.iter().all(|&component| component > 0)
     }
 
-    /// Where a point of the grid appears, exactly.
+    /// Projects a grid point to exact picture coordinates.
     #[inline]
     pub fn flatten(self, point: Point) -> FlatPoint {
         let [x, y, z] = self.stretch(point);
         [x - z, y - z]
     }
 
-    /// How far right and how far up a point of space appears, in the units of space.
+    /// Projects a point in space to Cartesian coordinates `[right, up]`, in the same unit of
+    /// length.
     #[inline]
     pub fn project(self, [x, y, z]: [f64; 3]) -> [f64; 2] {
         let [a, b, c] = self.direction.map(f64::from);
@@ -92,7 +96,7 @@ impl View {
         [(a * y - b * x) / libm::sqrt(level), up]
     }
 
-    /// [`View::project`] for a point of the picture.
+    /// Converts a [`FlatPoint`] to the Cartesian coordinates that [`View::project`] returns.
     #[inline]
     pub fn project_flat(self, [u, v]: FlatPoint) -> [f64; 2] {
         let [x, y, _] = self.stretch([1, 1, 1]);

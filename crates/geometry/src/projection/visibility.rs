@@ -1,9 +1,10 @@
-//! Hidden-surface removal, by halving the picture along edges until one face fills each cell.
+//! Hidden-surface removal by binary space partition: the picture is split along edges until a
+//! single face fills each cell.
 //!
-//! A cell knows the sides of faces that pass through it, and its *backdrop*: the nearest face that
-//! covers all of it. Faces do not cross, so a connected piece of a face is wholly in front of the
-//! backdrop or wholly behind it, and what is behind is dropped at once. Faces are never put in
-//! one order, so it does not matter if they overlap in a cycle.
+//! Each cell stores the sides of faces that pass through it, and its *backdrop*, which is the
+//! nearest face that covers the whole cell. Faces do not cross, so a connected piece of a face is
+//! either wholly in front of the backdrop or wholly behind it. Pieces behind it are discarded at
+//! once. The faces are never sorted by depth, so cyclic overlaps need no special treatment.
 
 use super::lattice::{Cell, Half, Line, Mean, Side, Spot, spot_of};
 use super::outlines::Outlines;
@@ -14,8 +15,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use orthohedra_graph::{Axis, FaceId, Table, VertexId};
 
-/// The outlines of what shows of a valid polyhedron, unless they outgrow `limit` segments, and
-/// whether each vertex shows.
+/// The outlines of the visible regions of a valid polyhedron, and whether each vertex is visible.
+/// It fails if the outlines have more than `limit` segments.
 pub(super) fn project(
     polyhedron: &Polyhedron,
     surface: &Surface,

@@ -1,4 +1,4 @@
-//! Judging a polyhedron by its points and faces alone.
+//! Checking a realization from its points and faces alone.
 
 use crate::Realization;
 use orthohedra_geometry::{Class, PolyhedronFlaw, SkeletonFlaw, check_polyhedron, check_skeleton};
@@ -11,19 +11,19 @@ pub enum RealizationFlaw {
     /// The shape is not a simple orthogonal polyhedron.
     #[error(transparent)]
     Polyhedron(#[from] PolyhedronFlaw),
-    /// Its edges are not those of the graph.
+    /// The edges of the polyhedron are not those of the graph.
     #[error(transparent)]
     Skeleton(#[from] SkeletonFlaw),
-    /// It is not of the class that it claims.
+    /// The polyhedron does not belong to the class that the realization claims.
     #[error("the shape is not of class {0}")]
     WrongClass(Class),
-    /// It does not hide the vertex that it names.
+    /// The vertex that the realization names as hidden is not the polyhedron's hidden vertex.
     #[error("the shape does not hide vertex {0}")]
     WrongHidden(VertexId),
 }
 
-/// Checks by exact geometry that a shape is a polyhedron of its class, with the graph's edges.
-/// O(n log² n) time at worst, and O(n) space.
+/// Checks, in exact arithmetic, that a realization is a polyhedron of its claimed class and has
+/// exactly the edges of the graph. O(n log² n) time in the worst case, and O(n) space.
 ///
 /// ```
 /// use orthohedra::{Graph, RealizationFlaw, check_realization, realize};
@@ -39,7 +39,7 @@ pub enum RealizationFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found, in the order of the variants of [`RealizationFlaw`].
+/// The first [`RealizationFlaw`] that applies, in the order in which its variants are declared.
 pub fn check_realization(graph: &Graph, realization: &Realization) -> Result<(), RealizationFlaw> {
     let verdict = check_polyhedron(realization.polyhedron())?;
     check_skeleton(realization.polyhedron(), graph)?;

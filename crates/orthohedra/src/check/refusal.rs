@@ -1,4 +1,4 @@
-//! Holding the witness of a refusal against the edges of the graph.
+//! Checking the witness of a refusal against the edges of the graph.
 
 use crate::{EvenCuts, Refusal};
 use orthohedra_graph::toolkit::Connectivity;
@@ -18,10 +18,12 @@ type Cause = &'static str;
 const ABSENT_VERTEX: Cause = "it names a vertex that the graph does not have";
 const ABSENT_EDGE: Cause = "it names an edge that the graph does not have";
 
-/// Checks that the witness shows what its variant says. O((n + m) α(n)) time, and O(n) space.
+/// Checks that the witness of a refusal proves what its variant claims. O((n + m) α(n)) time, and
+/// O(n) space.
 ///
-/// It does not check that no earlier reason applies. But only a connected graph has a cut or a
-/// three-way split: nothing is shown by removing something from a graph that is in parts already.
+/// It does not check that the refusal gives the first reason that applies. However, it accepts an
+/// edge cut or a three-way split only in a connected graph, because disconnecting a graph that is
+/// already disconnected proves nothing.
 ///
 /// ```
 /// use orthohedra::{Graph, Refusal, VertexId, check_refusal};
@@ -34,7 +36,8 @@ const ABSENT_EDGE: Cause = "it names an edge that the graph does not have";
 /// ```
 ///
 /// # Errors
-/// If the witness names something that the graph lacks, or does not have the property claimed.
+/// A [`RefusalFlaw`] if the witness refers to a vertex or an edge that the graph does not have, or
+/// if it does not have the claimed property.
 pub fn check_refusal(graph: &Graph, refusal: &Refusal) -> Result<(), RefusalFlaw> {
     let outcome = match *refusal {
         Refusal::Empty => require(graph.vertex_count() == 0, "the graph has a vertex"),
@@ -129,8 +132,8 @@ fn sides(graph: &Graph, cut: &[[VertexId; 2]]) -> Result<Connectivity, Cause> {
     Ok(sides)
 }
 
-/// Tells whether a walk of even length joins two vertices. In a connected bipartite graph that is
-/// whether they have one shade.
+/// Tells whether a walk of even length joins two vertices. In a connected bipartite graph, it does
+/// exactly when they are in the same class of the bipartition (the same shade).
 fn even_walks(graph: &Graph) -> impl Fn(VertexId, VertexId) -> bool {
     // The bipartite double cover: each vertex has two copies, and every edge changes the copy.
     let copy = |vertex: VertexId, which: u32| VertexId::new(2 * vertex.get() + which);

@@ -1,9 +1,10 @@
-//! A walk among the corner polyhedra of one graph, toward small ones.
+//! A local search among the corner polyhedra of one graph, for small ones.
 //!
-//! Longest paths already give the smallest shape of a cover, so only the hidden vertex and the
-//! cover are left to choose. The walk tries hidden vertices with the cover that the algorithm gives
-//! them. From the best it goes on by *flips*: cycles of nodes, in which each hands a white triangle
-//! of which it is the apex on to the next. Flips join all covers of one hidden vertex.
+//! Longest paths already give the smallest shape for a given cycle cover, so only the hidden vertex
+//! and the cover remain to be chosen. The search first tries hidden vertices, each with the cover
+//! that the algorithm finds for it. It then continues from the best of them by *flips*. A flip is a
+//! cycle of nodes, each of which is the apex of a white triangle and passes that role to the next
+//! node. Any two covers with the same hidden vertex are connected by flips.
 
 use super::moved::with_points;
 use crate::{Options, Polyhedron, Realization};

@@ -1,4 +1,5 @@
-//! What both kinds of candidates share: they keep the faces of the start, as it numbers them.
+//! A helper for both kinds of candidate shapes, which must keep the faces of the starting shape and
+//! their ids.
 
 use crate::{Point, Polyhedron, VertexId};
 

@@ -1,7 +1,7 @@
-//! Building a shape again, from other vertices.
+//! Candidate shapes that are built by starting the construction at other vertices.
 //!
-//! The construction starts at vertex 0. That decides which block is the outermost, and so which
-//! blocks lie in dents of others, which few moves can undo.
+//! The construction starts at vertex 0. That choice decides which block is the outermost, and so
+//! which blocks lie in concavities of others. Few moves of the local search can change that.
 
 use super::moved::with_points;
 use crate::{Options, Polyhedron, Skeleton, VertexId};
