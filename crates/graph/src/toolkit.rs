@@ -18,6 +18,8 @@ mod connectivity;
 mod lowest;
 mod maybe;
 mod sort;
+#[cfg(feature = "threads")]
+mod spawn;
 
 #[doc(inline)]
 pub use crate::define_id;
@@ -26,3 +28,5 @@ pub(crate) use connectivity::DisjointSets;
 pub use lowest::lowest_in_component;
 pub use maybe::Maybe;
 pub use sort::{radix_sort_by_key, sort_by_key};
+#[cfg(feature = "threads")]
+pub use spawn::spawn_or_defer;

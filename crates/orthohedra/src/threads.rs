@@ -10,7 +10,7 @@ pub(crate) struct Threads {
 }
 
 impl Threads {
-    /// As many as a graph of this size pays for.
+    /// Returns no spare threads for a graph that is too small to gain from them.
     pub(crate) fn for_size(self, vertex_count: usize) -> Self {
         if vertex_count < LEAST_VERTICES { Self::default() } else { self }
     }
@@ -28,8 +28,8 @@ impl Threads {
 
     /// Runs both steps, the first on a new thread if there is one to spare.
     ///
-    /// A pool would not do. While its thread waits here it takes on other work, and if that blocks,
-    /// as the writer of a later answer in a stream does, then neither ever ends.
+    /// A work-stealing pool could deadlock here. A pool's thread takes on other work while it waits,
+    /// and that work may block, as the writer of a later answer in a stream does.
     pub(crate) fn join<A: Send, B>(
         self,
         first: impl FnOnce() -> A + Send,
@@ -37,16 +37,11 @@ impl Threads {
     ) -> (A, B) {
         #[cfg(feature = "threads")]
         if self.spare > 0 {
-            let mut first = Some(first);
-            let mut run_first = || first.take().expect("it runs once")();
-            let (done, second) = std::thread::scope(|scope| {
-                let thread = std::thread::Builder::new().spawn_scoped(scope, &mut run_first);
+            return std::thread::scope(|scope| {
+                let first = orthohedra_graph::toolkit::spawn_or_defer(scope, first);
                 let second = second();
-                let done = thread.ok().map(|thread| thread.join());
-                (done.transpose().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), second)
+                (first(), second)
             });
-            // The system may have refused the thread.
-            return (done.unwrap_or_else(run_first), second);
         }
         (first(), second())
     }

@@ -1,5 +1,5 @@
-//! One forest on several threads. Each splits a run of consecutive blocks, and the runs are joined
-//! in order.
+//! Builds one SPQR forest on several threads. Each thread splits a run of consecutive blocks into
+//! triconnected components, and the results are joined in order.
 
 use crate::SpqrForest;
 use crate::palm::{PalmTree, Stem};
@@ -7,17 +7,18 @@ use crate::path_search::{FirstFronds, split_blocks};
 use crate::store::Draft;
 use alloc::vec::Vec;
 use core::num::NonZero;
+use orthohedra_graph::toolkit::spawn_or_defer;
 use orthohedra_graph::{Blocks, Graph, SearchForest};
-use std::thread::{self, Scope};
+use std::thread;
 
 /// The fewest edges for which a thread is started.
 const SMALLEST_SHARE: usize = 1 << 15;
 
 impl SpqrForest {
-    /// The same forest as [`new`](Self::new), equal in every id, found on at most so many threads.
-    /// It needs the feature `threads`.
+    /// Builds the same forest as [`new`](Self::new), equal in every id, on at most `threads`
+    /// threads. This needs the feature `threads`.
     ///
-    /// The blocks are shared out by their numbers of edges. The depth-first search and each single
+    /// Each thread gets blocks with about the same number of edges. The depth-first search and each single
     /// block stay on one thread, and so does a graph of fewer than 2¹⁶ edges. If the system refuses
     /// a thread, the calling one does its work.
     ///
@@ -41,7 +42,7 @@ impl SpqrForest {
 fn in_shares(graph: &Graph, count: usize) -> SpqrForest {
     let search = SearchForest::new(graph);
     let (palm, blocks) = thread::scope(|scope| {
-        let blocks = start(scope, || Blocks::from_search(graph, &search));
+        let blocks = spawn_or_defer(scope, || Blocks::from_search(graph, &search));
         (PalmTree::new(graph, &search), blocks())
     });
     drop(search);
@@ -53,7 +54,7 @@ fn in_shares(graph: &Graph, count: usize) -> SpqrForest {
         // The stems are listed backwards.
         let own = shares.pop();
         let others = Vec::from_iter(
-            shares.into_iter().rev().map(|share| start(scope, move || split(share))),
+            shares.into_iter().rev().map(|share| spawn_or_defer(scope, move || split(share))),
         );
         let mut draft = own.map_or_else(|| Draft::new(0), split);
         others.into_iter().for_each(|other| draft.append(other()));
@@ -74,18 +75,6 @@ fn shares<'a>(stems: &'a [Stem], blocks: &Blocks, least: usize) -> Vec<(&'a [Ste
         }
     }
     shares
-}
-
-/// Starts the work on a thread, and returns what waits for it, or does it if there is no thread.
-fn start<'scope, T: Send + 'scope>(
-    scope: &'scope Scope<'scope, '_>,
-    work: impl FnOnce() -> T + Copy + Send + 'scope,
-) -> impl FnOnce() -> T {
-    let thread = thread::Builder::new().spawn_scoped(scope, work);
-    move || match thread {
-        Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-        Err(_) => work(),
-    }
 }
 
 #[cfg(test)]

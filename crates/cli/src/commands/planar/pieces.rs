@@ -1,7 +1,7 @@
 //! Testing a large graph in pieces, each of whole components, on several threads.
 
 use crate::cores;
-use orthohedra_graph::toolkit::lowest_in_component;
+use orthohedra_graph::toolkit::{lowest_in_component, spawn_or_defer};
 use orthohedra_graph::{Graph, Id, Lists, Table, VertexId, define_id};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::thread;
@@ -72,11 +72,10 @@ impl Pieces {
             }
         };
         thread::scope(|scope| {
-            for _ in 1..cores::at_hand().get().min(self.edges.len()) {
-                // If a thread cannot start, the others do its share.
-                _ = thread::Builder::new().spawn_scoped(scope, work);
-            }
+            let threads = cores::at_hand().get().min(self.edges.len());
+            let others = Vec::from_iter((1..threads).map(|_| spawn_or_defer(scope, work)));
             work();
+            others.into_iter().for_each(|wait| wait());
         });
         are_planar.into_inner()
     }
