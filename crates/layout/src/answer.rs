@@ -3,10 +3,10 @@
 use alloc::vec::Vec;
 use orthohedra_graph::{EdgeId, IdMap, Lists, Translate};
 
-/// Parallel segments that run side by side in a [`Layout`] are at least this far apart.
+/// The least distance between two parallel segments that run side by side in a [`Layout`].
 pub const LANE: u32 = 4;
 
-/// The box of a vertex. It includes its rim.
+/// The box of a vertex. It includes its boundary.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Rect {
@@ -14,9 +14,9 @@ pub struct Rect {
     pub x: u32,
     /// The least y.
     pub y: u32,
-    /// The greatest x less the least.
+    /// The greatest x minus the least.
     pub width: u32,
-    /// The greatest y less the least.
+    /// The greatest y minus the least.
     pub height: u32,
 }
 
@@ -47,8 +47,9 @@ macro_rules! route_accessors {
 
 /// A drawing with a box for each vertex and a route of axis-parallel segments for each edge.
 ///
-/// [`check_layout`](crate::check_layout) lists the rules that it keeps. It translates to each
-/// vertex with its box, and each edge with its route. [`layout`](crate::layout) has an example.
+/// [`check_layout`](crate::check_layout) lists the rules that the drawing obeys.
+/// [`IdMap::translate`] turns it into a list of vertices with their boxes and a list of edges with
+/// their routes. [`layout`](crate::layout) has an example.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Layout {
@@ -58,7 +59,8 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// A drawing from elsewhere, for the checker. Nothing is checked here.
+    /// Wraps a drawing that was made elsewhere, so that the checker can take it. Nothing is checked
+    /// here.
     pub fn from_parts(
         boxes: Vec<Rect>,
         routes: impl IntoIterator<Item = Vec<[u32; 2]>>,
@@ -73,7 +75,7 @@ impl Layout {
     }
 
     route_accessors!(
-        "one on the rim of its first end, its bends, and one on the rim of its second"
+        "one on the boundary of its first end's box, its bends, and one on the boundary of its second end's box"
     );
 
     /// The number of points at which two segments cross.
@@ -81,7 +83,8 @@ impl Layout {
         self.crossings
     }
 
-    /// The greatest x and y. The least are 0, so these are the width and the height. Linear time.
+    /// Returns the greatest x and y, in linear time. The least x and y are 0, so these are the width
+    /// and the height.
     pub fn size(&self) -> [u32; 2] {
         let far = |b: &Rect| [b.x.saturating_add(b.width), b.y.saturating_add(b.height)];
         greatest(self.boxes.iter().map(far), &self.routes)
@@ -89,10 +92,11 @@ impl Layout {
 }
 
 /// A drawing without crossings, with a grid point for each vertex and a route along the grid lines
-/// for each edge. With y upwards, it has the clockwise order of its embedding.
+/// for each edge. If y points upwards, the edges leave each vertex in the clockwise order of the
+/// embedding.
 ///
-/// It translates to each vertex with its point, and each edge with its route.
-/// [`fewest_bends`](crate::fewest_bends) has an example.
+/// [`IdMap::translate`] turns it into a list of vertices with their points and a list of edges with
+/// their routes. [`fewest_bends`](crate::fewest_bends) has an example.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct GridDrawing {
@@ -101,7 +105,8 @@ pub struct GridDrawing {
 }
 
 impl GridDrawing {
-    /// A drawing from elsewhere, for the checker. Nothing is checked here.
+    /// Wraps a drawing that was made elsewhere, so that the checker can take it. Nothing is checked
+    /// here.
     pub fn from_parts(
         points: Vec<[u32; 2]>,
         routes: impl IntoIterator<Item = Vec<[u32; 2]>>,
@@ -116,7 +121,8 @@ impl GridDrawing {
 
     route_accessors!("its first end, its bends, and its second end");
 
-    /// The greatest x and y. The least are 0, so these are the width and the height. Linear time.
+    /// Returns the greatest x and y, in linear time. The least x and y are 0, so these are the width
+    /// and the height.
     pub fn size(&self) -> [u32; 2] {
         greatest(self.points.iter().copied(), &self.routes)
     }

@@ -1,10 +1,11 @@
-//! The whole way from a graph to a drawing with boxes.
+//! Drawing a graph with boxes: the three phases for each component, and then the packing.
 
 use crate::answer::{Layout, Rect};
 use crate::error::LayoutError;
+use crate::limits::{CrossingBudget, check_size};
 use crate::metrics::{Figure, Margins, draw};
 use crate::options::Options;
-use crate::pack::{bulk, pack};
+use crate::pack::{pack, page_cost};
 use crate::shape::shapes_of_boxes;
 use crate::topology::Topology;
 use crate::watch::{Phase, Progress, Watch, never_stop};
@@ -12,13 +13,17 @@ use alloc::vec::Vec;
 use core::ops::ControlFlow;
 use orthohedra_graph::{ComponentId, Components, Graph, Id, Lists, Table, VertexId};
 
-/// What setting up a vertex or an edge counts for, in steps.
+/// The steps that [`Watch`] counts for setting up a vertex or an edge.
 const SETUP_STEPS: usize = 256;
+
+/// The space between components, in box margins. A margin is half the gap, so components lie
+/// visibly further apart than the boxes within one.
+const MARGINS_BETWEEN_COMPONENTS: i64 = 3;
 
 /// Draws any multigraph with boxes of 20 × 20 and the default [`Options`].
 ///
-/// A planar graph gets no crossings. Crossings, bends and area are made small in that order, each by
-/// a heuristic. Memory is linear in the size of the drawing.
+/// A planar graph gets no crossings. Heuristics reduce first the crossings, then the bends, and
+/// then the area. Memory is linear in the size of the drawing.
 ///
 /// ```
 /// use orthohedra_layout::{Graph, check_layout, layout};
@@ -31,16 +36,20 @@ const SETUP_STEPS: usize = 256;
 /// ```
 ///
 /// # Errors
-/// [`TooDense`](LayoutError::TooDense) and [`TooLarge`](LayoutError::TooLarge).
+/// - [`TooManyVertices`](LayoutError::TooManyVertices) above [`MAX_VERTICES`](crate::MAX_VERTICES),
+///   and [`TooManyEdges`](LayoutError::TooManyEdges) above [`MAX_EDGES`](crate::MAX_EDGES).
+/// - [`TooDense`](LayoutError::TooDense) if no drawing is found within
+///   [`Options::DEFAULT_MAX_CROSSINGS`].
+/// - [`TooLarge`](LayoutError::TooLarge) if a coordinate would be above `i32::MAX`.
 pub fn layout(graph: &Graph) -> Result<Layout, LayoutError> {
     layout_with(graph, |_| [20, 20], Options::new(), never_stop)
 }
 
-/// [`layout`] with the width and height of each box, and with options.
+/// Draws a multigraph like [`layout`], with a given width and height for each box and with options.
 ///
 /// `size` is called once for each vertex, in order, and a length of 0 counts as 1. A box grows only
-/// if the edges on its sides, [`LANE`](crate::LANE) apart, need the room. `watch` is called every few
-/// milliseconds, or on a large graph after each pass over it.
+/// if the edges that leave its sides do not fit at a distance of [`LANE`](crate::LANE) from each
+/// other. `watch` is called every few milliseconds, or on a large graph after each pass over it.
 ///
 /// ```
 /// use orthohedra_layout::{Graph, Options, layout_with};
@@ -54,13 +63,14 @@ pub fn layout(graph: &Graph) -> Result<Layout, LayoutError> {
 /// ```
 ///
 /// # Errors
-/// Those of [`layout`], and [`Stopped`](LayoutError::Stopped) if `watch` breaks.
+/// The errors of [`layout`], and [`Stopped`](LayoutError::Stopped) if `watch` returns `Break`.
 pub fn layout_with(
     graph: &Graph,
     size: impl FnMut(VertexId) -> [u32; 2],
     options: Options,
     mut watch: impl FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<Layout, LayoutError> {
+    check_size(graph.vertex_count(), graph.edge_count())?;
     draw_components(
         graph,
         &graph.vertices().map(size).collect(),
@@ -86,7 +96,7 @@ fn draw_component(
         }
         figures.push(figure);
     }
-    Ok(figures.into_iter().min_by_key(|figure| bulk(figure.size)).expect("there is a shape"))
+    Ok(figures.into_iter().min_by_key(|figure| page_cost(figure.size)).expect("there is a shape"))
 }
 
 fn draw_components(
@@ -106,22 +116,21 @@ fn draw_components(
     let edges = Lists::grouped(components.count(), graph.all_ends().iter().map(renamed));
 
     let mut figures: Table<ComponentId, Figure> = Table::with_capacity(components.count());
-    let mut crossings = 0;
+    let mut budget = CrossingBudget::new(options.max_crossings);
     for (component, vertices) in &members {
         watch.progress.phase = Phase::Topology;
         watch.spend(SETUP_STEPS.saturating_mul(vertices.len() + edges[component].len()))?;
         let part = Graph::from_ends(vertices.len(), edges[component].to_vec());
         let part = part.map_err(|_| LayoutError::TooLarge)?;
         let sizes = vertices.iter().map(|&vertex| sizes[vertex]);
-        let topology = Topology::new(&part, sizes, (options, crossings), watch)?;
+        let topology = Topology::new(&part, sizes, options, &mut budget, watch)?;
         figures.push(draw_component(&topology, options, watch)?);
-        crossings += topology.crossings;
         watch.progress.vertices_done += vertices.len();
     }
 
     let sizes: Vec<_> = figures.values().iter().map(|figure| figure.size).collect();
-    let corners =
-        Table::<ComponentId, _>::from(pack(&sizes, 3 * Margins::for_gap(options.gap).boxes));
+    let spacing = MARGINS_BETWEEN_COMPONENTS * Margins::for_gap(options.gap).boxes;
+    let corners = Table::<ComponentId, _>::from(pack(&sizes, spacing));
     if figures.iter().any(|(id, figure)| {
         (0..2).any(|axis| corners[id][axis] + figure.size[axis] > i32::MAX.into())
     }) {
@@ -144,5 +153,5 @@ fn draw_components(
         unread[component].next().into_iter().flatten().map(move |&point| placed(component, point))
     };
     let routes = graph.all_ends().iter().map(route).collect();
-    Ok(Layout { boxes: graph.vertices().map(rect).collect(), routes, crossings })
+    Ok(Layout { boxes: graph.vertices().map(rect).collect(), routes, crossings: budget.drawn() })
 }

@@ -1,9 +1,10 @@
 //! Minimum-cost flow, by the primal-dual method. The bends are such a flow, and the coordinates are
 //! the potentials of one.
 //!
-//! No arc with room left ever has a negative *reduced cost*: its cost, plus the potential of its
-//! tail, less that of its head. So the flow is the cheapest once no excess is left, and after a
-//! small change to the problem the work goes on from the last solution.
+//! The *reduced cost* of an arc is its cost, plus the potential of its tail, minus that of its
+//! head. It is never negative on an arc with residual capacity. So the flow is optimal as soon as
+//! no excess is left, and after a small change to the problem the work continues from the last
+//! solution.
 //!
 //! A *round* finds the distances from all nodes with excess at once, adds them to the potentials,
 //! and sends a blocking flow along the shortest paths. Every other round runs backwards from the
@@ -31,10 +32,37 @@ define_id! {
 pub(crate) const UNBOUNDED: i32 = i32::MAX;
 
 /// The distance of a node that the round has not reached.
-const FAR: i64 = i64::MAX;
+const UNREACHED: i64 = i64::MAX;
 
 /// The rank of a node that is not settled, or that no more flow can reach in this round.
 const UNRANKED: u32 = u32::MAX;
+
+/// The steps that [`Watch`] counts for each node that a round settles.
+const STEPS_PER_NODE: usize = 16;
+
+/// The direction of a round. It is a type, so that each direction is compiled separately.
+trait Way {
+    /// The index in [`Link::residual`] of the capacity that the search for distances follows.
+    const INDEX: usize;
+    /// The factor for all excesses and costs.
+    const SIGN: i32;
+}
+
+/// From the nodes with excess, along the arcs.
+enum Forward {}
+
+/// From the nodes with a deficit, against the arcs.
+enum Backward {}
+
+impl Way for Forward {
+    const INDEX: usize = 0;
+    const SIGN: i32 = 1;
+}
+
+impl Way for Backward {
+    const INDEX: usize = 1;
+    const SIGN: i32 = -1;
+}
 
 #[derive(Clone, Copy)]
 pub(crate) struct Arc {
@@ -50,8 +78,8 @@ struct Link {
     twin: u32,
     /// The cost of a unit that goes to the other end.
     cost: i32,
-    /// How much more can go to the other end, and how much can come from it.
-    room: [i32; 2],
+    /// The residual capacities towards the other end and from it.
+    residual: [i32; 2],
 }
 
 #[derive(Clone, Copy)]
@@ -80,7 +108,7 @@ impl Network {
     pub(crate) fn new(nodes: impl Iterator<Item = (i32, i64)>, arcs: &[Arc]) -> Self {
         let node = |(excess, potential)| Node {
             potential,
-            distance: FAR,
+            distance: UNREACHED,
             excess,
             rank: UNRANKED,
             links: [0, 0],
@@ -98,9 +126,9 @@ impl Network {
                 nodes[end].links[1] += 1;
                 nodes[end].links[1] - 1
             });
-            links[out as usize] = Link { other: head, twin: back, cost, room: [capacity, 0] };
+            links[out as usize] = Link { other: head, twin: back, cost, residual: [capacity, 0] };
             links[back as usize] =
-                Link { other: tail, twin: out, cost: -cost, room: [0, capacity] };
+                Link { other: tail, twin: out, cost: -cost, residual: [0, capacity] };
             link_at_tail.push(out);
         }
         let settled = Vec::with_capacity(nodes.len());
@@ -108,7 +136,7 @@ impl Network {
     }
 
     pub(crate) fn flow(&self, arc: ArcId) -> i32 {
-        self.links[self.link_at_tail[arc] as usize].room[1]
+        self.links[self.link_at_tail[arc] as usize].residual[1]
     }
 
     pub(crate) fn potential(&self, node: NodeId) -> i64 {
@@ -117,19 +145,19 @@ impl Network {
 
     pub(crate) fn cost(&self) -> i64 {
         let links = self.link_at_tail.values().iter().map(|&link| self.links[link as usize]);
-        links.map(|link| i64::from(link.cost) * i64::from(link.room[1])).sum()
+        links.map(|link| i64::from(link.cost) * i64::from(link.residual[1])).sum()
     }
 
     pub(crate) fn add_supply(&mut self, node: NodeId, amount: i32) {
         self.nodes[node].excess += amount;
     }
 
-    /// Takes back the flow of an arc, and lets none through it again.
+    /// Removes the flow from an arc, and sets its capacity to 0.
     pub(crate) fn close(&mut self, arc: ArcId) {
         let (flow, out) = (self.flow(arc), self.link_at_tail[arc]);
         for (link, change) in [(out, -flow), (self.links[out as usize].twin, flow)] {
             let link = &mut self.links[link as usize];
-            link.room = [0, 0];
+            link.residual = [0, 0];
             self.nodes[link.other].excess += change;
         }
     }
@@ -141,18 +169,17 @@ impl Network {
             open.retain(|&node| self.nodes[node].excess != 0);
             match (open.is_empty(), is_backward) {
                 (true, _) => break,
-                (_, false) => self.round::<0>(&open),
-                (_, true) => self.round::<1>(&open),
+                (_, false) => self.round::<Forward>(&open),
+                (_, true) => self.round::<Backward>(&open),
             }
-            watch.spend(16 * self.settled.len())?;
+            watch.spend(STEPS_PER_NODE * self.settled.len())?;
         }
         Ok(())
     }
 
-    /// With `WAY` 1, all arcs and all signs are reversed.
-    fn round<const WAY: usize>(&mut self, open: &[NodeId]) {
-        let sign = 1 - 2 * WAY as i32;
-        let reach = self.find_distances::<WAY>(open);
+    fn round<W: Way>(&mut self, open: &[NodeId]) {
+        let sign = W::SIGN;
+        let reach = self.find_distances::<W>(open);
         for &(node, _) in &self.settled {
             let node = &mut self.nodes[node];
             node.potential += i64::from(sign) * (node.distance - reach);
@@ -161,19 +188,19 @@ impl Network {
         for rank in 0..self.settled.len() {
             let sink = self.settled[rank].0;
             while sign * self.nodes[sink].excess < 0 && self.nodes[sink].rank != UNRANKED {
-                self.serve::<WAY>(sink, &mut path);
+                self.augment::<W>(sink, &mut path);
             }
         }
         let waiting = self.heap.drain().map(|Reverse((_, node))| node);
         for node in self.settled.iter().map(|&(node, _)| node).chain(waiting) {
-            (self.nodes[node].distance, self.nodes[node].rank) = (FAR, UNRANKED);
+            (self.nodes[node].distance, self.nodes[node].rank) = (UNREACHED, UNRANKED);
         }
     }
 
     /// Dijkstra's algorithm, until all sinks are settled. Returns the last distance.
-    fn find_distances<const WAY: usize>(&mut self, open: &[NodeId]) -> i64 {
+    fn find_distances<W: Way>(&mut self, open: &[NodeId]) -> i64 {
         let Self { nodes, links, settled, heap, .. } = self;
-        let sign = 1 - 2 * WAY as i32;
+        let sign = W::SIGN;
         let settle = |settled: &mut Vec<_>, id, node: &mut Node, distance| {
             (node.distance, node.rank) = (distance, settled.len() as u32);
             settled.push((id, node.links[0]));
@@ -199,14 +226,16 @@ impl Network {
             let Node { potential, excess, links: [start, end], .. } = nodes[settled[scanned].0];
             scanned += 1;
             sinks -= usize::from(sign * excess < 0);
-            for link in links[start as usize..end as usize].iter().filter(|link| link.room[WAY] > 0)
+            for link in links[start as usize..end as usize]
+                .iter()
+                .filter(|link| link.residual[W::INDEX] > 0)
             {
                 let other = &mut nodes[link.other];
                 let reduced =
                     i64::from(sign) * (i64::from(link.cost) + potential - other.potential);
                 if distance + reduced < other.distance {
                     other.distance = distance + reduced;
-                    // Most arcs are tight, and those need no heap.
+                    // Most arcs are *tight*: their reduced cost is 0. Those need no heap.
                     match reduced {
                         0 => settle(settled, link.other, other, distance),
                         _ => heap.push(Reverse((other.distance, link.other))),
@@ -217,17 +246,18 @@ impl Network {
         distance
     }
 
-    /// Looks for a path of tight arcs back to a source, through ever lower ranks, and fills it.
-    fn serve<const WAY: usize>(&mut self, sink: NodeId, path: &mut Vec<u32>) {
+    /// Searches from a sink back to a source, along tight arcs and through decreasing ranks, and
+    /// augments the flow along the path that it finds.
+    fn augment<W: Way>(&mut self, sink: NodeId, path: &mut Vec<u32>) {
         let Self { nodes, links, settled, .. } = self;
-        let sign = 1 - 2 * WAY as i32;
+        let sign = W::SIGN;
         let mut at = sink;
         while sign * nodes[at].excess <= 0 {
             let Node { potential, rank, links: [_, end], .. } = nodes[at];
             let next = &mut settled[rank as usize].1;
             let is_useful = |&link: &u32| {
-                let Link { other, cost, room, .. } = links[link as usize];
-                room[1 - WAY] > 0
+                let Link { other, cost, residual, .. } = links[link as usize];
+                residual[1 - W::INDEX] > 0
                     && nodes[other].rank < rank
                     && i64::from(cost) + potential == nodes[other].potential
             };
@@ -242,17 +272,17 @@ impl Network {
             }
             at = path.last().map_or(sink, |&link| links[link as usize].other);
         }
-        let rooms = path.iter().map(|&link| links[link as usize].room[1 - WAY]);
+        let residuals = path.iter().map(|&link| links[link as usize].residual[1 - W::INDEX]);
         let amount =
-            rooms.fold((sign * nodes[at].excess).min(-sign * nodes[sink].excess), i32::min);
+            residuals.fold((sign * nodes[at].excess).min(-sign * nodes[sink].excess), i32::min);
         nodes[at].excess -= sign * amount;
         nodes[sink].excess += sign * amount;
         for link in path.drain(..) {
             let link = &mut links[link as usize];
-            link.room[1 - WAY] -= amount;
-            link.room[WAY] += amount;
-            let (twin, [out, back]) = (link.twin, link.room);
-            links[twin as usize].room = [back, out];
+            link.residual[1 - W::INDEX] -= amount;
+            link.residual[W::INDEX] += amount;
+            let (twin, [out, back]) = (link.twin, link.residual);
+            links[twin as usize].residual = [back, out];
         }
     }
 }

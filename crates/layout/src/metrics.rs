@@ -1,8 +1,9 @@
 //! The third phase: coordinates for a shape.
 //!
-//! The [`grid`] gives a first drawing, which is valid but loose. The [`ports`] fix where each dart
-//! leaves its box. What must then move together lies on one of the [`tracks`], and the tracks are
-//! [`compact`]ed along x and y in turn. The [`search`] does that from several first drawings.
+//! The [`grid`] gives an initial drawing, which is valid but wastes space. The [`ports`] fix where
+//! each dart leaves its box. Boxes and segments that must move together share one of the coordinate
+//! [`variables`], which are [`compact`]ed along x and y in turn. The [`search`] does that from
+//! several initial drawings.
 
 mod compact;
 mod grid;
@@ -11,7 +12,7 @@ mod ports;
 mod routes;
 mod search;
 mod slide;
-mod tracks;
+mod variables;
 
 pub(crate) use ports::Margins;
 pub(crate) use routes::{Figure, draw};

@@ -12,16 +12,16 @@ pub struct Options {
 }
 
 impl Options {
-    /// The gap unless another is set.
+    /// The default of [`gap`](Self::gap).
     pub const DEFAULT_GAP: u32 = 20;
 
-    /// The effort unless another is set.
+    /// The default of [`effort`](Self::effort).
     pub const DEFAULT_EFFORT: u64 = 100;
 
-    /// The limit on crossings unless another is set.
+    /// The default of [`max_crossings`](Self::max_crossings).
     pub const DEFAULT_MAX_CROSSINGS: usize = 250_000;
 
-    /// The defaults, and seed 0.
+    /// Returns the default options, in which the seed is 0.
     pub const fn new() -> Self {
         Self {
             gap: Self::DEFAULT_GAP,
@@ -31,27 +31,33 @@ impl Options {
         }
     }
 
-    /// The least distance between two boxes. Routes keep about half of it from each other, except
-    /// where they leave a box side by side.
+    /// Sets the least distance between two boxes. Routes keep about half of this distance from each
+    /// other, except where they leave a box side by side.
     #[must_use]
     pub const fn gap(self, gap: u32) -> Self {
         Self { gap, ..self }
     }
 
-    /// The searches for fewer crossings, fewer bends and less area take steps in proportion to this. With 0, the
-    /// first drawing is returned. No clock is read, so the result is the same on every machine.
+    /// Sets the budget of the searches for fewer crossings, fewer bends and less area. They take
+    /// steps in proportion to it, and with 0 the initial drawing is returned. No clock is read, so
+    /// the result is the same on every machine.
     #[must_use]
     pub const fn effort(self, effort: u64) -> Self {
         Self { effort, ..self }
     }
 
-    /// Another seed gives another drawing of a graph that is not planar.
+    /// Sets the seed of the random choices. Another seed gives another drawing of a nonplanar
+    /// graph.
     #[must_use]
     pub const fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
     }
 
-    /// A graph is refused as soon as its first drawing is known to have more crossings than this.
+    /// Sets the most crossings that the drawing may have. If the search finds no such drawing, the
+    /// result is [`TooDense`](crate::LayoutError::TooDense).
+    ///
+    /// To refuse a hopeless graph early, the search is skipped if the initial drawing exceeds this
+    /// limit by more than 10,000 crossings.
     #[must_use]
     pub const fn max_crossings(self, max_crossings: usize) -> Self {
         Self { max_crossings, ..self }

@@ -9,24 +9,31 @@ pub(crate) const PAGE: [i64; 2] = [3, 2];
 /// A page of this width can be shown at full size anywhere.
 const SMALL_PAGE_WIDTH: i64 = 750;
 
-/// Less is better: the page that a drawing of this size needs, and its own half perimeter. On a
-/// small page only the height counts, as a row is easier to read than a column.
-pub(crate) fn bulk([width, height]: [i64; 2]) -> i64 {
+/// The ratio of width to height that the packing would have if its rows were full. They never are,
+/// so this is somewhat wider than [`PAGE`].
+const PACKED_ASPECT_RATIO: i128 = 2;
+
+/// Rates the size of a drawing; lower is better. The cost is the size of the page that the drawing
+/// needs, plus its own half perimeter. If the drawing fits on a small page, only its height counts,
+/// because a row is easier to read than a column.
+pub(crate) fn page_cost([width, height]: [i64; 2]) -> i64 {
     let page = i64::max(width * PAGE[1], height * PAGE[0]);
     if page <= SMALL_PAGE_WIDTH * PAGE[1] { height } else { page + width + height }
 }
 
-/// The lowest corner for each of these sizes. They stand in rows, the highest first. A component
-/// goes on top of the one before it if the row has room for that.
+/// Packs rectangles of these sizes in rows, the tallest first, and returns the corner with the
+/// least x and y of each. A rectangle is stacked on the previous one if the row is tall enough for
+/// both.
 pub(crate) fn pack(sizes: &[[i64; 2]], spacing: i64) -> Vec<[i64; 2]> {
     let padded = |index: usize| sizes[index].map(|length| length + spacing);
     let mut order: Vec<usize> = (0..sizes.len()).collect();
     order.sort_by_key(|&index| Reverse([sizes[index][1], sizes[index][0]]));
     let area: i128 =
         order.iter().map(|&index| padded(index).map(i128::from)).map(|[w, h]| w * h).sum();
-    // Twice as wide as high, if the rows were full.
-    let row_width =
-        order.iter().map(|&index| padded(index)[0]).fold((2 * area).isqrt() as i64, i64::max);
+    let row_width = order
+        .iter()
+        .map(|&index| padded(index)[0])
+        .fold((PACKED_ASPECT_RATIO * area).isqrt() as i64, i64::max);
 
     let mut corners = alloc::vec![[0, 0]; sizes.len()];
     let (mut row_start, mut row_end, mut column_start, mut column_end, mut y) = (0, 0, 0, 0, 0);

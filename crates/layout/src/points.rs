@@ -5,7 +5,7 @@ use crate::error::LayoutError;
 use crate::metrics::{Margins, draw};
 use crate::options::Options;
 use crate::shape::shape_of_points;
-use crate::topology::{Kind, Leg, Topology};
+use crate::topology::{EdgePart, Kind, Topology};
 use crate::watch::{Watch, never_stop};
 use orthohedra_graph::{Components, Table};
 use orthohedra_planar::Embedding;
@@ -13,7 +13,8 @@ use orthohedra_planar::Embedding;
 /// Draws a connected plane graph of degree at most 4 on the grid, with the fewest bends that its
 /// embedding and its outer face allow. Loops and parallel edges are fine.
 ///
-/// This is Tamassia's minimum-cost flow. The area is small, but need not be the least.
+/// The bends come from Tamassia's minimum-cost flow. The area is small, but need not be the
+/// minimum.
 ///
 /// ```
 /// use orthohedra_layout::{Graph, check_grid_drawing, fewest_bends};
@@ -27,8 +28,9 @@ use orthohedra_planar::Embedding;
 /// ```
 ///
 /// # Errors
-/// [`DegreeAboveFour`](LayoutError::DegreeAboveFour), [`NotConnected`](LayoutError::NotConnected)
-/// and [`TooLarge`](LayoutError::TooLarge).
+/// [`DegreeAboveFour`](LayoutError::DegreeAboveFour) if a vertex has more than four edges,
+/// [`NotConnected`](LayoutError::NotConnected) if the graph has several components, and
+/// [`TooLarge`](LayoutError::TooLarge) if the drawing does not fit in 32-bit numbers.
 pub fn fewest_bends(embedding: &Embedding) -> Result<GridDrawing, LayoutError> {
     let (graph, rotation) = (embedding.graph(), embedding.rotation());
     if let Some(vertex) = graph.vertices().find(|&vertex| rotation.degree(vertex) > 4) {
@@ -44,12 +46,14 @@ pub fn fewest_bends(embedding: &Embedding) -> Result<GridDrawing, LayoutError> {
         rotation: rotation.clone(),
         kinds: Table::filled(graph.vertex_count(), Kind::Point),
         lanes: Table::filled(graph.edge_count(), 1),
-        legs: graph.edges().map(|(edge, _)| [Leg { dart: edge.forward(), lane: 0 }]).collect(),
-        crossings: 0,
+        edge_parts: graph
+            .edges()
+            .map(|(edge, _)| [EdgePart { dart: edge.forward(), lane: 0 }])
+            .collect(),
     };
     let mut callback = never_stop;
     let watch = &mut Watch::new(&mut callback);
-    // With margins of 1, all distances are even.
+    // With margins of 1 all distances are even, so halving them gives the unit grid.
     let figure = draw(
         &topology,
         &shape_of_points(embedding, watch)?,

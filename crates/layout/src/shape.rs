@@ -1,11 +1,12 @@
 //! The second phase: the side by which each edge leaves its box, and its bends.
 //!
-//! This is the Kandinsky model. Several darts may share a side. One of them leaves from its middle,
-//! and each of the others *forks*: its first bend leads away from the middle. So no box has to
-//! stretch to meet its neighbours.
+//! This is the Kandinsky model, in which several darts may leave the same side of a box. One of
+//! them leaves from the middle of the side. Each of the others *forks*, which means that its first
+//! bend leads away from the middle dart. So no box has to stretch to meet its neighbours.
 //!
-//! Bridges constrain no face. So the [`angles`] are found for each of the [`pieces`] that the
-//! bridges join, in a [`search`] through its embeddings. The bridges then take the [`sides`] that are left.
+//! A bridge constrains no face. So the [`angles`] are found separately for each 2-edge-connected
+//! component (see [`pieces`]), in a [`search`] through its embeddings. The bridges then take the
+//! [`sides`] that are still free.
 
 mod angles;
 mod chains;

@@ -4,7 +4,7 @@ use crate::error::LayoutError;
 use core::fmt;
 use core::ops::ControlFlow;
 
-/// The steps between two calls. A step takes some nanoseconds.
+/// The number of steps between two calls of the callback. A step takes a few nanoseconds.
 const INTERVAL: usize = 1 << 18;
 
 /// The three phases that each component goes through.
@@ -29,16 +29,17 @@ impl fmt::Display for Phase {
     }
 }
 
-/// How far [`layout_with`](crate::layout_with) is.
+/// The progress of [`layout_with`](crate::layout_with).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Progress {
     /// The phase of the current component.
     pub phase: Phase,
-    /// The vertices of the components that are finished.
+    /// The number of vertices in the components that are finished.
     pub vertices_done: usize,
 }
 
+/// Counts steps of work, and calls the caller's callback at regular intervals.
 pub(crate) struct Watch<'a> {
     pub(crate) progress: Progress,
     steps: usize,

@@ -8,11 +8,12 @@ use orthohedra_graph::{EdgeId, Graph, Id, VertexId};
 
 /// Checks a drawing of a graph, in O(s log s + c) time for s boxes and segments and c crossings.
 ///
-/// - Each box has at least its `size`. Two boxes are at least `gap` apart along x or y, and never touch.
-/// - Each route runs from the rim of its first end to the rim of its second, and touches no box
-///   elsewhere. Its segments are horizontal and vertical in turn.
-/// - Routes meet only where one segment passes straight through another, and that happens as often
-///   as the drawing says.
+/// - Each box has at least its `size`. Two boxes are at least `gap` apart along x or y, and never
+///   touch.
+/// - Each route runs from the boundary of its first end's box to the boundary of its second end's
+///   box, and touches no box elsewhere. Its segments are alternately horizontal and vertical.
+/// - Routes meet only where one segment passes straight through another. The number of these
+///   crossings is the one that the drawing states.
 /// - Parallel segments that run side by side are at least [`LANE`] apart.
 ///
 /// [`layout`](crate::layout) has an example.
@@ -46,9 +47,9 @@ pub fn check_layout(
 #[derive(Default)]
 struct Segments {
     areas: Vec<Area>,
-    /// The same without their points on the rims of their own ends.
+    /// The same segments, without the points at which a route meets the boxes at its ends.
     open_areas: Vec<Area>,
-    /// The edge of each, and its place in the route.
+    /// The edge of each segment, and its index in the route.
     owners: Vec<(EdgeId, usize)>,
 }
 
@@ -124,7 +125,7 @@ fn add_route(
     Ok(())
 }
 
-/// The segments along one axis keep away from each other and from the boxes.
+/// Checks that the segments along one axis keep their distance from each other, and touch no box.
 fn check_parallel(axis: usize, segments: &Segments, boxes: &[Area]) -> Result<(), LayoutFlaw> {
     let lane = |&[low, mut high]: &Area| {
         high[axis] -= 1;

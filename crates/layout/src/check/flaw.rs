@@ -1,4 +1,4 @@
-//! What a checker can find.
+//! The flaws that the checkers report.
 
 use orthohedra_graph::{EdgeId, VertexId};
 
@@ -19,7 +19,7 @@ pub enum LayoutFlaw {
     #[error("the route of edge {0} does not alternate between horizontal and vertical segments")]
     NotOrthogonal(EdgeId),
     /// A route does not start or end where it should.
-    #[error("the route of edge {0} does not leave the rim of vertex {1}")]
+    #[error("the route of edge {0} does not end on the boundary of vertex {1}")]
     LooseEnd(EdgeId, VertexId),
     /// A route meets a vertex other than at its own two ends.
     #[error("the route of edge {0} touches vertex {1}")]
@@ -27,7 +27,8 @@ pub enum LayoutFlaw {
     /// Two segments run side by side closer than [`LANE`](crate::LANE), or meet without crossing.
     #[error("the routes of edges {0} and {1} touch or run too close")]
     CloseRoutes(EdgeId, EdgeId),
-    /// The drawing does not have the crossings that it claims, which for points is none.
+    /// The drawing does not have the number of crossings that it states. A drawing with points must
+    /// have none.
     #[error("the drawing has {found} crossings, not {claimed}")]
     WrongCrossings {
         /// What the checker counts.

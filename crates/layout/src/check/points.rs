@@ -7,9 +7,10 @@ use alloc::vec::Vec;
 use orthohedra_graph::DartId;
 use orthohedra_planar::Embedding;
 
-/// Checks that a drawing has no crossings and, with y upwards, the clockwise order and the outer face
-/// of a connected embedding. It takes O(s log s) time for s segments, and does not tell whether fewer
-/// bends would do. [`fewest_bends`](crate::fewest_bends) has an example.
+/// Checks that a drawing has no crossings, and that it has the clockwise order and the outer face
+/// of a connected embedding if y points upwards. The check takes O(s log s) time for s segments. It
+/// does not tell whether fewer bends would be possible. [`fewest_bends`](crate::fewest_bends) has
+/// an example.
 ///
 /// # Errors
 /// The first broken rule that is found.
@@ -60,7 +61,8 @@ pub fn check_grid_drawing(embedding: &Embedding, drawing: &GridDrawing) -> Resul
         return Err(LayoutFlaw::WrongOrder(vertex));
     }
 
-    // With the face on its left, a walk turns left in all, unless the face is outside.
+    // A walk that keeps its face on the left makes more left than right turns, unless it is the
+    // outer face.
     let faces = embedding.faces();
     let outer = faces.boundary(faces.outer());
     let mut left_turns = 0;

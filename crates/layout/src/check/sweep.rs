@@ -1,4 +1,4 @@
-//! Finding what meets, by sweeps from left to right.
+//! Finding intersections of rectangles and segments, by sweeps from left to right.
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;

@@ -1,8 +1,9 @@
-//! A first drawing of a shape, with each vertex and each bend on a grid point.
+//! An initial drawing of a shape, with each vertex and each bend on a grid point.
 //!
-//! The darts of a side are merged into one trunk, from which the forks branch off. Then each reflex
-//! corner is extended until it meets an edge, as in Tamassia's paper. All faces are now rectangles,
-//! so any coordinates that give each edge a positive length are free of crossings.
+//! The darts that leave one side of a vertex are merged into one straight *side path*, from which
+//! the forking darts branch off. Then each reflex corner is extended until it meets an edge, as in
+//! Tamassia's paper. All faces are now rectangles, so any coordinates that give each edge a
+//! positive length are free of crossings.
 
 use super::mesh::{Arrival, Mesh, PointId};
 use crate::direction::Direction;
@@ -10,22 +11,52 @@ use crate::shape::{Hand, Shape};
 use alloc::vec::Vec;
 use orthohedra_graph::{DartId, EdgeId, Graph, Lists, Table};
 
-/// The choices in making a first drawing.
+/// The choices that determine an initial drawing.
 #[derive(Clone, Copy)]
 pub(super) struct Start {
-    /// 1 or −1: which of its two edges a reflex corner extends.
-    pub(super) hand: i32,
-    /// For each axis, 0 to push all points to its low end, or 2 to push them to its high end.
-    pub(super) gravity: [i32; 2],
-    /// Whether all that hangs on a bridge gets a rectangle of its own. Otherwise subtrees interlock,
-    /// which may save room, but often strings them out in a staircase.
-    pub(super) frames_subtrees: bool,
+    /// The side on which the walks around the faces keep their face. It decides which of its two
+    /// edges a reflex corner extends.
+    pub(super) hand: Hand,
+    pub(super) gravity: Gravity,
+    pub(super) subtrees: Subtrees,
+}
+
+/// The corner of the drawing towards which all points are pushed.
+#[derive(Clone, Copy)]
+pub(super) enum Gravity {
+    SouthWest,
+    SouthEast,
+    NorthWest,
+    NorthEast,
+}
+
+impl Gravity {
+    /// The directions along x and along y that lead away from the corner.
+    fn away(self) -> [Direction; 2] {
+        match self {
+            Self::SouthWest => [Direction::East, Direction::North],
+            Self::SouthEast => [Direction::West, Direction::North],
+            Self::NorthWest => [Direction::East, Direction::South],
+            Self::NorthEast => [Direction::West, Direction::South],
+        }
+    }
+}
+
+/// How the subgraphs that hang on bridges share the plane.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Subtrees {
+    /// Each gets a rectangle of its own.
+    Framed,
+    /// They may reach into each other's bounding boxes. That can save space, but it often strings
+    /// them out in a staircase.
+    Interlocked,
 }
 
 pub(super) struct Grid {
     mesh: Mesh,
-    /// Where each stem leaves its trunk, and its heading from there.
-    stems: Vec<Arrival>,
+    /// The point at which the bridge of each subtree leaves its side path, and its direction from
+    /// there.
+    subtree_bridges: Vec<Arrival>,
     /// The bends of each edge, forks included.
     pub(super) bends: Lists<EdgeId, PointId>,
 }
@@ -33,41 +64,42 @@ pub(super) struct Grid {
 impl Grid {
     pub(super) fn new(graph: &Graph, shape: &Shape) -> Self {
         let mut mesh = Mesh::new(graph.vertex_count());
-        let starts = add_trunks(&mut mesh, shape);
+        let starts = add_side_paths(&mut mesh, shape);
         let bends = add_edges(&mut mesh, graph, shape, &starts);
         let heading =
             |dart| shape.exits[dart].turned(shape.bends.forks[dart].map_or(0, Hand::turn));
-        let stems = shape.stems.iter().map(|&dart| (starts[dart], heading(dart))).collect();
-        Self { mesh, stems, bends }
+        let subtree_bridges =
+            shape.subtree_bridges.iter().map(|&dart| (starts[dart], heading(dart))).collect();
+        Self { mesh, subtree_bridges, bends }
     }
 
     /// The x and the y of each point.
     pub(super) fn coordinates(
         &self,
-        Start { hand, gravity, frames_subtrees }: Start,
+        Start { hand, gravity, subtrees }: Start,
     ) -> [Table<PointId, i64>; 2] {
         let mut mesh = self.mesh.with_hand(hand);
-        if frames_subtrees {
-            self.stems.iter().for_each(|&stem| mesh.add_frame(stem));
+        if subtrees == Subtrees::Framed {
+            self.subtree_bridges.iter().for_each(|&bridge| mesh.add_frame(bridge));
         }
         if let Some(corner) = mesh.outermost_corner() {
             mesh.add_frame(corner);
         }
         mesh.cut_into_rectangles();
-        [0, 1].map(|axis| mesh.longest_paths(Direction::rising(axis).turned(gravity[axis])))
+        gravity.away().map(|ahead| mesh.longest_paths(ahead))
     }
 }
 
-/// Returns where each dart leaves its trunk. The outermost forks come first.
-fn add_trunks(mesh: &mut Mesh, shape: &Shape) -> Table<DartId, PointId> {
+/// Returns the point at which each dart leaves its side path. The outermost darts branch off first.
+fn add_side_paths(mesh: &mut Mesh, shape: &Shape) -> Table<DartId, PointId> {
     let mut starts = Table::filled(shape.exits.len(), PointId::default());
     for (vertex, sides) in &shape.sides {
         for heading in Direction::ALL {
-            let mut wings = Hand::BOTH.map(|hand| sides[heading].wing(hand).iter().rev());
+            let mut groups = Hand::BOTH.map(|hand| sides[heading].forking(hand).iter().rev());
             let mut at = PointId::new(vertex.get());
-            while wings.iter().any(|wing| wing.len() > 0) {
+            while groups.iter().any(|group| group.len() > 0) {
                 at = mesh.extend(at, heading);
-                wings.iter_mut().filter_map(Iterator::next).for_each(|&dart| starts[dart] = at);
+                groups.iter_mut().filter_map(Iterator::next).for_each(|&dart| starts[dart] = at);
             }
             sides[heading].middle.into_iter().for_each(|dart| starts[dart] = at);
         }

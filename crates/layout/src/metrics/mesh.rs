@@ -1,31 +1,34 @@
-//! A plane graph of straight edges whose directions are known, and how to give it lengths.
+//! A plane graph whose edges are straight and have known directions. Cutting its faces into
+//! rectangles gives it coordinates.
 
 use crate::direction::Direction;
+use crate::shape::Hand;
 use alloc::vec::Vec;
 use orthohedra_graph::toolkit::{Maybe, define_id};
 use orthohedra_graph::{Id, Table};
 
 define_id! {
-    /// A grid point in use. The vertices come first, with their own numbers.
+    /// A point of the mesh. The vertices of the graph come first, and keep their numbers.
     pub(super) struct PointId;
 }
 
-/// Arriving at a point with a heading.
+/// A point, and the direction in which a walk arrives at it.
 pub(super) type Arrival = (PointId, Direction);
 
 pub(super) struct Mesh {
     /// The neighbour of each point in each direction.
     links: Table<PointId, [Maybe<PointId>; 4]>,
-    /// 1, or −1 to exchange left and right in all walks around faces.
-    hand: i32,
+    /// The side on which all walks keep their face. The comments below assume `Left`, and `Right`
+    /// mirrors them.
+    hand: Hand,
 }
 
 impl Mesh {
     pub(super) fn new(points: usize) -> Self {
-        Self { links: Table::filled(points, Default::default()), hand: 1 }
+        Self { links: Table::filled(points, Default::default()), hand: Hand::Left }
     }
 
-    pub(super) fn with_hand(&self, hand: i32) -> Self {
+    pub(super) fn with_hand(&self, hand: Hand) -> Self {
         Self { links: self.links.clone(), hand }
     }
 
@@ -38,7 +41,8 @@ impl Mesh {
         self.links[to][heading.opposite()] = Maybe::some(from);
     }
 
-    /// Adds the next point in a direction. An edge that is there is split.
+    /// Adds a neighbour of `from` in a direction. If there is an edge in that direction, the new
+    /// point subdivides it.
     pub(super) fn extend(&mut self, from: PointId, heading: Direction) -> PointId {
         let new = self.links.push(Default::default());
         if let Some(beyond) = self.neighbor(from, heading) {
@@ -48,15 +52,16 @@ impl Mesh {
         new
     }
 
-    /// The left turns that keep the face on the left. A corner is reflex if they are negative.
+    /// The number of left turns that a walk makes here to keep its face on the left. It is negative
+    /// at a reflex corner.
     fn turn(&self, (point, heading): Arrival) -> i32 {
         let leads_on =
-            |&turn: &i32| self.neighbor(point, heading.turned(self.hand * turn)).is_some();
+            |&turn: &i32| self.neighbor(point, heading.turned(self.hand.turn() * turn)).is_some();
         [1, 0, -1].into_iter().find(leads_on).unwrap_or(-2)
     }
 
     fn step(&self, (point, heading): Arrival, turn: i32) -> Arrival {
-        let heading = heading.turned(self.hand * turn);
+        let heading = heading.turned(self.hand.turn() * turn);
         (self.neighbor(point, heading).unwrap_or(point), heading)
     }
 
@@ -84,16 +89,18 @@ impl Mesh {
         None
     }
 
-    /// Draws a rectangle around all that is behind a stem, or behind the extension of an outer corner.
-    /// Its corners are the last four points.
+    /// Extends an edge beyond `corner`, and attaches a rectangle there that encloses everything
+    /// behind it. That is a subtree if the edge is its bridge, or the whole mesh if the corner is
+    /// the outermost. The corners of the rectangle become the last four points.
     pub(super) fn add_frame(&mut self, (corner, heading): Arrival) {
         let foot = self.extend(corner, heading);
         let last = (1..=4).fold(foot, |at, turns| self.extend(at, heading.turned(turns)));
         self.join(last, heading.turned(1), foot);
     }
 
-    /// Extends each reflex corner to the first edge of its face at which the walk from it has turned
-    /// left by one in all. What is walked is cut off, so this takes linear time.
+    /// Extends each reflex corner to the first edge of its face at which the walk from the corner
+    /// has made one more left turn than right turns. The part that was walked is cut off as a
+    /// rectangle, so this takes linear time.
     pub(super) fn cut_into_rectangles(&mut self) {
         let mut pending: Vec<(Arrival, i32)> = Vec::new();
         for mut at in arrivals(self.links.len().saturating_sub(4)) {
@@ -107,7 +114,7 @@ impl Mesh {
                     pending.push((at, winding));
                 }
                 winding += turn;
-                let (mut point, heading) = (at.0, at.1.turned(self.hand * turn));
+                let (mut point, heading) = (at.0, at.1.turned(self.hand.turn() * turn));
                 while let Some(((corner, ray), _)) = pending.pop_if(|(_, before)| *before < winding)
                 {
                     point = self.extend(point, heading);
@@ -121,12 +128,13 @@ impl Mesh {
         }
     }
 
-    /// The coordinates that give each edge a length of 1 or more, and are the least far `ahead`.
+    /// The coordinates along one axis that give each edge a length of at least 1, with each point
+    /// as far back as possible against the direction `ahead`.
     pub(super) fn longest_paths(&self, ahead: Direction) -> Table<PointId, i64> {
         let across = ahead.turned(1);
         let line =
             |first| core::iter::successors(Some(first), |&point| self.neighbor(point, across));
-        // Each line across the axis goes by its first point.
+        // Each maximal straight path across the axis is identified by its first point.
         let mut firsts = Table::filled(self.links.len(), PointId::default());
         let mut edges_behind = Table::filled(self.links.len(), 0_u32);
         let mut ready = Vec::new();

@@ -1,8 +1,9 @@
 //! Where on its side each dart leaves, and how large that makes each box.
 //!
-//! The middle darts of a vertex lie on two lines through its *centre*. The lanes of a side move
-//! closer together if they must, down to [`LANE`]. If they still do not fit, the box shifts off its
-//! centre, and only then does it grow.
+//! The middle darts of a vertex lie on the two axis-parallel lines through one point, its *centre*.
+//! If the edges do not fit on a side, they first move closer together, down to a distance of
+//! [`LANE`]. If they still do not fit, the box shifts relative to its centre. Only if that fails
+//! too does it grow.
 
 use crate::answer::LANE;
 use crate::direction::Direction;
@@ -13,7 +14,8 @@ use orthohedra_graph::{DartId, EdgeId, Table, VertexId};
 /// The least distance from a lane to a corner of its box.
 const INSET: i64 = LANE as i64 / 2;
 
-/// The space that is kept free around things. Two things are apart by the sum of their margins.
+/// The space that is kept free around boxes and routes. The least distance between two objects is
+/// the sum of their margins.
 #[derive(Clone, Copy)]
 pub(crate) struct Margins {
     pub(crate) boxes: i64,
@@ -21,25 +23,27 @@ pub(crate) struct Margins {
 }
 
 impl Margins {
+    /// Boxes keep the gap from each other, and routes half of it, but both keep at least [`LANE`].
     pub(crate) fn for_gap(gap: u32) -> Self {
         let at_least_a_lane = |margin: u32| i64::from(margin.max(LANE / 2));
         Self { boxes: at_least_a_lane(gap.div_ceil(2)), routes: at_least_a_lane(gap / 4) }
     }
 }
 
+/// The place at which a dart leaves its box.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Port {
-    /// How far the middle of the dart's ribbon is to the left of the centre.
+    /// How far the middle of the dart's bundle is to the left of the centre.
     pub(super) shift: i64,
-    /// Half the distance between the ribbons of its side.
+    /// Half the distance between the bundles of its side.
     pub(super) clearance: i64,
 }
 
 pub(super) struct Ports {
     pub(super) ports: Table<DartId, Port>,
-    /// Half the distance between the lanes of each ribbon.
+    /// Half the distance between the lanes of each bundle.
     half_pitches: Table<EdgeId, i64>,
-    /// How far the outer lanes of each ribbon are from its middle.
+    /// How far the outer lanes of each bundle are from its middle.
     pub(super) half_widths: Table<EdgeId, i64>,
     /// How far each side of each vertex is from its centre.
     pub(super) extents: Table<VertexId, [i64; 4]>,
@@ -54,14 +58,14 @@ impl Ports {
                 let side = &sides[heading];
                 let count =
                     |darts: &[DartId]| darts.iter().map(|dart| i64::from(lanes[dart.edge()])).sum();
-                let wider_wing =
-                    i64::max(count(side.wing(Hand::Left)), count(side.wing(Hand::Right)));
-                let slots = (count(side.middle.as_slice()) + 2 * wider_wing).max(1);
+                let most_forking =
+                    i64::max(count(side.forking(Hand::Left)), count(side.forking(Hand::Right)));
+                let slots = (count(side.middle.as_slice()) + 2 * most_forking).max(1);
                 let clearance = match kinds[vertex] {
                     Kind::Box(size) => {
                         (i64::from(size[1 - heading.axis()]) / (2 * slots)).max(INSET)
                     }
-                    Kind::Point | Kind::Hairpin => i64::MAX,
+                    Kind::Point | Kind::LoopEnd => i64::MAX,
                 };
                 side.darts().for_each(|dart| ports[dart].clearance = clearance.min(margins.routes));
             }
@@ -79,26 +83,27 @@ impl Ports {
                 for hand in Hand::BOTH {
                     let towards = heading.turned(hand.turn());
                     needed[towards] =
-                        needed[towards].max(found.place_wing(&sides[heading], hand) + inset);
+                        needed[towards].max(found.place_forking(&sides[heading], hand) + inset);
                 }
             }
             found.extents.push(match kinds[vertex] {
                 Kind::Box(size) => fit_box(size, needed),
-                Kind::Point | Kind::Hairpin => [needed.into_iter().fold(0, i64::max); 4],
+                Kind::Point | Kind::LoopEnd => [needed.into_iter().fold(0, i64::max); 4],
             });
         }
         found
     }
 
-    /// How far a lane is to the left of the middle of its ribbon, seen along the forward dart.
-    pub(super) fn lane_shift(&self, ribbon: EdgeId, lane: u32) -> i64 {
-        2 * i64::from(lane) * self.half_pitches[ribbon] - self.half_widths[ribbon]
+    /// How far a lane is to the left of the middle of its bundle, seen along the forward dart.
+    pub(super) fn lane_shift(&self, bundle: EdgeId, lane: u32) -> i64 {
+        2 * i64::from(lane) * self.half_pitches[bundle] - self.half_widths[bundle]
     }
 
-    /// Returns how far the outermost lane is from the centre.
-    fn place_wing(&mut self, side: &Side, hand: Hand) -> i64 {
+    /// Places the darts that fork one way from a side, and returns how far the outermost lane is
+    /// from the centre.
+    fn place_forking(&mut self, side: &Side, hand: Hand) -> i64 {
         let mut reach = side.middle.map_or(0, |dart| self.half_widths[dart.edge()]);
-        for &dart in side.wing(hand) {
+        for &dart in side.forking(hand) {
             let (port, half_width) = (&mut self.ports[dart], self.half_widths[dart.edge()]);
             port.shift = i64::from(hand.turn()) * (reach + 2 * port.clearance + half_width);
             reach = port.shift.abs() + half_width;
@@ -107,7 +112,8 @@ impl Ports {
     }
 }
 
-/// The smallest box of at least this size that reaches as far as is needed, as centred as can be.
+/// The extents of the smallest box that has at least this size and reaches as far as `needed` in
+/// each direction. Among those, it is the most nearly centred.
 fn fit_box(size: [u32; 2], needed: [i64; 4]) -> [i64; 4] {
     let mut extents = [0; 4];
     for (axis, least) in size.into_iter().enumerate() {

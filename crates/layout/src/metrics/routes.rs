@@ -1,12 +1,12 @@
-//! Reading the boxes and the routes off the compacted tracks.
+//! Compacting a shape, and reading the boxes and routes from the resulting coordinates.
 
 use super::ports::{Margins, Ports};
 use super::search::compact;
-use super::tracks::{Positions, Segment, Tracks};
+use super::variables::{Positions, Segment, Variables};
 use crate::direction::Direction;
 use crate::error::LayoutError;
 use crate::shape::Shape;
-use crate::topology::{Kind, Leg, Topology};
+use crate::topology::{EdgePart, Kind, Topology};
 use crate::watch::Watch;
 use alloc::vec::Vec;
 use orthohedra_graph::{EdgeId, Graph, Id, Lists, Table, VertexId};
@@ -15,7 +15,7 @@ use orthohedra_graph::{EdgeId, Graph, Id, Lists, Table, VertexId};
 pub(crate) struct Figure {
     /// The lowest and the highest corner of each vertex of the topology.
     pub(crate) boxes: Table<VertexId, [[i64; 2]; 2]>,
-    /// For each edge of the input.
+    /// The route of each input edge.
     pub(crate) routes: Lists<EdgeId, [i64; 2]>,
     pub(crate) size: [i64; 2],
 }
@@ -48,21 +48,22 @@ pub(crate) fn draw(
         return Err(LayoutError::TooLarge);
     }
     let ports = Ports::new(topology, shape, margins);
-    let tracks = Tracks::new(graph, shape, &ports, margins)?;
+    let variables = Variables::new(graph, shape, &ports, margins)?;
     let positions =
-        compact(&tracks, &tracks.problems(topology, shape, &ports, margins), effort, watch)?;
+        compact(&variables, &variables.problems(topology, shape, &ports, margins), effort, watch)?;
 
-    let reader = Reader { topology, ports: &ports, tracks: &tracks, positions };
+    let reader = Reader { topology, ports: &ports, variables: &variables, positions };
     let highest = [0, 1].map(Direction::rising);
     let corners = |vertex| {
         [highest.map(Direction::opposite), highest]
-            .map(|sides| sides.map(|side| reader.rim(vertex, side)))
+            .map(|sides| sides.map(|side| reader.boundary(vertex, side)))
     };
     let boxes: Table<VertexId, _> = graph.vertices().map(corners).collect();
-    let mut routes = Lists::with_capacity(topology.legs.len(), 2 * topology.legs.len() + bends);
+    let mut routes =
+        Lists::with_capacity(topology.edge_parts.len(), 2 * topology.edge_parts.len() + bends);
     let mut lines = Vec::new();
-    for legs in topology.legs.slices() {
-        reader.trace(legs, &mut lines);
+    for edge_parts in topology.edge_parts.slices() {
+        reader.trace(edge_parts, &mut lines);
         routes.push(lines.windows(2).map(|pair| match pair[0].0 {
             0 => [pair[0].1, pair[1].1],
             _ => [pair[1].1, pair[0].1],
@@ -81,38 +82,40 @@ pub(crate) fn draw(
 struct Reader<'a> {
     topology: &'a Topology,
     ports: &'a Ports,
-    tracks: &'a Tracks,
+    variables: &'a Variables,
     positions: Positions,
 }
 
 impl Reader<'_> {
     fn centre(&self, vertex: VertexId, axis: usize) -> i64 {
-        self.positions[axis][self.tracks.centres[vertex][axis]]
+        self.positions[axis][self.variables.centres[vertex][axis]]
     }
 
-    fn rim(&self, vertex: VertexId, side: Direction) -> i64 {
+    fn boundary(&self, vertex: VertexId, side: Direction) -> i64 {
         self.centre(vertex, side.axis()) + side.sign() * self.ports.extents[vertex][side]
     }
 
-    /// The lines that a route follows, between those of the two rims. A line is an axis with the
-    /// coordinate that it keeps, and each point of the route is where one line meets the next.
-    fn trace(&self, legs: &[Leg], lines: &mut Vec<(usize, i64)>) {
+    /// Lists the lines that a route follows. The first and the last are the sides of the boxes at
+    /// its ends. A line is given by the axis on which it is constant, and that coordinate. Each
+    /// point of the route is the intersection of two consecutive lines.
+    fn trace(&self, edge_parts: &[EdgePart], lines: &mut Vec<(usize, i64)>) {
         let graph = self.topology.rotation.graph();
         lines.clear();
-        for (index, &Leg { dart, lane }) in legs.iter().enumerate() {
+        for (index, &EdgePart { dart, lane }) in edge_parts.iter().enumerate() {
             let (segments, shift) =
-                (&self.tracks.segments[dart.edge()], self.ports.lane_shift(dart.edge(), lane));
+                (&self.variables.segments[dart.edge()], self.ports.lane_shift(dart.edge(), lane));
             let mut exits = [segments[0].heading, segments[segments.len() - 1].heading.opposite()];
             if !dart.is_forward() {
                 exits.reverse();
             }
             let (tail, axis) = (graph.tail(dart), exits[0].axis());
             if index == 0 {
-                lines.push((axis, self.rim(tail, exits[0])));
-            } else if self.topology.kinds[tail] == Kind::Hairpin {
+                lines.push((axis, self.boundary(tail, exits[0])));
+            } else if self.topology.kinds[tail] == Kind::LoopEnd {
                 lines.push((axis, self.centre(tail, axis) - exits[0].sign() * shift.abs()));
             } else {
-                // The route goes straight through a crossing, so its last line comes again.
+                // The route goes straight through a crossing, so the next part repeats its last
+                // line.
                 lines.pop();
             }
             let first = lines.len();
@@ -123,8 +126,8 @@ impl Reader<'_> {
             if !dart.is_forward() {
                 lines[first..].reverse();
             }
-            if index + 1 == legs.len() {
-                lines.push((exits[1].axis(), self.rim(graph.head(dart), exits[1])));
+            if index + 1 == edge_parts.len() {
+                lines.push((exits[1].axis(), self.boundary(graph.head(dart), exits[1])));
             }
         }
     }

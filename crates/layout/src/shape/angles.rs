@@ -1,17 +1,19 @@
 //! The angles and bends of a connected plane graph, as a minimum-cost flow.
 //!
-//! This is Tamassia's network, in which a unit is a right angle. Each corner starts with one unit. A
-//! vertex hands out the rest of its four to the faces around it, and a unit that crosses an edge is
-//! a bend, convex in the face that it leaves.
+//! This is Tamassia's network, in which a unit of flow is a right angle. Each corner starts with
+//! one unit. A vertex supplies the rest of its four units to the faces around it. A unit that
+//! crosses an edge is a bend, which is convex in the face that the unit leaves.
 //!
-//! At a box, a corner may also give its one unit back, if one of its two darts forks away from it.
-//! That is a unit from the face beyond this dart, through a node for the corner, to the vertex. No
-//! flow can say that a dart forks only one way. So where one forks both ways, its left fork is
-//! closed and the flow is repaired. Right forks alone always suffice.
+//! At a box, a corner may also have an angle of 0, if one of its two darts forks away from the
+//! other. In the network this is a unit that flows from the face beyond the forking dart, through a
+//! node for the corner, to the vertex. A flow network cannot express that a dart forks in at most
+//! one direction. So wherever a dart forks both ways, the arc of its left fork is closed and the
+//! flow is repaired. This always succeeds, because right forks alone suffice.
 //!
-//! A mesh has very many shapes with the same number of forks. Left to itself, the flow finds an
+//! A mesh has very many shapes with the same number of forks. With uniform costs the flow finds an
 //! extreme one, in which the vertices lie on two diagonals and the edges run around them in rings.
-//! Small scattered costs pick an ordinary one instead, whose edges are many times shorter.
+//! Small pseudorandom perturbations of the costs select a typical shape instead, whose edges are
+//! many times shorter.
 
 use super::model::{Bends, Hand};
 use crate::error::LayoutError;
@@ -21,20 +23,24 @@ use alloc::vec::Vec;
 use orthohedra_graph::{DartId, FaceId, Rotation, Table, VertexId};
 use orthohedra_planar::Faces;
 
+/// The cost of a bend. It is large, so that the extra cost of a fork and its perturbation mainly
+/// break ties between shapes with equally many bends.
 const BEND_COST: i32 = 32;
 
-/// What a fork costs more than another bend, so that darts share a side only for a gain.
+/// The extra cost of a fork over an ordinary bend, so that darts share a side only if that saves
+/// bends.
 const FORK_COST: i32 = 4;
 
-/// A cost from 0 to 3 that looks random. This is Fibonacci hashing, with one more round of mixing.
-fn scattered_cost(dart: DartId, hand: Hand) -> i32 {
+/// A pseudorandom cost from 0 to 3. This is Fibonacci hashing, with one more round of mixing.
+fn perturbation(dart: DartId, hand: Hand) -> i32 {
     const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
     let hash = (2 * u64::from(dart.get()) + hand as u64).wrapping_mul(GOLDEN);
     ((hash ^ (hash >> 29)).wrapping_mul(GOLDEN) >> 62) as i32
 }
 
-/// After so many repairs, all left forks that are not in use are closed, which ends the repairs soon.
-const FREE_REPAIRS: usize = 4;
+/// After this many repairs, the arcs of all unused left forks are closed, so that the repairs end
+/// soon.
+const MOST_LOCAL_REPAIRS: usize = 4;
 
 /// The corners of the outer face add up to eight right angles more than those of an inner face.
 const OUTER_DEMAND: i32 = 8;
@@ -43,25 +49,27 @@ const OUTER_DEMAND: i32 = 8;
 #[derive(Clone, Copy)]
 pub(super) struct Needs {
     pub(super) may_fork: bool,
-    /// The bridges that are left out of the graph, and will each take a free side or else a bend.
+    /// The number of bridges at the vertex that are left out of the graph. Each will later take a
+    /// free side, or else cost a bend.
     pub(super) bridges: usize,
 }
 
 pub(super) struct Angles {
-    /// The right angles in the corner on the left of each dart, at its tail.
+    /// The number of right angles in the corner on the left of each dart, at its tail.
     pub(super) corners: Table<DartId, u8>,
     pub(super) bends: Bends,
-    /// The cost of their flow.
+    /// The cost of the flow that gave these angles and bends.
     pub(super) cost: i64,
 }
 
 /// The arcs that belong to a dart.
 #[derive(Clone, Copy, Default)]
 struct DartArcs {
-    /// Widens the corner on its left.
+    /// Each unit widens the corner on the left of the dart by a right angle.
     widen: ArcId,
     turn_left: ArcId,
-    /// Flatten the corner on its left: by a left fork of the dart before it, or by its own right fork.
+    /// The two arcs that reduce that corner to an angle of 0: by a left fork of the previous dart,
+    /// or by this dart's own right fork.
     flatten: Option<[ArcId; 2]>,
 }
 
@@ -77,18 +85,18 @@ fn node_of(face: FaceId) -> NodeId {
     NodeId::new(face.get())
 }
 
-/// Each dart of a cyclic list, after the one before it.
+/// Each dart of a cyclic list, as the pair of its predecessor and itself.
 pub(super) fn with_previous(darts: &[DartId]) -> impl Iterator<Item = [DartId; 2]> {
     darts.last().into_iter().chain(darts).zip(darts).map(|(&before, &dart)| [before, dart])
 }
 
 impl<'a> AngleFlow<'a> {
-    /// The graph has an edge. Scattered costs may double the time of a large flow.
+    /// The graph must have an edge. Perturbed costs may double the time that a large flow takes.
     pub(super) fn new(
         rotation: &'a Rotation,
         (faces, outer): (&Faces, FaceId),
         needs: impl Fn(VertexId) -> Needs,
-        scatters_costs: bool,
+        perturbs_costs: bool,
     ) -> Self {
         let mut builder = Builder::default();
         for (face, boundary) in faces.boundaries() {
@@ -104,31 +112,33 @@ impl<'a> AngleFlow<'a> {
                 arcs[dart].turn_left = builder.arc(across, UNBOUNDED, BEND_COST);
             }
             let Needs { may_fork, bridges } = needs(vertex);
-            let crowd = if bridges > 0 { (darts.len() + bridges).saturating_sub(4) } else { 0 };
+            let surplus = if bridges > 0 { (darts.len() + bridges).saturating_sub(4) } else { 0 };
             // With three darts or fewer, a plain bend does all that a fork can do.
-            if !may_fork || (darts.len() < 4 && crowd == 0) {
+            if !may_fork || (darts.len() < 4 && surplus == 0) {
                 continue;
             }
-            // A fork that frees a side for a bridge saves that bridge's bend.
-            let (gate, toll) = if crowd == 0 { (node, BEND_COST) } else { (builder.node(0), 0) };
-            if crowd > 0 {
-                builder.arc([gate, node], crowd as i32, 0);
-                builder.arc([gate, node], UNBOUNDED, BEND_COST);
+            // A fork that frees a side for a bridge saves that bridge's bend. So up to `surplus`
+            // forks reach the vertex without paying for a bend, through a node that collects them.
+            let (collector, bend_cost) =
+                if surplus == 0 { (node, BEND_COST) } else { (builder.node(0), 0) };
+            if surplus > 0 {
+                builder.arc([collector, node], surplus as i32, 0);
+                builder.arc([collector, node], UNBOUNDED, BEND_COST);
             }
             for [before, dart] in with_previous(darts) {
                 let corner = builder.node(0);
-                builder.arc([corner, gate], 1, 0);
+                builder.arc([corner, collector], 1, 0);
                 let beyond = [left_of(before), left_of(dart.twin())];
                 arcs[dart].flatten = Some(Hand::BOTH.map(|hand| {
-                    let extra = if scatters_costs { scattered_cost(dart, hand) } else { 0 };
-                    builder.arc([beyond[hand as usize], corner], 1, toll + FORK_COST + extra)
+                    let extra = if perturbs_costs { perturbation(dart, hand) } else { 0 };
+                    builder.arc([beyond[hand as usize], corner], 1, bend_cost + FORK_COST + extra)
                 }));
             }
         }
         Self { rotation, network: builder.finish(), arcs, outer }
     }
 
-    /// Turns another face outside, and returns a lower bound on what its bends cost.
+    /// Makes `face` the outer face, and returns a lower bound on the cost of the bends.
     pub(super) fn try_outer(
         &mut self,
         face: FaceId,
@@ -153,7 +163,7 @@ impl<'a> AngleFlow<'a> {
             if closing.is_empty() {
                 break;
             }
-            if repair == FREE_REPAIRS {
+            if repair == MOST_LOCAL_REPAIRS {
                 let darts = self.rotation.graph().darts();
                 closing.extend(darts.filter(|&dart| !self.has_flow(dart, Hand::Left)));
             }

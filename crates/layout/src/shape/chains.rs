@@ -1,7 +1,8 @@
 //! Evening out the turns along paths of vertices of degree 2.
 //!
-//! The flow does not care at which of them a path turns. Left to it, a cycle would get its four
-//! corners at four neighbours, and be drawn as a sliver.
+//! The cost of the flow does not depend on the vertices at which such a path turns. Without this
+//! step, a cycle would get its four corners at four consecutive vertices, and be drawn long and
+//! thin.
 
 use super::angles::Angles;
 use alloc::vec::Vec;
@@ -10,7 +11,7 @@ use orthohedra_graph::{DartId, Rotation, Table};
 pub(super) fn spread_turns(rotation: &Rotation, angles: &mut Angles) {
     let graph = rotation.graph();
     let Angles { corners, bends, .. } = angles;
-    // The dart by which a path goes on, if it enters a vertex at which it is free to turn.
+    // The dart by which a path continues, if it enters a vertex of degree 2 at which no dart forks.
     let onward = |dart: DartId| match *rotation.darts(graph.head(dart)) {
         [a, b] if bends.forks[a].is_none() && bends.forks[b].is_none() => {
             Some(if a == dart.twin() { b } else { a })

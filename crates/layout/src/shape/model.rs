@@ -1,10 +1,10 @@
-//! A drawing up to its lengths.
+//! The orthogonal representation: a drawing with its angles and bends, but without lengths.
 
 use crate::direction::Direction;
 use alloc::vec::Vec;
 use orthohedra_graph::{DartId, EdgeId, Graph, Table, VertexId};
 
-/// The way that a dart forks.
+/// Left or right, such as the way in which a dart forks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Hand {
     Left,
@@ -14,7 +14,7 @@ pub(crate) enum Hand {
 impl Hand {
     pub(crate) const BOTH: [Self; 2] = [Self::Left, Self::Right];
 
-    /// As quarter turns to the left.
+    /// The number of quarter turns to the left: 1 or −1.
     pub(crate) fn turn(self) -> i32 {
         match self {
             Self::Left => 1,
@@ -30,23 +30,23 @@ impl Hand {
 /// The darts that leave one side of a vertex.
 #[derive(Clone, Default)]
 pub(crate) struct Side {
-    /// Only an empty side has none.
+    /// The dart that does not fork. Every side with darts has one.
     pub(crate) middle: Option<DartId>,
-    wings: [Vec<DartId>; 2],
+    forking: [Vec<DartId>; 2],
 }
 
 impl Side {
     /// The darts that fork one way, from the middle outwards.
-    pub(crate) fn wing(&self, hand: Hand) -> &[DartId] {
-        &self.wings[hand as usize]
+    pub(crate) fn forking(&self, hand: Hand) -> &[DartId] {
+        &self.forking[hand as usize]
     }
 
     pub(crate) fn darts(&self) -> impl Iterator<Item = DartId> {
-        self.middle.iter().chain(self.wings.iter().flatten()).copied()
+        self.middle.iter().chain(self.forking.iter().flatten()).copied()
     }
 
-    pub(super) fn wing_mut(&mut self, hand: Hand) -> &mut Vec<DartId> {
-        &mut self.wings[hand as usize]
+    pub(super) fn forking_mut(&mut self, hand: Hand) -> &mut Vec<DartId> {
+        &mut self.forking[hand as usize]
     }
 }
 
@@ -54,7 +54,8 @@ impl Side {
 #[derive(Clone)]
 pub(crate) struct Bends {
     pub(crate) forks: Table<DartId, Option<Hand>>,
-    /// The left turns of the forward dart between the forks, or if negative, its right turns.
+    /// The number of left turns that the forward dart makes, not counting the forks at its two
+    /// ends. Right turns count as negative.
     turns: Table<EdgeId, i32>,
 }
 
@@ -64,7 +65,8 @@ impl Bends {
         Self { forks: Table::filled(2 * edges, None), turns: Table::filled(edges, 0) }
     }
 
-    /// The left turns of a dart between the forks, or if negative, its right turns.
+    /// The number of left turns that a dart makes, not counting the forks at its two ends. Right
+    /// turns count as negative.
     pub(crate) fn turns(&self, dart: DartId) -> i32 {
         if dart.is_forward() { self.turns[dart.edge()] } else { -self.turns[dart.edge()] }
     }
@@ -87,6 +89,7 @@ pub(crate) struct Shape {
     /// The side of its tail by which each dart leaves.
     pub(crate) exits: Table<DartId, Direction>,
     pub(crate) bends: Bends,
-    /// The bridges with more than a leaf beyond them, each pointing towards the root.
-    pub(crate) stems: Vec<DartId>,
+    /// The bridges that lead to more than a single leaf, each as the dart that points towards the
+    /// root.
+    pub(crate) subtree_bridges: Vec<DartId>,
 }

@@ -1,7 +1,7 @@
-//! Choosing how the blocks lie at each cut vertex.
+//! Arranging the blocks around each cut vertex.
 //!
-//! Each block is opened at its largest face there, and these faces become one. So blocks lie side by
-//! side rather than inside each other's small faces.
+//! At a cut vertex, the largest incident face of each block is chosen, and these faces are merged
+//! into one. So blocks lie side by side, and not inside each other's small faces.
 
 use super::angles::with_previous;
 use crate::topology::Kind;
@@ -23,7 +23,8 @@ pub(super) fn unnest(
         groups.flat_map(with_previous).for_each(|[before, dart]| next[before.twin()] = dart);
     }
 
-    // The length of the face of its own block on the left of each dart, and that face's first dart.
+    // For each dart, the length and the first dart of the face on its left, in the embedding of its
+    // block alone.
     let mut faces = Table::filled(next.len(), None);
     let mut walk = Vec::new();
     for first in graph.darts() {

@@ -1,7 +1,8 @@
-//! The 2-edge-connected components of the plane graph, which the bridges join into a tree.
+//! The *pieces* of the plane graph: its 2-edge-connected components, which the bridges join into a
+//! tree.
 //!
-//! The largest piece is the root, and is free to choose its outer face. Every other piece has the
-//! bridge to its parent, its *stem*, in its outer face.
+//! The largest piece is the root of that tree, and may choose any outer face. Every other piece
+//! must have the bridge to its parent in its outer face.
 
 use super::angles::{Angles, Needs};
 use super::model::Bends;
@@ -16,31 +17,32 @@ use orthohedra_graph::{
     Blocks, ComponentId, Components, DartId, EdgeId, Graph, Id, Lists, Rotation, Table, VertexId,
 };
 
-/// All that is decided before the bridges get their sides.
+/// Everything that is decided before the bridges are assigned to sides.
 pub(super) struct Pieces {
     /// A vertex of the root piece.
     pub(super) root: VertexId,
-    /// The darts of each vertex that have a place, clockwise: those of its piece, and the stem.
+    /// The *placed* darts of each vertex, clockwise: those within its piece, and the bridge to the
+    /// piece's parent.
     pub(super) placed: Lists<VertexId, DartId>,
-    /// The bridges from each vertex to child pieces, the heaviest first.
-    pub(super) branches: Lists<VertexId, Branch>,
-    /// Of the placed darts.
+    /// The bridges from each vertex to child pieces, by decreasing weight.
+    pub(super) child_bridges: Lists<VertexId, ChildBridge>,
+    /// The angles and bends of the placed darts.
     pub(super) angles: Angles,
     /// The length of the face on the left of each placed dart. For an outer face it is `u32::MAX`.
-    pub(super) room: Table<DartId, u32>,
+    pub(super) face_lengths: Table<DartId, u32>,
 }
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Branch {
+pub(super) struct ChildBridge {
     pub(super) dart: DartId,
-    /// The vertices beyond it.
+    /// The number of vertices beyond the bridge.
     pub(super) weight: u32,
 }
 
 /// The pieces as a rooted tree.
 struct Tree {
-    stems: Table<ComponentId, Option<DartId>>,
-    /// The vertices in each piece and below it.
+    parent_bridges: Table<ComponentId, Option<DartId>>,
+    /// The number of vertices in each piece and its descendants.
     weights: Table<ComponentId, u32>,
 }
 
@@ -52,26 +54,26 @@ impl Tree {
         root: ComponentId,
     ) -> Self {
         let beyond = |dart| pieces.component(graph.head(dart));
-        let mut stems = Table::filled(pieces.count(), None);
+        let mut parent_bridges = Table::filled(pieces.count(), None);
         let (mut order, mut visited) = (Vec::from([root]), 0);
         while let Some(&piece) = order.get(visited) {
             visited += 1;
-            let stem = stems[piece];
-            for &dart in bridges[piece].iter().filter(|&&dart| Some(dart) != stem) {
-                stems[beyond(dart)] = Some(dart.twin());
+            let parent_bridge = parent_bridges[piece];
+            for &dart in bridges[piece].iter().filter(|&&dart| Some(dart) != parent_bridge) {
+                parent_bridges[beyond(dart)] = Some(dart.twin());
                 order.push(beyond(dart));
             }
         }
         let mut weights: Table<_, _> = members.slices().map(|list| list.len() as u32).collect();
         for piece in order.into_iter().rev() {
-            if let Some(stem) = stems[piece] {
-                weights[beyond(stem)] += weights[piece];
+            if let Some(parent_bridge) = parent_bridges[piece] {
+                weights[beyond(parent_bridge)] += weights[piece];
             }
         }
-        Self { stems, weights }
+        Self { parent_bridges, weights }
     }
 
-    /// The lightest piece that has more than half of all vertices in and below it.
+    /// The piece with the smallest subtree that holds more than half of all vertices.
     fn centroid(&self, vertex_count: usize) -> ComponentId {
         let heavy = self.weights.iter().filter(|&(_, &weight)| 2 * weight as usize > vertex_count);
         heavy.min_by_key(|&(_, weight)| weight).map(|(piece, _)| piece).unwrap_or_default()
@@ -103,29 +105,32 @@ impl Pieces {
             tree = Tree::new(graph, (&pieces, &members), &bridges, root);
         }
 
-        let is_branch = |dart: DartId| tree.stems[piece_of(dart.twin())] == Some(dart.twin());
-        let branch = |dart: DartId| Branch { dart, weight: tree.weights[piece_of(dart.twin())] };
+        let is_child_bridge =
+            |dart: DartId| tree.parent_bridges[piece_of(dart.twin())] == Some(dart.twin());
+        let bridge =
+            |dart: DartId| ChildBridge { dart, weight: tree.weights[piece_of(dart.twin())] };
         let rotation = unnest(&topology.rotation, &blocks, &topology.kinds);
         let around = || rotation.lists().slices().map(|darts| darts.iter().copied());
         let mut found = Self {
             root: members[root][0],
-            placed: around().map(|darts| darts.filter(|&dart| !is_branch(dart))).collect(),
-            branches: around()
-                .map(|darts| darts.filter(|&dart| is_branch(dart)).map(branch))
+            placed: around().map(|darts| darts.filter(|&dart| !is_child_bridge(dart))).collect(),
+            child_bridges: around()
+                .map(|darts| darts.filter(|&dart| is_child_bridge(dart)).map(bridge))
                 .collect(),
             angles: Angles {
                 corners: Table::filled(2 * graph.edge_count(), 4),
                 bends: Bends::none(graph),
                 cost: 0,
             },
-            room: Table::filled(2 * graph.edge_count(), u32::MAX),
+            face_lengths: Table::filled(2 * graph.edge_count(), u32::MAX),
         };
         graph
             .vertices()
-            .for_each(|v| found.branches[v].sort_by_key(|branch| Reverse(branch.weight)));
-        let mut local = Table::filled(found.room.len(), None);
+            .for_each(|v| found.child_bridges[v].sort_by_key(|bridge| Reverse(bridge.weight)));
+        let mut local = Table::filled(found.face_lengths.len(), None);
         for (piece, vertices) in members.iter().filter(|(_, vertices)| vertices.len() > 1) {
-            let piece = Piece::new(&found.placed, vertices, tree.stems[piece], &mut local)?;
+            let piece =
+                Piece::new(&found.placed, vertices, tree.parent_bridges[piece], &mut local)?;
             found.shape_piece(piece, &topology.kinds, effort, watch)?;
         }
         Ok(found)
@@ -141,13 +146,13 @@ impl Pieces {
         let needs = |local: VertexId| match piece.vertices.get(local.index()) {
             Some(&vertex) => Needs {
                 may_fork: kinds[vertex] != Kind::Point,
-                bridges: self.branches[vertex].len(),
+                bridges: self.child_bridges[vertex].len(),
             },
             None => Needs { may_fork: false, bridges: 0 },
         };
         let needs = piece.rotation.graph().vertices().map(needs).collect();
         let Candidate { rotation, faces, outer, angles } =
-            search(piece.rotation, (&needs, piece.stem), effort, watch)?;
+            search(piece.rotation, (&needs, piece.parent_bridge), effort, watch)?;
         for (&vertex, darts) in piece.vertices.iter().zip(rotation.lists().slices()) {
             self.placed[vertex]
                 .iter_mut()
@@ -155,8 +160,9 @@ impl Pieces {
                 .for_each(|(dart, &local)| *dart = piece.darts[local]);
         }
 
-        // The far end of the stem belongs to the parent.
-        let own = piece.darts.iter().filter(|&(local, _)| Some(local.twin()) != piece.stem);
+        // The far end of the parent bridge belongs to the parent piece.
+        let own =
+            piece.darts.iter().filter(|&(local, _)| Some(local.twin()) != piece.parent_bridge);
         for (local, &dart) in own {
             self.angles.corners[dart] = angles.corners[local];
             self.angles.bends.forks[dart] = angles.bends.forks[local];
@@ -164,20 +170,20 @@ impl Pieces {
                 self.angles.bends.add_turns(dart, angles.bends.turns(local));
             }
             if faces.face(local) != outer {
-                self.room[dart] = faces.boundary(faces.face(local)).len() as u32;
+                self.face_lengths[dart] = faces.boundary(faces.face(local)).len() as u32;
             }
         }
         Ok(())
     }
 }
 
-/// A piece with ids of its own. Its stem leads to one more vertex.
+/// A piece as a graph with ids of its own. Its parent bridge leads to one additional vertex.
 struct Piece<'a> {
     rotation: Rotation,
     vertices: &'a [VertexId],
-    /// What each dart is in the whole graph.
+    /// The id of each dart in the whole graph.
     darts: Table<DartId, DartId>,
-    stem: Option<DartId>,
+    parent_bridge: Option<DartId>,
 }
 
 impl<'a> Piece<'a> {
@@ -185,18 +191,18 @@ impl<'a> Piece<'a> {
     fn new(
         placed: &Lists<VertexId, DartId>,
         vertices: &'a [VertexId],
-        stem: Option<DartId>,
+        parent_bridge: Option<DartId>,
         local: &mut Table<DartId, Option<DartId>>,
     ) -> Result<Self, LayoutError> {
         let (mut ends, mut darts, mut lists) = (Vec::new(), Table::default(), Lists::default());
-        let beyond_stem = VertexId::from_index(vertices.len());
+        let parent_vertex = VertexId::from_index(vertices.len());
         for (tail, &vertex) in VertexId::range(vertices.len()).zip(vertices) {
             for &dart in &placed[vertex] {
                 let own = if let Some(twin) = local[dart.twin()] {
                     twin.twin()
                 } else {
                     darts.extend([dart, dart.twin()]);
-                    ends.push([beyond_stem; 2]);
+                    ends.push([parent_vertex; 2]);
                     EdgeId::from_index(ends.len() - 1).forward()
                 };
                 ends[own.edge().index()][usize::from(!own.is_forward())] = tail;
@@ -205,10 +211,10 @@ impl<'a> Piece<'a> {
             }
             lists.close();
         }
-        let stem = stem.and_then(|stem| local[stem]);
-        lists.extend(stem.map(|stem| [stem.twin()]));
+        let parent_bridge = parent_bridge.and_then(|parent_bridge| local[parent_bridge]);
+        lists.extend(parent_bridge.map(|parent_bridge| [parent_bridge.twin()]));
         let rotation = Rotation::new_trusted(&subgraph(lists.len(), ends)?, lists);
-        Ok(Self { rotation, vertices, darts, stem })
+        Ok(Self { rotation, vertices, darts, parent_bridge })
     }
 }
 

@@ -10,20 +10,21 @@ use core::cmp::Reverse;
 use orthohedra_graph::{DartId, FaceId, Rotation, Table, VertexId};
 use orthohedra_planar::{Embedding, Faces};
 
-/// Each try takes a few passes over a piece. A unit of effort pays for this many edges in all tries.
+/// A *try* evaluates one embedding, which takes a few passes over the piece. Each unit of effort
+/// pays for this many edges, summed over all tries.
 const EDGES_PER_EFFORT: u64 = 200;
 
-/// However small the piece, a try costs as much as one with this many edges.
+/// A try on a smaller piece is charged for this many edges, which bounds the number of tries.
 const LEAST_EDGES: u64 = 500;
 
 /// The most outer faces that are tried for one embedding, the longest first.
 const MOST_OUTER_FACES: usize = 4;
 
-/// What the effort pays for in one try.
+/// How thorough each try is.
 #[derive(Clone, Copy)]
-struct Care {
+struct Thoroughness {
     outer_faces: usize,
-    scatters_costs: bool,
+    perturbs_costs: bool,
 }
 
 /// An embedding with its angles.
@@ -35,33 +36,43 @@ pub(super) struct Candidate {
 }
 
 impl Candidate {
-    /// Less is better. A long outer face leaves room for the trees that hang on it.
+    /// Lower is better. Among shapes of equal cost, a long outer face leaves more room for the
+    /// trees that are attached to it.
     fn rank(&self) -> (i64, Reverse<usize>) {
         (self.angles.cost, Reverse(self.faces.boundary(self.outer).len()))
     }
 }
 
-/// Keeps each flip that saves bends. The face on the left of the `stem` has to be outside.
+/// A local search that keeps each flip that saves bends. If the piece has a `parent_bridge`, the face on its
+/// left must be the outer face.
 pub(super) fn search(
     rotation: Rotation,
-    (needs, stem): (&Table<VertexId, Needs>, Option<DartId>),
+    (needs, parent_bridge): (&Table<VertexId, Needs>, Option<DartId>),
     effort: u64,
     watch: &mut Watch,
 ) -> Result<Candidate, LayoutError> {
     let edges = rotation.graph().edge_count() as u64;
     let mut tries = effort.saturating_mul(EDGES_PER_EFFORT) / edges.max(LEAST_EDGES);
-    let care = Care {
+    let thoroughness = Thoroughness {
         outer_faces: tries.clamp(1, MOST_OUTER_FACES as u64) as usize,
-        scatters_costs: tries > 0,
+        perturbs_costs: tries > 0,
     };
-    let mut best = evaluate(rotation, (needs, stem), care, watch)?;
+    let mut best = evaluate(rotation, (needs, parent_bridge), thoroughness, watch)?;
     let (mut next, mut has_gained) = (0, true);
     while has_gained && tries > 1 && best.angles.cost > 0 {
-        let flips = find_flips(&best.rotation, &best.faces, |vertex| !needs[vertex].may_fork);
+        // The remaining tries cannot get further into the list than this.
+        let wanted = usize::try_from(tries).unwrap_or(usize::MAX).saturating_add(next + 1);
+        let is_crossing = |vertex| !needs[vertex].may_fork;
+        let flips = find_flips(&best.rotation, &best.faces, is_crossing, wanted, watch)?;
         has_gained = false;
         for _ in 0..tries.min(flips.len() as u64) {
             (next, tries) = ((next + 1) % flips.len(), tries - 1);
-            let other = evaluate(flips[next].apply(&best.rotation), (needs, stem), care, watch)?;
+            let other = evaluate(
+                flips[next].apply(&best.rotation),
+                (needs, parent_bridge),
+                thoroughness,
+                watch,
+            )?;
             if other.rank() < best.rank() {
                 (best, has_gained) = (other, true);
                 break;
@@ -74,20 +85,20 @@ pub(super) fn search(
 
 fn evaluate(
     rotation: Rotation,
-    (needs, stem): (&Table<VertexId, Needs>, Option<DartId>),
-    Care { outer_faces, scatters_costs }: Care,
+    (needs, parent_bridge): (&Table<VertexId, Needs>, Option<DartId>),
+    Thoroughness { outer_faces, perturbs_costs }: Thoroughness,
     watch: &mut Watch,
 ) -> Result<Candidate, LayoutError> {
     let embedding = Embedding::new_trusted(rotation);
     let (faces, rotation) = (embedding.faces(), embedding.into_rotation());
-    let mut choices: Vec<FaceId> = match stem {
-        Some(stem) => Vec::from([faces.face(stem)]),
+    let mut choices: Vec<FaceId> = match parent_bridge {
+        Some(parent_bridge) => Vec::from([faces.face(parent_bridge)]),
         None => faces.ids().collect(),
     };
     choices.sort_by_key(|&face| Reverse(faces.boundary(face).len()));
     let (mut least, mut outer) = (i64::MAX, choices[0]);
     let mut flow =
-        AngleFlow::new(&rotation, (&faces, outer), |vertex| needs[vertex], scatters_costs);
+        AngleFlow::new(&rotation, (&faces, outer), |vertex| needs[vertex], perturbs_costs);
     for face in choices.into_iter().take(outer_faces) {
         let cost = flow.try_outer(face, watch)?;
         if cost < least {

@@ -116,14 +116,14 @@ fn the_edges_of_a_mesh_stay_short() {
     let sides = (0..SIDE).flat_map(|a| (1..SIDE).map(move |b| (a, b)));
     let sides = sides.flat_map(|(a, b)| [(at(a, b - 1), at(a, b)), (at(b - 1, a), at(b, a))]);
     let mesh = graph(sides.chain(diagonals));
-    let length = |effort| {
-        let drawing = draw(&mesh, &|_| [20, 20], Options::new().effort(effort)).unwrap();
-        let segments = drawing.routes().flat_map(|route| route.windows(2));
-        segments.map(|ends| ends[0][0].abs_diff(ends[1][0]) + ends[0][1].abs_diff(ends[1][1])).sum()
-    };
-    // An effort of 12 is just too little to pay for scattered costs.
-    let [extreme, ordinary]: [u32; 2] = [12, 13].map(length);
-    assert!(2 * ordinary < extreme, "{ordinary} against {extreme}");
+    let drawing = checked(&mesh);
+    let segments = drawing.routes().flat_map(|route| route.windows(2));
+    let lengths =
+        segments.map(|ends| ends[0][0].abs_diff(ends[1][0]) + ends[0][1].abs_diff(ends[1][1]));
+    // The mean length is 276. A shape whose edges run in rings, as without perturbed costs, has
+    // more than twice that.
+    let mean = lengths.sum::<u32>() / mesh.edge_count() as u32;
+    assert!(mean <= 400, "the mean length is {mean}");
 }
 
 #[test]

@@ -1,45 +1,52 @@
 //! The drawing in terms of its free coordinates.
 //!
-//! A *track* is one x or one y. Vertices that straight edges join share a track, and so do the
-//! segments that leave them along it. Each other segment has a track of its own.
+//! A *variable* is one x or one y that compaction may change. Vertices that are joined by straight
+//! edges along a line share a variable, and so do the segments that leave them along that line.
+//! Each other segment has a variable of its own.
 
-use super::compact::{Bar, Place, Problem};
+use super::compact::{Obstacle, Place, Problem};
 use super::grid::{Grid, Start};
 use super::mesh::PointId;
 use super::ports::{Margins, Ports};
 use crate::direction::Direction;
 use crate::error::LayoutError;
-use crate::flow::NodeId as TrackId;
+use crate::flow::NodeId as VariableId;
 use crate::shape::Shape;
 use crate::topology::{Kind, Topology};
 use orthohedra_graph::{Components, DartId, EdgeId, Graph, Lists, Table, VertexId};
 
-/// The lanes beyond this many do not pull a ribbon any shorter.
-const MOST_PULL: u32 = 4;
+/// A bundle weighs as much as its number of lanes, up to this many, so that a thick bundle does not
+/// distort the rest of the drawing.
+const MOST_BUNDLE_WEIGHT: u32 = 4;
 
-/// The coordinate of each track of each axis.
-pub(super) type Positions = [Table<TrackId, i64>; 2];
+/// The extra weight of the segment before a fork. It runs close beside another segment, so it should
+/// be short.
+const BEFORE_FORK_WEIGHT: i32 = 1;
 
-/// A straight part of a ribbon, seen along its forward dart.
+/// The value of each variable of each axis.
+pub(super) type Positions = [Table<VariableId, i64>; 2];
+
+/// A straight part of a bundle, seen along its forward dart.
 #[derive(Clone, Copy)]
 pub(super) struct Segment {
     pub(super) heading: Direction,
-    /// The coordinate that its middle keeps.
+    /// The coordinate that is constant along its centre line.
     pub(super) place: Place,
 }
 
-pub(super) struct Tracks {
+pub(super) struct Variables {
     /// The x and the y of each vertex's centre.
-    pub(super) centres: Table<VertexId, [TrackId; 2]>,
+    pub(super) centres: Table<VertexId, [VariableId; 2]>,
     pub(super) segments: Lists<EdgeId, Segment>,
     grid: Grid,
-    /// A grid point on each track of each axis.
-    anchors: [Table<TrackId, PointId>; 2],
-    /// A distance between grid lines at which nothing reaches from one to the next.
+    /// For each variable of each axis, a grid point that has this coordinate.
+    anchors: [Table<VariableId, PointId>; 2],
+    /// A distance between grid lines that is so large that objects on different lines cannot
+    /// overlap.
     cell: i64,
 }
 
-impl Tracks {
+impl Variables {
     pub(super) fn new(
         graph: &Graph,
         shape: &Shape,
@@ -52,8 +59,8 @@ impl Tracks {
         if cell > i64::from(i32::MAX) {
             return Err(LayoutError::TooLarge);
         }
-        let mut centres = Table::filled(graph.vertex_count(), [TrackId::default(); 2]);
-        let mut anchors: [Table<TrackId, PointId>; 2] = Default::default();
+        let mut centres = Table::filled(graph.vertex_count(), [VariableId::default(); 2]);
+        let mut anchors: [Table<VariableId, PointId>; 2] = Default::default();
         for axis in [0, 1] {
             let keeps_axis = |edge: EdgeId| {
                 grid.bends[edge].is_empty() && shape.exits[edge.forward()].axis() != axis
@@ -65,13 +72,13 @@ impl Tracks {
             anchors[axis].extend(firsts.map(|vertex| PointId::new(vertex.get())));
             graph
                 .vertices()
-                .for_each(|v| centres[v][axis] = TrackId::new(lines.component(v).get()));
+                .for_each(|v| centres[v][axis] = VariableId::new(lines.component(v).get()));
         }
 
         let at_port = |dart: DartId| {
             let left = shape.exits[dart].turned(1);
-            let track = centres[graph.tail(dart)][left.axis()];
-            Place { track, offset: left.sign() * ports.ports[dart].shift }
+            let variable = centres[graph.tail(dart)][left.axis()];
+            Place { variable, offset: left.sign() * ports.ports[dart].shift }
         };
         let mut segments = Lists::default();
         for (edge, bends) in &grid.bends {
@@ -82,7 +89,7 @@ impl Tracks {
                 heading = heading.turned(turn);
                 let place = match passed + 1 == bends.len() {
                     true => at_port(edge.backward()),
-                    false => Place { track: anchors[axis].push(bends[passed]), offset: 0 },
+                    false => Place { variable: anchors[axis].push(bends[passed]), offset: 0 },
                 };
                 segments.push_item(Segment { heading, place });
             }
@@ -91,7 +98,7 @@ impl Tracks {
         Ok(Self { centres, segments, grid, anchors, cell })
     }
 
-    /// A valid but loose drawing.
+    /// An initial drawing, which is valid but wastes space.
     pub(super) fn on_grid(&self, start: Start) -> Positions {
         let coordinates = self.grid.coordinates(start);
         [0, 1].map(|axis| {
@@ -103,7 +110,7 @@ impl Tracks {
         })
     }
 
-    /// What takes up space along each axis, and what pulls on its tracks.
+    /// The compaction problem of each axis: its obstacles, and the weights of its segments.
     pub(super) fn problems(
         &self,
         topology: &Topology,
@@ -117,7 +124,7 @@ impl Tracks {
             let is_box = matches!(topology.kinds[vertex], Kind::Box(_));
             let reach =
                 ports.extents[vertex][side] + if is_box { margins.boxes } else { margins.routes };
-            Place { track: self.centres[vertex][side.axis()], offset: side.sign() * reach }
+            Place { variable: self.centres[vertex][side.axis()], offset: side.sign() * reach }
         };
         for vertex in graph.vertices() {
             let bounds = [0, 1]
@@ -125,8 +132,8 @@ impl Tracks {
                 .map(|up| [up.opposite(), up].map(|side| outline(vertex, side)));
             for axis in [0, 1] {
                 let [low, high] = bounds[axis];
-                problems[axis].bars.push(Bar {
-                    track: low.track,
+                problems[axis].obstacles.push(Obstacle {
+                    variable: low.variable,
                     reach: [low.offset, high.offset],
                     span: bounds[1 - axis],
                 });
@@ -136,17 +143,19 @@ impl Tracks {
             let (half_width, last) = (ports.half_widths[edge], segments.len() - 1);
             let reach = half_width + margins.routes;
             for (index, &Segment { heading, place }) in segments.iter().enumerate() {
-                // Its end towards the tail of a dart, with so many segments in between.
+                // The end of this segment that is nearer to the tail of `dart`. There are `between`
+                // segments from there to that tail.
                 let end = |dart: DartId, between: usize, neighbor: usize, outwards: Direction| {
                     if between == 0 {
                         return outline(graph.tail(dart), outwards.opposite());
                     }
-                    // Behind a fork runs the next lane of its side, which leaves less than a margin.
+                    // Behind a fork runs the next dart of the same side, which may be closer than
+                    // the margin.
                     let is_fork = between == 1 && shape.bends.forks[dart].is_some();
                     let beyond =
                         if is_fork { half_width + ports.ports[dart].clearance } else { reach };
-                    let Place { track, offset } = segments[neighbor].place;
-                    Place { track, offset: offset + outwards.sign() * beyond }
+                    let Place { variable, offset } = segments[neighbor].place;
+                    Place { variable, offset: offset + outwards.sign() * beyond }
                 };
                 let mut span = [
                     end(edge.forward(), index, index.wrapping_sub(1), heading.opposite()),
@@ -155,15 +164,19 @@ impl Tracks {
                 if heading.sign() < 0 {
                     span.reverse();
                 }
-                // Before a fork, a segment runs close beside another, so it had better be short.
-                let is_crowded =
+                let is_before_fork =
                     |dart: DartId, between| between == 0 && shape.bends.forks[dart].is_some();
-                let is_crowded =
-                    is_crowded(edge.forward(), index) || is_crowded(edge.backward(), last - index);
-                let pull = topology.lanes[edge].min(MOST_PULL) as i32 + i32::from(is_crowded);
-                problems[heading.axis()].pull_together(span.map(|end| end.track), pull);
+                let is_before_fork = is_before_fork(edge.forward(), index)
+                    || is_before_fork(edge.backward(), last - index);
+                let weight = topology.lanes[edge].min(MOST_BUNDLE_WEIGHT) as i32
+                    + BEFORE_FORK_WEIGHT * i32::from(is_before_fork);
+                problems[heading.axis()].add_segment(span.map(|end| end.variable), weight);
                 let reach = [place.offset - reach, place.offset + reach];
-                problems[1 - heading.axis()].bars.push(Bar { track: place.track, reach, span });
+                problems[1 - heading.axis()].obstacles.push(Obstacle {
+                    variable: place.variable,
+                    reach,
+                    span,
+                });
             }
         }
         problems
