@@ -6,6 +6,7 @@
 mod foreign;
 mod meshes;
 
+use crate::advice::{Advice, Message};
 use crate::codec::batch::Parser;
 use crate::codec::sample::{Sample, Strength, Verdict};
 use crate::detect::foreign::Foreign;
@@ -195,18 +196,21 @@ impl Verdicts {
                 (Some(format), _) => Ok(Content::Graphs(format)),
                 _ => {
                     let kind = if is_binary { "binary data" } else { "text" };
-                    Err(Cause::UnknownFormat(format!(
-                        "this is {kind} in no known format; --from names one"
-                    ))
-                    .into())
+                    let cause = Cause::UnknownFormat(format!("this is {kind} in no known format"));
+                    Err(ReadError::from(cause).advise("{} names one", [Advice::Format(None)]))
                 }
             },
             ref formats => {
-                let reading = |&format| format!("{} (--from {format})", codec(format).row);
-                let readings = Vec::from_iter(formats.iter().rev().map(reading)).join(" or ");
+                let reading =
+                    |&format| Message::reading(codec(format).row, Advice::Format(Some(format)));
+                let readings = formats
+                    .iter()
+                    .rev()
+                    .map(reading)
+                    .reduce(|all, next| all.then(" or ").then(next));
                 let first = sample.table().and_then(|table| table.rows.first());
                 let (line, row) = first.map_or((1, sample.bytes), |row| (row.line, &row.text));
-                Err(ambiguous(line, row, &readings, "say which"))
+                Err(ambiguous(line, row, readings.unwrap_or_default(), "say which"))
             }
         }
     }

@@ -1,10 +1,13 @@
 #![doc = include_str!("../README.md")]
 
-// The floors, from the ground up. Each uses only those before it.
+// The layers, from the ground up. Each uses only those before it.
 #[macro_use]
 mod list;
 
 mod format;
+mod settings;
+
+mod advice;
 
 mod source;
 
@@ -26,15 +29,17 @@ mod input;
 mod reader;
 mod writer;
 
+pub use advice::Advice;
 pub use codec::batch::{Batch, Record};
 pub use format::{Content, Format, UnknownName};
 pub use graph::labeled::LabeledGraph;
 pub use graph::labels::{Label, Labels, LabelsError};
 pub use graph::warning::Warning;
 pub use input::Input;
-pub use options::{Columns, Delimiter, Encoding, FirstRow, ReadOptions, Weights};
+pub use options::{ReadOptions, Weights};
 pub use orthohedra_graph::{Graph, Rotation, VertexId};
 pub use reader::Reader;
+pub use settings::{Columns, Delimiter, Encoding, FirstRow};
 pub use source::error::{Cause, Limit, Place, ReadError};
 pub use source::limits::Limits;
 pub use table::write::is_formula;

@@ -13,6 +13,7 @@ pub(crate) mod rows;
 pub(crate) mod tgf;
 pub(crate) mod write;
 
+use crate::advice::{Advice, Message};
 use crate::format::Format;
 use crate::graph::labels::plain_number;
 use crate::options::{Delimiter, ReadOptions};
@@ -38,7 +39,7 @@ pub(crate) struct Table {
     /// Whether the stream has no other rows.
     pub(crate) is_whole: bool,
     /// Another dialect that fits as well: a row that shows it, the two readings, and the remedy.
-    doubt: Option<(usize, &'static str, &'static str)>,
+    doubt: Option<(usize, &'static str, Message)>,
 }
 
 /// The table that detection has sampled, if there is one.
@@ -139,8 +140,13 @@ impl Table {
         let mut doubt = None;
         dialect.syntax.delimiter = options.delimiter.unwrap_or_else(|| {
             let (delimiter, rival) = delimiter::choose(&rows, dialect);
-            doubt =
-                rival.map(|row| (row, "split at two delimiters", "say at which with --delimiter"));
+            doubt = rival.map(|row| {
+                (
+                    row,
+                    "split at two delimiters",
+                    Message::new("say at which with {}", [Advice::Delimiter]),
+                )
+            });
             delimiter
         });
         if options.comments.is_none() {
@@ -188,6 +194,7 @@ impl Table {
     /// Fails if another dialect fits as well.
     pub(crate) fn require_one_dialect(&self) -> Result<()> {
         self.doubt
+            .clone()
             .map_or(Ok(()), |(row, readings, fix)| Err(self.rows[row].ambiguous(readings, fix)))
     }
 

@@ -3,7 +3,9 @@
 use crate::arrays::Flat;
 use crate::graph::Graph;
 use crate::work::{run, value_error};
-use orthohedra_formats::{Label, LabeledGraph, Limits, ReadError, ReadOptions, VertexId, Weights};
+use orthohedra_formats::{
+    Advice, Label, LabeledGraph, Limits, ReadError, ReadOptions, VertexId, Weights,
+};
 use pyo3::prelude::*;
 use std::collections::BTreeMap;
 use std::fmt::Display;
@@ -57,6 +59,22 @@ impl Options {
     }
 }
 
+/// Spells an option that the reader advises as a keyword argument of `read`.
+fn keyword(advice: &Advice) -> String {
+    let name = advice.name();
+    match (advice, advice.value()) {
+        (Advice::Limits, _) => "max_size".into(),
+        (Advice::Multigraph | Advice::Comments(true), _) => format!("{name}=True"),
+        (Advice::Comments(false), _) => format!("{name}=False"),
+        (_, Some(value)) => format!("{name}='{value}'"),
+        (_, None) => name.into(),
+    }
+}
+
+fn refusal(error: ReadError) -> PyErr {
+    value_error(error.worded(keyword))
+}
+
 #[derive(IntoPyObject)]
 enum Labels {
     Numbers(Flat),
@@ -79,7 +97,7 @@ impl Record {
             None => Labels::Texts(graph.labels().iter().map(|label| label.to_string()).collect()),
         };
         let weights = graph.weights().map(|weights| Flat(weights.to_vec()));
-        let warnings = graph.warnings().iter().map(ToString::to_string).collect();
+        let warnings = graph.warnings().iter().map(|warning| warning.worded(keyword)).collect();
         let arrows = Flat::of_ids(graph.arrows());
         let caption = |vertex: VertexId| Some((vertex.get(), graph.caption(vertex)?.to_owned()));
         let captions = graph.graph().vertices().filter_map(caption).collect();
@@ -110,7 +128,7 @@ impl Reader {
                 Some(content) => Box::new(Cursor::new(content)),
                 None => Box::new(File::open(options.file_name.clone().unwrap_or_default())?),
             };
-            Stream::new(source, &options).map_err(value_error)
+            Stream::new(source, &options).map_err(refusal)
         })?;
         Ok(Self { stream: Mutex::new(Some(stream)), cost })
     }
@@ -120,9 +138,9 @@ impl Reader {
         let slot = || self.stream.lock().unwrap_or_else(PoisonError::into_inner);
         let Some(mut stream) = slot().take() else { return Ok(Vec::new()) };
         let (stream, records) = run(py, self.cost, move || {
-            let batch = stream.next_batch().map_err(value_error)?;
+            let batch = stream.next_batch().map_err(refusal)?;
             let records = batch.iter().flat_map(|batch| batch.records()).map(|record| {
-                let error = |error: ReadError| Record::Error(error.to_string());
+                let error = |error: ReadError| Record::Error(error.worded(keyword));
                 record.decode().map_or_else(error, |graph| Record::new(&graph))
             });
             Ok((stream, records.collect()))

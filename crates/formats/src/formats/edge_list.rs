@@ -12,6 +12,7 @@ mod write;
 
 pub(crate) use write::write_csv;
 
+use crate::advice::Advice;
 use crate::codec::batch::Parser;
 use crate::codec::sample::{Sample, Strength, Verdict};
 use crate::codec::{Codec, text};
@@ -20,7 +21,7 @@ use crate::graph::draft::Draft;
 use crate::graph::labels::{Label, Labels};
 use crate::graph::warning::Warning;
 use crate::options::{Delimiter, FirstRow, ReadOptions};
-use crate::source::error::{Cause, Place, Result};
+use crate::source::error::{Cause, Place, ReadError, Result};
 use crate::source::scanner::Scanner;
 use crate::table::cells::{Comments, is_directed, trim};
 use crate::table::names::{named_ends, names_ends};
@@ -58,8 +59,9 @@ fn recognize(sample: &Sample) -> Verdict {
         );
     }
     if !sample.is_whole && 2 * table.rows[0].text.len() > sample.bytes.len() {
-        let cause = "the first line is too long to tell its format; --from names it";
-        return Verdict::Unfit(Some(Cause::UnknownFormat(cause.into()).into()));
+        let cause = "the first line is too long to tell its format";
+        let error = ReadError::from(Cause::UnknownFormat(cause.into()));
+        return Verdict::Unfit(Some(error.advise("{} names it", [Advice::Format(None)])));
     }
     Verdict::Try(try_rows)
 }

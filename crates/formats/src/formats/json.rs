@@ -3,9 +3,11 @@
 mod edges;
 mod values;
 
+use crate::advice::{Advice, Message};
 use crate::codec::sample::{Sample, Strength, Verdict};
 use crate::codec::{Codec, text};
 use crate::format::Content;
+use crate::format::Format;
 use crate::graph::builder::{Builder, Key};
 use crate::graph::draft::Draft;
 use crate::graph::edges::{find_parallel, oriented};
@@ -78,7 +80,10 @@ fn recognize(sample: &Sample) -> Verdict {
             };
             if !is_one_line && sample.lines(b"").take(8).all(is_two_pairs) {
                 let first = sample.lines(b"").next().unwrap_or_default();
-                let fix = "for the first write tuples, as in `(0, 1) (0, 2)`, and for the second add --from json";
+                let fix = Message::new(
+                    "for the first write tuples, as in `(0, 1) (0, 2)`, and for the second add {}",
+                    [Advice::Format(Some(Format::Json))],
+                );
                 return Verdict::Unfit(Some(ambiguous(
                     1,
                     first,
@@ -171,10 +176,11 @@ fn read_object(scanner: &mut Scanner, options: &ReadOptions, is_in_array: bool) 
     }
     if !has_links {
         let keys = Keys::find(&names, options).filter(|_| !has_nodes).ok_or_else(|| {
-            malformed!(
-                "the object has no \"links\" or \"edges\", so it is not node-link JSON; if it is an \
-                 edge, name the keys of its ends with --columns"
-            )
+            malformed!("the object has no \"links\" or \"edges\", so it is not node-link JSON")
+                .advise(
+                    "if it is an edge, name the keys of its ends with {}",
+                    [Advice::Columns(None)],
+                )
         })?;
         let field = |role| {
             names

@@ -3,6 +3,7 @@
 
 mod captions;
 
+use crate::advice::Advice;
 use crate::codec::sample::{Sample, Verdict};
 use crate::format::Format;
 use crate::graph::builder::Builder;
@@ -223,7 +224,8 @@ fn xml_error(error: Error) -> ReadError {
             Err(error) => malformed!("{error}"),
         },
         Error::Syntax(SyntaxError::UnclosedTag) => Cause::Truncated.into(),
-        Error::Encoding(_) => malformed!("the XML is not UTF-8; name its encoding with --encoding"),
+        Error::Encoding(_) => malformed!("the XML is not UTF-8")
+            .advise("name its encoding with {}", [Advice::Encoding]),
         error => {
             let message = String::from_iter(error.to_string().chars().take(200));
             malformed!("{}", message.replace(char::is_control, " "))

@@ -1,5 +1,6 @@
 //! What a reader had to assume, for the caller to print.
 
+use crate::advice::{Advice, Message};
 use crate::source::error::excerpt;
 use std::fmt;
 
@@ -60,64 +61,84 @@ impl Warning {
         let text = String::from_utf8_lossy(&text[..text.len().min(200)]).trim().to_owned();
         Self::SkippedLine { line, text }
     }
+
+    /// The options that the message advises, in its order.
+    pub fn advice(&self) -> Vec<Advice> {
+        self.message().advice
+    }
+
+    /// The message that `Display` gives, with each advised option as `spell` words it.
+    pub fn worded(&self, spell: impl Fn(&Advice) -> String) -> String {
+        self.message().worded(spell)
+    }
+
+    fn message(&self) -> Message {
+        let see =
+            |text: &str, advice| Message::from(text).then(Message::new(" (see {})", [advice]));
+        match self {
+            Self::SomeEdgesDoubled { doubled, single } => see(
+                &format!(
+                    "only some edges are given in both directions ({doubled} of {}); each such \
+                     pair was read as one edge",
+                    doubled + single
+                ),
+                Advice::Multigraph,
+            ),
+            Self::WrongEdgeCount { stated, found } => {
+                format!("the file states {stated} edges, but has {found}").into()
+            }
+            Self::IncompleteProblemLine => {
+                "the `p edge VERTICES EDGES` line is missing or incomplete".into()
+            }
+            Self::SkippedLine { line, text } => {
+                format!("line {line}, {}, was skipped as a title or header", excerpt(text)).into()
+            }
+            Self::FirstRowMayBeCounts => see(
+                "the first row was read as an edge; if it counts vertices and edges, the file is \
+                 incomplete",
+                Advice::FirstRow(None),
+            ),
+            Self::FirstRowMayBeHeader => see(
+                "the first row was read as an edge, but may name the columns",
+                Advice::FirstRow(None),
+            ),
+            Self::IgnoredColumns => see(
+                "the first two columns were read as edges, and the others ignored",
+                Advice::Columns(None),
+            ),
+            Self::IgnoredWeights => Message::new(
+                "each entry other than 0 was read as one edge; {} reads it as a number of parallel \
+                 edges",
+                [Advice::Multigraph],
+            ),
+            Self::NotUtf8 => Message::new(
+                "labels that are not UTF-8 were read as Windows-1252; {} names another",
+                [Advice::Encoding],
+            ),
+            Self::SimilarLabels(one, other) => {
+                format!("{} and {} were read as two vertices", excerpt(one), excerpt(other)).into()
+            }
+            Self::WordAmongNumbers(label) => {
+                format!("{} was read as a vertex, though the others are numbers", excerpt(label))
+                    .into()
+            }
+            Self::UndeclaredVertex(label) => {
+                format!("an edge ends at {}, which is not a declared node", excerpt(label)).into()
+            }
+            Self::JoinedLists { line } => format!(
+                "line {line} was read as part of the graph above it; a line `Graph 2` starts a \
+                 new one"
+            )
+            .into(),
+            Self::NoLineEnd => {
+                "the last line has no line end, so its graph may have been cut short".into()
+            }
+        }
+    }
 }
 
 impl fmt::Display for Warning {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::SomeEdgesDoubled { doubled, single } => write!(
-                out,
-                "only some edges are given in both directions ({doubled} of {}); each such pair \
-                 was read as one edge (see --multigraph)",
-                doubled + single
-            ),
-            Self::WrongEdgeCount { stated, found } => {
-                write!(out, "the file states {stated} edges, but has {found}")
-            }
-            Self::IncompleteProblemLine => {
-                out.write_str("the `p edge VERTICES EDGES` line is missing or incomplete")
-            }
-            Self::SkippedLine { line, text } => {
-                write!(out, "line {line}, {}, was skipped as a title or header", excerpt(text))
-            }
-            Self::FirstRowMayBeCounts => out.write_str(
-                "the first row was read as an edge; if it counts vertices and edges, the file is \
-                 incomplete (see --first-row)",
-            ),
-            Self::FirstRowMayBeHeader => out.write_str(
-                "the first row was read as an edge, but may name the columns (see --first-row)",
-            ),
-            Self::IgnoredColumns => out.write_str(
-                "the first two columns were read as edges, and the others ignored (see --columns)",
-            ),
-            Self::IgnoredWeights => out.write_str(
-                "each entry other than 0 was read as one edge; --multigraph reads it as a number \
-                 of parallel edges",
-            ),
-            Self::NotUtf8 => out.write_str(
-                "labels that are not UTF-8 were read as Windows-1252; --encoding names another",
-            ),
-            Self::SimilarLabels(one, other) => {
-                write!(out, "{} and {} were read as two vertices", excerpt(one), excerpt(other))
-            }
-            Self::WordAmongNumbers(label) => {
-                write!(
-                    out,
-                    "{} was read as a vertex, though the others are numbers",
-                    excerpt(label)
-                )
-            }
-            Self::UndeclaredVertex(label) => {
-                write!(out, "an edge ends at {}, which is not a declared node", excerpt(label))
-            }
-            Self::JoinedLists { line } => write!(
-                out,
-                "line {line} was read as part of the graph above it; a line `Graph 2` starts a \
-                 new one"
-            ),
-            Self::NoLineEnd => {
-                out.write_str("the last line has no line end, so its graph may have been cut short")
-            }
-        }
+        out.write_str(&self.worded(Advice::to_string))
     }
 }

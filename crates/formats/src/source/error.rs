@@ -1,5 +1,6 @@
 //! What goes wrong in reading, and where.
 
+use crate::advice::{Advice, Message};
 use crate::format::Content;
 use orthohedra_graph::GraphError;
 use std::collections::TryReserveError;
@@ -28,8 +29,16 @@ impl fmt::Display for Place {
 
 /// Why the input cannot be read, and where. It prints as `line 3: ...`.
 #[derive(Debug, thiserror::Error)]
-#[error("{}: {}", self.place(), self.cause())]
-pub struct ReadError(Box<(Option<Place>, Cause)>);
+#[error("{}", self.worded(Advice::to_string))]
+pub struct ReadError(Box<Details>);
+
+#[derive(Debug)]
+struct Details {
+    place: Option<Place>,
+    cause: Cause,
+    /// The cause together with its advice, if it has any.
+    message: Option<Message>,
+}
 
 /// The cause of a [`ReadError`].
 #[derive(Debug, thiserror::Error)]
@@ -49,7 +58,7 @@ pub enum Cause {
     Ambiguous {
         /// The two readings.
         doubt: String,
-        /// What settles it. An option is spelled as in the `orthohedra` program.
+        /// The program's flag that settles it. [`ReadError::advice`] has the suggested values.
         fix: &'static str,
     },
     /// The input is in none of the formats.
@@ -69,17 +78,43 @@ pub enum Cause {
 impl ReadError {
     /// Where reading stopped.
     pub fn place(&self) -> Place {
-        self.0.0.unwrap_or(Place::Byte(0))
+        self.0.place.unwrap_or(Place::Byte(0))
     }
 
     /// Why it stopped.
     pub fn cause(&self) -> &Cause {
-        &self.0.1
+        &self.0.cause
+    }
+
+    /// The options that the message advises, in its order.
+    pub fn advice(&self) -> &[Advice] {
+        self.0.message.as_ref().map_or(&[], |message| &message.advice)
+    }
+
+    /// The message that `Display` gives, with each advised option as `spell` words it.
+    pub fn worded(&self, spell: impl Fn(&Advice) -> String) -> String {
+        let message = self.0.message.as_ref().map(|message| message.worded(spell));
+        format!("{}: {}", self.place(), message.unwrap_or_else(|| self.cause().to_string()))
+    }
+
+    /// Appends a remedy to the cause. The template has a `{}` for each piece of advice.
+    pub(crate) fn advise(
+        mut self,
+        template: &'static str,
+        advice: impl IntoIterator<Item = Advice>,
+    ) -> Self {
+        let message =
+            Message::from(format!("{}; ", self.cause())).then(Message::new(template, advice));
+        if let Cause::Malformed(text) | Cause::UnknownFormat(text) = &mut self.0.cause {
+            *text = message.worded(Advice::to_string);
+        }
+        self.0.message = Some(message);
+        self
     }
 
     /// Gives the error a place, unless it has one.
     pub(crate) fn at(mut self, place: Place) -> Self {
-        self.0.0.get_or_insert(place);
+        self.0.place.get_or_insert(place);
         self
     }
 }
@@ -87,7 +122,8 @@ impl ReadError {
 impl From<Cause> for ReadError {
     #[cold]
     fn from(cause: Cause) -> Self {
-        Self(Box::new((None, cause)))
+        let message = if let Cause::TooLarge(limit) = cause { Some(limit.message()) } else { None };
+        Self(Box::new(Details { place: None, cause, message }))
     }
 }
 
@@ -98,9 +134,17 @@ impl From<Limit> for ReadError {
 }
 
 /// A [`Cause::Ambiguous`] error about a row, which starts its message.
-pub(crate) fn ambiguous(line: u64, row: &[u8], readings: &str, fix: &'static str) -> ReadError {
-    let doubt = format!("{} may be {readings}", excerpt(row));
-    ReadError::from(Cause::Ambiguous { doubt, fix }).at(Place::Line(line))
+pub(crate) fn ambiguous(
+    line: u64,
+    row: &[u8],
+    readings: impl Into<Message>,
+    fix: impl Into<Message>,
+) -> ReadError {
+    let doubt = Message::from(format!("{} may be ", excerpt(row))).then(readings);
+    let message = doubt.clone().then("; ").then(fix);
+    let fix = message.advice.first().map_or("edit the file", |it| it.name_and_flag().1);
+    let cause = Cause::Ambiguous { doubt: doubt.worded(Advice::to_string), fix };
+    ReadError(Box::new(Details { place: Some(Place::Line(line)), cause, message: Some(message) }))
 }
 
 /// Keeps the conversions of foreign errors out of the public interface.
@@ -167,22 +211,29 @@ pub enum Limit {
     Compressed(u64),
 }
 
-impl fmt::Display for Limit {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Nesting(most) => return write!(out, "nesting passes the limit of {most} levels"),
-            Self::Vertices(most) => write!(out, "the graph passes the limit of {most} vertices"),
-            Self::Edges(most) => write!(out, "the graph passes the limit of {most} edges"),
-            Self::Bytes(most) => write!(out, "the graph passes the limit of {most} bytes"),
-            Self::Compressed(most) => write!(
-                out,
+impl Limit {
+    fn message(self) -> Message {
+        let text = match self {
+            Self::Nesting(most) => {
+                return format!("nesting passes the limit of {most} levels").into();
+            }
+            Self::Vertices(most) => format!("the graph passes the limit of {most} vertices"),
+            Self::Edges(most) => format!("the graph passes the limit of {most} edges"),
+            Self::Bytes(most) => format!("the graph passes the limit of {most} bytes"),
+            Self::Compressed(most) => format!(
                 "the graph passes the limit of {most} bytes for text that is compressed more than \
                  {MOST_COMPRESSION} times"
             ),
             Self::Gap(most) => {
-                write!(out, "the text passes the limit of {most} bytes without a vertex or an edge")
+                format!("the text passes the limit of {most} bytes without a vertex or an edge")
             }
-        }?;
-        out.write_str("; --max-size raises it")
+        };
+        Message::from(text).then(Message::new("; {} raises it", [Advice::Limits]))
+    }
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.message().worded(Advice::to_string))
     }
 }

@@ -1,5 +1,6 @@
 //! Tells comments from labels that start like one, such as `#rust`.
 
+use crate::advice::{Advice, Message};
 use crate::graph::labels::{Label, Labels, plain_number};
 use crate::options::{Delimiter, ReadOptions};
 use crate::source::error::{Result, ambiguous};
@@ -11,7 +12,9 @@ use crate::table::kind::Kind;
 use crate::table::names::normalized;
 use hashbrown::HashSet;
 
-const FIX: &str = "say which with --comments yes or --comments no";
+fn fix() -> Message {
+    Message::either([true, false].map(Advice::Comments))
+}
 
 /// A line without its comment mark.
 pub(super) fn unmarked(text: &[u8]) -> &[u8] {
@@ -32,7 +35,7 @@ pub(super) fn may_be_label(text: &[u8]) -> bool {
 pub(super) fn settle_remarks(
     rows: &[SampleRow],
     dialect: &mut Dialect,
-) -> Option<(usize, &'static str, &'static str)> {
+) -> Option<(usize, &'static str, Message)> {
     let has_mark = |row: &SampleRow| memchr::memmem::find(&row.text, b" # ").is_some();
     if dialect.syntax.delimiter == Delimiter::BLANKS || !rows.iter().any(has_mark) {
         return None;
@@ -49,7 +52,7 @@ pub(super) fn settle_remarks(
     let is_new =
         |cell: &std::borrow::Cow<[u8]>| !labels.contains(&cell[..]) && Kind::of(cell) == Kind::Word;
     let row = rows.iter().position(|row| cells(&row.text, cut).iter().take(2).any(is_new))?;
-    Some((row, "a row with a remark, or one whose label holds a `#`", FIX))
+    Some((row, "a row with a remark, or one whose label holds a `#`", fix()))
 }
 
 /// The comments of a file that have the shape of its rows. Only the whole graph can clear them.
@@ -102,7 +105,7 @@ impl Skipped {
             });
             let has_shape = fits && width.is_none_or(|width| width == row.len());
             if is_label(first) || (has_shape && !is_edge_left_out && !is_count) {
-                return Err(ambiguous(*line, text, "a comment or a row", FIX));
+                return Err(ambiguous(*line, text, "a comment or a row", fix()));
             }
         }
         Ok(())

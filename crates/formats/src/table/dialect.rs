@@ -1,5 +1,6 @@
 //! How the rows of one table are written.
 
+use crate::advice::Message;
 use crate::format::Format;
 use crate::graph::labels::plain_number;
 use crate::options::{Delimiter, ReadOptions};
@@ -70,7 +71,11 @@ impl SampleRow {
         malformed!("{} {why}", excerpt(&self.text)).at(Place::Line(self.line))
     }
 
-    pub(crate) fn ambiguous(&self, readings: &str, fix: &'static str) -> ReadError {
+    pub(crate) fn ambiguous(
+        &self,
+        readings: impl Into<Message>,
+        fix: impl Into<Message>,
+    ) -> ReadError {
         ambiguous(self.line, &self.text, readings, fix)
     }
 }

@@ -93,7 +93,7 @@ def _graphs(source: Source, options: Options, stacklevel: int) -> Iterator[Graph
     content, cost = _open(source, settings)
 
     def refusal(cause: object) -> ValueError:
-        return ValueError(f"{_name(source)}: {_with_keywords(str(cause))}")
+        return ValueError(f"{_name(source)}: {cause}")
 
     def records() -> Iterator[_native._Record | str]:
         try:
@@ -107,7 +107,7 @@ def _graphs(source: Source, options: Options, stacklevel: int) -> Iterator[Graph
             if isinstance(record, str):
                 raise refusal(record)
             for warning in record[-1]:
-                warnings.warn(f"{_name(source)}: {_with_keywords(warning)}", stacklevel=stacklevel)
+                warnings.warn(f"{_name(source)}: {warning}", stacklevel=stacklevel)
             yield _graph(record)
 
     try:
@@ -184,20 +184,3 @@ def _as_integers(names: list[str]) -> list[Label]:
     """Only the usual spelling counts, so that 7 and 07 stay two vertices."""
     is_integer = re.compile("0|-?[1-9][0-9]{0,99}").fullmatch
     return list(map(int, names)) if all(map(is_integer, names)) else names
-
-
-def _with_keywords(message: str) -> str:
-    """The reader spells its options as the flags of the program."""
-    for pattern, keyword in (
-        (r"--from (adjlist|edgelist|json|matrix|\w+(?=\)))", r"format='\1'"),
-        (r"--from\b", "format"),
-        (r"--first-row (edge|header|counts)", r"first_row='\1'"),
-        (r"--comments yes", "comments=True"),
-        (r"--comments no", "comments=False"),
-        (r"--multigraph", "multigraph=True"),
-        (r"--columns ([^\s,]+,[^\s)]+)", r"columns='\1'"),
-        (r"--(first|max)-(row|size)", r"\1_\2"),
-        (r"--(columns|delimiter|encoding)", r"\1"),
-    ):
-        message = re.sub(pattern, keyword, message)
-    return message

@@ -3,7 +3,9 @@
 //! The ends of edges draw on one pool of labels, and seldom make a loop or the same pair twice. An
 //! index counts up, a weight is a number, and an attribute shares no value with the ends.
 
+use crate::advice::{Advice, Message};
 use crate::graph::labels::plain_number;
+use crate::options::Columns;
 use crate::source::error::Result;
 use crate::table::dialect::SampleRow;
 use crate::table::kind::Kind;
@@ -107,16 +109,18 @@ pub(super) fn choose(
                 return Ok(Ends { columns: [0, 1], is_doubtful: false });
             };
             let doubt = "the header of a table of nodes, which has no edges";
-            return Err(header.ambiguous(doubt, "if it has, name their ends with --columns"));
+            return Err(header.ambiguous(
+                doubt,
+                Message::new("if it has, name their ends with {}", [Advice::Columns(None)]),
+            ));
         }
     };
     let has_one_weight = header.is_some() || matches!(others, [other] if other.kind.is_number());
     let first = Ends { columns: [u.number, v.number], is_doubtful: !has_one_weight };
     if !is_told && is_table_of_numbers(u, v, &all) {
-        return Err(rows[0].malformed(
-            "is a row of numbers, but not of a square matrix or of edges with weights; if it is an \
-             edge, name its ends with --columns",
-        ));
+        return Err(rows[0]
+            .malformed("is a row of numbers, but not of a square matrix or of edges with weights")
+            .advise("if it is an edge, name its ends with {}", [Advice::Columns(None)]));
     }
     let pairs = others.iter().flat_map(|&other| [(v, other, u), (u, other, v)]);
     let is_weak = !u.shares(v) || u.is_index(v) || u.values.len().min(v.values.len()) == 1;
@@ -146,14 +150,19 @@ pub(super) fn choose(
         return Ok(Ends { is_doubtful: true, ..first });
     }
     if all.iter().filter(|column| column.kind == a.kind).count() > 3 {
-        let fix = "name its ends with --columns, or put labels with spaces in quotes";
-        return Err(rows[0].ambiguous(&format!("an edge in any two of its {width} columns"), fix));
+        let fix = Message::new(
+            "name its ends with {}, or put labels with spaces in quotes",
+            [Advice::Columns(None)],
+        );
+        return Err(rows[0].ambiguous(format!("an edge in any two of its {width} columns"), fix));
     }
-    let [u, v, a, b] = [u, v, a, b].map(|column| column.number + 1);
-    let readings = format!(
-        "an edge in columns {a} and {b} (--columns {a},{b}) or in {u} and {v} (--columns {u},{v})"
-    );
-    Err(rows[0].ambiguous(&readings, "say which, or put labels with spaces in quotes"))
+    let reading = |start: &str, ends: [&Column; 2]| {
+        let ends = ends.map(|column| column.number);
+        let text = format!("{start} {} and {}", ends[0] + 1, ends[1] + 1);
+        Message::reading(text, Advice::Columns(Some(Columns::at(&ends))))
+    };
+    let readings = reading("an edge in columns", [a, b]).then(reading(" or in", [u, v]));
+    Err(rows[0].ambiguous(readings, "say which, or put labels with spaces in quotes"))
 }
 
 /// Whether the first two columns are just the first of many numbers, as in a matrix or a list of points.

@@ -1,13 +1,18 @@
 //! Tells numbers above an edge list, which count its vertices and edges, from its first edge.
 
+use crate::advice::{Advice, Message};
 use crate::graph::builder::{Builder, Key};
 use crate::graph::warning::Warning;
+use crate::options::FirstRow;
 use crate::source::error::{Place, Result};
 use crate::table::cells::has_arrow;
 use crate::table::dialect::{SampleRow, usual_width};
 use std::ops::Range;
 
-const FIX: &str = "say which with --first-row edge or --first-row counts";
+/// Asks whether the first row holds counts or is this other thing.
+fn counts_or(other: FirstRow) -> Message {
+    Message::either([other, FirstRow::Counts].map(|row| Advice::FirstRow(Some(row))))
+}
 
 pub(super) struct Counts {
     /// The rows that hold them.
@@ -64,8 +69,12 @@ impl Counts {
         let span =
             (!others.has_words).then_some(others.highest as usize + usize::from(others.has_zero));
         let fits_vertices = found == n || span.is_some_and(|span| span <= n);
-        let ambiguous =
-            |fix| Err(row.ambiguous("an edge or the numbers of vertices and edges", fix));
+        let ambiguous = || {
+            Err(row.ambiguous(
+                "an edge or the numbers of vertices and edges",
+                counts_or(FirstRow::Edge),
+            ))
+        };
         let (vertex_count, edge_count) = match self.numbers.1 {
             _ if is_told => (n, self.numbers.1),
             None if found == n || span == Some(n) => (n, None),
@@ -75,13 +84,13 @@ impl Counts {
                 (0, None)
             }
             None => {
-                let fix = "say which with --first-row header or --first-row counts";
+                let fix = counts_or(FirstRow::Header);
                 return Err(row.ambiguous("a title or the number of vertices", fix));
             }
-            Some(_) if fits_vertices && fits_edges && fits_as_edge => return ambiguous(FIX),
+            Some(_) if fits_vertices && fits_edges && fits_as_edge => return ambiguous(),
             Some(stated) if fits_vertices && fits_edges => (n, Some(stated)),
             Some(_) if is_swapped && found == m => (0, None),
-            Some(_) if !self.is_first_edge || (found == n && m > n) => return ambiguous(FIX),
+            Some(_) if !self.is_first_edge || (found == n && m > n) => return ambiguous(),
             Some(_) => {
                 warnings
                     .extend((fits_vertices && m > rows).then_some(Warning::FirstRowMayBeCounts));

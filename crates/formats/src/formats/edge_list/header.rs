@@ -1,15 +1,19 @@
 //! Tells the titles and the header of an edge list from its first edge.
 
+use crate::advice::{Advice, Message};
 use crate::graph::builder::Key;
 use crate::graph::warning::Warning;
-use crate::options::Delimiter;
-use crate::source::error::Result;
+use crate::options::{Delimiter, FirstRow};
+use crate::source::error::{ReadError, Result};
 use crate::table::dialect::{Dialect, SampleRow};
 use crate::table::kind::{Kind, counts_up};
 use crate::table::names::{is_attribute_name, paired_names};
 use crate::table::rows::Above;
 
-pub(super) const FIX: &str = "say which with --first-row edge or --first-row header";
+pub(super) fn doubt(row: &SampleRow) -> ReadError {
+    let choices = [FirstRow::Edge, FirstRow::Header].map(|row| Advice::FirstRow(Some(row)));
+    row.ambiguous("an edge or a header", Message::either(choices))
+}
 
 /// What the row above the others is.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -116,7 +120,7 @@ fn judge_numbered(
     match (is_unlike, is_delimited) {
         _ if has_column(Kind::Word) => Ok(Top::Header),
         (true, true) => Ok(Top::Header),
-        (true, false) => Err(row.ambiguous("an edge or a header", FIX)),
+        (true, false) => Err(doubt(row)),
         (false, true) => Ok(Top::Numbered),
         (false, false) => Ok(Top::Edge),
     }
@@ -139,7 +143,7 @@ fn judge_words(row: &SampleRow, below: &[SampleRow], width: usize) -> Result<Top
         Some(_) if are_all_words && row.filled_cells().any(is_attribute_name) => Top::Header,
         Some(_) if are_all_words => Top::Unlike,
         Some(0 | 1) if !are_ends_words && !labels().any(is_word) => {
-            return Err(row.ambiguous("an edge or a header", FIX));
+            return Err(doubt(row));
         }
         _ if are_all_words && row.width < width => Top::Unlike,
         // `u v` is like the edges between other letters.
@@ -168,13 +172,12 @@ pub(super) fn settle(top: Top, row: &SampleRow, edges: &[[Key; 2]]) -> Result<Op
         return Ok(None);
     };
     let start = &others[..others.len().min(COMPARED)];
-    let doubt = || Err(row.ambiguous("an edge or a header", FIX));
     if is_lone(first) {
         let stands_out =
             start.len() > 1 && 2 * start.iter().filter(|edge| is_lone(edge)).count() < start.len();
         let is_usual = top == Top::Numbered && !stands_out;
         return if stands_out {
-            doubt()
+            Err(doubt(row))
         } else {
             Ok((!is_usual).then_some(Warning::FirstRowMayBeHeader))
         };
@@ -189,7 +192,7 @@ pub(super) fn settle(top: Top, row: &SampleRow, edges: &[[Key; 2]]) -> Result<Op
             && rest.len() > 2
             && others.iter().any(|edge| edge == first || is_reversed(edge))
         {
-            return doubt();
+            return Err(doubt(row));
         }
         let has_leaf = || start.as_flattened().iter().any(|&key| degree(key) == 1);
         let mut others =

@@ -3,6 +3,8 @@
 use super::counts::Counts;
 use super::header::{self, Top};
 use super::plain;
+use crate::advice::{Advice, Message};
+use crate::format::Format;
 use crate::graph::builder::Builder;
 use crate::graph::labels::plain_number;
 use crate::graph::warning::Warning;
@@ -31,9 +33,12 @@ impl Heading {
             Self { table: table.clone(), len: 0, header: None, top: Top::Edge, counts: None };
         let has_ends = |row: &SampleRow| row.filled > 1 || plain::pair(&row.text).is_some();
         let Some(first) = rows.iter().take(MOST_TITLES).position(has_ends) else {
-            let why = "is not an edge, and the file is in no other known format; --delimiter names \
-                       what parts its labels";
-            return rows.first().map_or(Ok(heading), |row| Err(row.malformed(why)));
+            let why = "is not an edge, and the file is in no other known format";
+            return rows.first().map_or(Ok(heading), |row| {
+                Err(row
+                    .malformed(why)
+                    .advise("{} names what parts its labels", [Advice::Delimiter]))
+            });
         };
         let told = options.first_row.or(table.is_headed_by(names_ends).then_some(FirstRow::Edge));
         let named = named_header(rows, first, told, options)?;
@@ -133,11 +138,14 @@ fn refuse_if_joined(
             Err(ambiguous(line, &row.text, "an edge or the header again", fix))
         }
         None if row.filled == 1 => {
-            let fix = "add --from adjlist, or delete the row";
+            let fix = Message::new(
+                "add {}, or delete the row",
+                [Advice::Format(Some(Format::AdjacencyList))],
+            );
             Err(row.ambiguous("a title, or a vertex without neighbours", fix))
         }
         None if is_told => Ok(()),
-        None => Err(row.ambiguous("an edge or a header", header::FIX)),
+        None => Err(header::doubt(row)),
     }
 }
 

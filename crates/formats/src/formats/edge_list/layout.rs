@@ -4,6 +4,7 @@ use super::header::Top;
 use super::heading::Heading;
 use super::point_zero::has_floats;
 use super::{columns, plain};
+use crate::advice::Advice;
 use crate::format::Format;
 use crate::options::{Delimiter, FirstRow, ReadOptions, Weights};
 use crate::source::error::{Result, excerpt, malformed};
@@ -12,6 +13,9 @@ use crate::table::dialect::{Dialect, SampleRow, bracket_balance, usual_width};
 use crate::table::kind::{Kind, are_distinct, counts_up};
 use crate::table::names::{is_weight_name, named_ends, names_ends, paired_names};
 use std::borrow::Cow;
+
+const LISTS: Advice = Advice::Format(Some(Format::AdjacencyList));
+const EDGES: Advice = Advice::Format(Some(Format::EdgeList));
 
 /// The cells of a row that matter.
 pub(super) struct Edge<'a> {
@@ -123,9 +127,9 @@ impl Layout {
         match (named_ends(names).or_else(|| paired_names(names)), heading.header()) {
             (Some(ends), _) if fitting.is_some() => self.ends = ends.map(|at| at + shift),
             (Some(ends), Some(header)) if ends != [0, 1] => {
-                return Err(header.malformed(
-                    "does not name all the columns below it; put labels with spaces in quotes, or \
-                     number the ends with --columns",
+                return Err(header.malformed("does not name all the columns below it").advise(
+                    "put labels with spaces in quotes, or number the ends with {}",
+                    [Advice::Columns(None)],
                 ));
             }
             _ => {
@@ -196,11 +200,8 @@ impl Layout {
         match plain::pair(row).filter(|_| self.plain_separators == Some(plain::SEPARATORS)) {
             Some(ends) => Ok(Some(Edge { ends: ends.map(Cow::Borrowed), weight: None })),
             None if width == 0 => Ok(None),
-            None => Err(malformed!(
-                "{} is not an edge, which takes two labels; if it is a vertex with its neighbours, \
-                 add --from adjlist",
-                excerpt(row)
-            )),
+            None => Err(malformed!("{} is not an edge, which takes two labels", excerpt(row))
+                .advise("if it is a vertex with its neighbours, add {}", [LISTS])),
         }
     }
 
@@ -222,11 +223,7 @@ impl Layout {
         self.is_doubtful = true;
         is_allowed.then_some(()).ok_or_else(|| {
             malformed!(
-                "{} does not have the {} columns of the other rows; put labels with spaces or \
-                 delimiters in quotes, or add --from adjlist, or name the ends with --columns",
-                excerpt(row),
-                self.width
-            )
+                "{} does not have the {} columns of the other rows", excerpt(row), self.width).advise("put labels with spaces or delimiters in quotes, or add {}, or name the ends with {}", [LISTS, Advice::Columns(None)])
         })
     }
 }
@@ -246,7 +243,8 @@ fn refuse_brackets(body: &[SampleRow]) -> Result<()> {
     let are_most = rows.clone().count() > (body.len() / 2).max(2);
     rows.clone().find(|row| are_most || halves(row).any(is_leftover)).map_or(Ok(()), |row| {
         Err(row
-            .malformed("leaves a bracket in a label; if labels have brackets, add --from edgelist"))
+            .malformed("leaves a bracket in a label")
+            .advise("if labels have brackets, add {}", [EDGES]))
     })
 }
 
@@ -258,9 +256,11 @@ fn refuse_lists(body: &[SampleRow], heading: &Heading) -> Result<()> {
         && are_distinct(column(body, 0));
     let odd = body.iter().find(|row| may_be_lists && row.width != width && row.filled > 1);
     odd.map_or(Ok(()), |row| {
-        Err(row.malformed(
-            "may be a vertex with its neighbours, or an edge with more columns; say which with \
-             --from adjlist or --from edgelist, and put labels with spaces in quotes",
-        ))
+        Err(row
+            .malformed("may be a vertex with its neighbours, or an edge with more columns")
+            .advise(
+                "say which with {} or {}, and put labels with spaces in quotes",
+                [LISTS, EDGES],
+            ))
     })
 }
