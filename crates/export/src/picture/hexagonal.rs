@@ -1,12 +1,13 @@
 //! The graph of a corner polyhedron on the hexagonal grid, hidden vertex included.
 
-use super::canvas::{Bounds, Canvas, Paint, distance};
-use super::fit::{Fit, lower_quartile};
-use super::labels::{FONT_SIZE, Labeler};
-use super::{Color, Picture, PictureError, View, text};
+use super::{Color, Picture, PictureError, View};
 use orthohedra_geometry::Polyhedron;
 use orthohedra_geometry::projection::{FlatPoint, HexagonalDrawing};
 use orthohedra_graph::Axis;
+use orthohedra_picture::toolkit::canvas::{Bounds, Canvas, Paint, distance};
+use orthohedra_picture::toolkit::fit::{Fit, lower_quartile};
+use orthohedra_picture::toolkit::labels::{FONT_SIZE, Labeler};
+use orthohedra_picture::toolkit::text;
 use std::fmt::Display;
 
 /// The grid is left out when its points would lie closer than this many pixels.

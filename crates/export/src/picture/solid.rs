@@ -1,12 +1,13 @@
 //! A polyhedron shaded by axis, with its hidden parts removed.
 
-use super::canvas::{Bounds, Canvas, Paint, Place, distance};
-use super::fit::{Fit, lower_quartile};
-use super::labels::{FONT_SIZE, Labeler};
-use super::{Color, Picture, PictureError, View, text};
+use super::{Color, Picture, PictureError, View, face_color};
 use orthohedra_geometry::Polyhedron;
 use orthohedra_geometry::projection::{CoverCurve, FlatPoint, Projection, cover_curves};
 use orthohedra_graph::{Axis, Id, VertexId};
+use orthohedra_picture::toolkit::canvas::{Bounds, Canvas, Paint, Place, distance};
+use orthohedra_picture::toolkit::fit::{Fit, lower_quartile};
+use orthohedra_picture::toolkit::labels::{FONT_SIZE, Labeler};
+use orthohedra_picture::toolkit::text;
 use std::fmt::Display;
 
 /// A picture of a simple orthogonal polyhedron.
@@ -82,7 +83,7 @@ impl<'a> SolidFigure<'a> {
         // Lines and text need a quieter ground.
         let whiter = if self.cover || !self.labels.is_empty() { 35 } else { 0 };
         for axis in Axis::ALL {
-            let fill = Color::of_face(axis).with_white(whiter);
+            let fill = face_color(axis).with_white(whiter);
             let paint = Paint::fill(fill).outlined(Color::INK, line_width);
             let place = |&corner: &FlatPoint| fit.place(view.project_flat(corner));
             for region in projection.regions().filter(|region| region.axis() == axis) {

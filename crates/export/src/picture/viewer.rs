@@ -1,11 +1,11 @@
 //! One HTML page, complete in itself, on which to turn a polyhedron.
 
-use super::canvas::append;
-use super::html::Page;
-use super::text;
-use super::{Axis, Color, PictureError, ProjectionError, View};
+use super::{Axis, Color, PictureError, ProjectionError, View, face_color};
 use orthohedra_geometry::projection::cover_curves;
 use orthohedra_geometry::{Polyhedron, check_polyhedron, triangulate};
+use orthohedra_picture::toolkit::canvas::append;
+use orthohedra_picture::toolkit::html::Page;
+use orthohedra_picture::toolkit::text;
 use std::fmt::Display;
 use std::io::{self, Write};
 
@@ -111,7 +111,7 @@ impl Viewer {
         let mut data = format!("{{{}", self.shape);
         member(&mut data, "labels", self.labels.iter().map(|label| quoted(label)));
         member(&mut data, "view", self.view.direction());
-        let fills = Axis::ALL.map(Color::of_face).into_iter().chain([Color::INK, Color::ACCENT]);
+        let fills = Axis::ALL.map(face_color).into_iter().chain([Color::INK, Color::ACCENT]);
         member(&mut data, "colors", fills.map(|color| quoted(&color.to_string())));
         append(&mut data, format_args!("\"coverIsOn\":{}}}", self.cover));
 

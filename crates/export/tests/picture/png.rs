@@ -54,6 +54,7 @@ fn the_size_is_bounded() {
     let wide = tree.draw().unwrap();
     assert!(wide.size()[0] > 10_000.0);
     assert_eq!(pixels(&wide).width(), 4096);
+    assert_eq!(wide.png_side(), Picture::MAX_PNG_SIDE);
     for side in [0, Picture::MAX_PNG_SIDE + 1, u32::MAX] {
         let error = wide.write_png_sized(std::io::sink(), side).unwrap_err();
         assert_eq!(error.kind(), std::io::ErrorKind::InvalidInput);

@@ -1,6 +1,6 @@
 //! What every format says of a face: its triangles, its axis and its colour.
 
-use crate::picture::Color;
+use crate::picture;
 use orthohedra_geometry::{Axis, FaceId, Lists, Polyhedron, VertexId};
 
 pub(super) type Triangles = Lists<FaceId, [VertexId; 3]>;
@@ -17,5 +17,5 @@ pub(super) fn axis_of(polyhedron: &Polyhedron, corners: &[VertexId]) -> Axis {
 
 /// The colour of the faces perpendicular to an axis, in sRGB, as in the pictures.
 pub(super) fn face_color(axis: Axis) -> [u8; 3] {
-    Color::of_face(axis).channels()
+    picture::face_color(axis).channels()
 }

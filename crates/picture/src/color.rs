@@ -28,26 +28,23 @@ impl Color {
     }
 
     /// A pale tint of this colour, for an area behind lines and text.
-    pub(super) fn pale(self) -> Self {
+    pub fn pale(self) -> Self {
         self.with_white(72)
     }
 
-    /// The fill of a face: lightest on top, as if lit from above.
-    pub(crate) fn of_face(axis: Axis) -> Self {
-        Self::of_axis(axis).with_white([24, 14, 62][axis])
-    }
-
-    /// Red, green and blue.
-    pub(crate) fn channels(self) -> [u8; 3] {
+    /// The red, green and blue components.
+    pub fn channels(self) -> [u8; 3] {
         self.0
     }
 
-    pub(super) fn with_white(self, percent: u32) -> Self {
+    /// This colour mixed with white: 0 percent leaves it as it is, and 100 or more gives white.
+    pub fn with_white(self, percent: u32) -> Self {
+        let percent = percent.min(100);
         Self(self.0.map(|part| part + (u32::from(255 - part) * percent / 100) as u8))
     }
 
     /// Ink or white, whichever reads better on this colour.
-    pub(super) fn contrast(self) -> Self {
+    pub(crate) fn contrast(self) -> Self {
         let [red, green, blue] = self.0.map(u32::from);
         if 3 * red + 6 * green + blue > 1400 { Self::INK } else { Self::WHITE }
     }

@@ -1,9 +1,15 @@
 //! Turning a picture into pixels, with a font of its own so that no machine's fonts matter.
 
-use super::document::{DENSITY, Picture};
+use crate::document::{DENSITY, Picture};
 use resvg::{tiny_skia, usvg};
 use std::io::{self, Write};
 use std::sync::{Arc, LazyLock};
+
+/// The most pixels along a side that are spent on sharpness alone.
+const USUAL_SIDE: u32 = 4096;
+
+/// A picture that shrinks by more than this factor has fewer than six pixels for a line of text.
+const MOST_SHRINKING: f64 = 2.0;
 
 static FONTS: LazyLock<Arc<usvg::fontdb::Database>> = LazyLock::new(|| {
     let mut fonts = usvg::fontdb::Database::new();
@@ -15,13 +21,33 @@ impl Picture {
     /// The most pixels along a side of a PNG.
     pub const MAX_PNG_SIDE: u32 = 8192;
 
-    /// Writes a PNG with two pixels for each CSS pixel, or fewer if a side would pass 4096.
+    /// The number of pixels along the longer side at which a PNG shows this picture well.
+    ///
+    /// A small picture gets two pixels for each CSS pixel, up to 4096 in all. A picture that is
+    /// larger than that gets one for each, because its labels would blur with fewer. No picture
+    /// gets more than [`Picture::MAX_PNG_SIDE`].
+    pub fn png_side(&self) -> u32 {
+        let side = self.longer_side();
+        let dense = (DENSITY * side).min(USUAL_SIDE.into());
+        (dense.max(side) as u32).min(Self::MAX_PNG_SIDE)
+    }
+
+    /// Whether the labels can still be read in a PNG of [`png_side`](Self::png_side) pixels.
+    pub fn is_legible_as_png(&self) -> bool {
+        self.longer_side() <= MOST_SHRINKING * f64::from(Self::MAX_PNG_SIDE)
+    }
+
+    fn longer_side(&self) -> f64 {
+        self.size[0].max(self.size[1])
+    }
+
+    /// Writes a PNG of [`png_side`](Self::png_side) pixels along its longer side, but at most 4096.
     ///
     /// # Errors
     ///
     /// If `out` fails.
     pub fn write_png(&self, out: impl Write) -> io::Result<()> {
-        self.write_png_sized(out, (DENSITY * self.size[0].max(self.size[1])).min(4096.0) as u32)
+        self.write_png_sized(out, self.png_side().min(USUAL_SIDE))
     }
 
     /// Writes a PNG with so many pixels along its longer side.
@@ -38,7 +64,7 @@ impl Picture {
             return Err(io::Error::new(io::ErrorKind::InvalidInput, message));
         }
         let options = usvg::Options { fontdb: FONTS.clone(), ..Default::default() };
-        let scale = f64::from(longer_side) / self.size[0].max(self.size[1]);
+        let scale = f64::from(longer_side) / self.longer_side();
         let document = self.document(scale).concat();
         let tree = usvg::Tree::from_str(&document, &options).map_err(io::Error::other)?;
         let [width, height] = self.size.map(|side| (side * scale).round().max(1.0) as u32);

@@ -1,6 +1,6 @@
 //! Whether straight edges leave the vertices room.
 
-use crate::picture::canvas::{Place, distance};
+use crate::toolkit::canvas::{Place, distance};
 use orthohedra_graph::Graph;
 
 /// Whether each vertex is at least so far from every edge that does not end at it. O(nm).

@@ -3,10 +3,11 @@
 use super::clearance::is_clear;
 use super::layout::{self, Routes};
 use super::{GraphFigure, Style};
-use crate::picture::canvas::{Bounds, Canvas, Paint, Place};
-use crate::picture::fit::Fit;
-use crate::picture::labels::{FONT_SIZE, Labeler};
-use crate::picture::{Color, Picture, PictureError, text};
+use crate::toolkit::canvas::{Bounds, Canvas, Paint, Place};
+use crate::toolkit::fit::Fit;
+use crate::toolkit::labels::{FONT_SIZE, Labeler};
+use crate::toolkit::text;
+use crate::{Color, Picture, PictureError};
 
 /// The widest label that goes inside a vertex, in units of its font size.
 const INNER_LABEL: f64 = 2.0;

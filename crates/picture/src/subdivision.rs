@@ -1,7 +1,8 @@
 //! A subdivision of K5 or K3,3, in the shape by which everyone knows those graphs.
 
-use super::canvas::{Canvas, LEADING, Paint, Place};
-use super::{Axis, Color, Picture, text};
+use crate::toolkit::canvas::{Canvas, LEADING, Paint, Place};
+use crate::toolkit::text;
+use crate::{Axis, Color, Picture};
 use std::fmt::Display;
 
 /// A regular pentagon, clockwise from the top.
@@ -18,7 +19,7 @@ const MOST_NAMED: usize = 3;
 /// # Examples
 ///
 /// ```
-/// use orthohedra_export::picture::SubdivisionFigure;
+/// use orthohedra_picture::SubdivisionFigure;
 ///
 /// let figure = SubdivisionFigure::k33(["a", "b", "c"], ["gas", "water", "power"]);
 /// figure.path([0, 3], ["meter"]).draw().write_svg(std::io::sink())?;

@@ -1,7 +1,8 @@
 //! A rooted tree or forest whose nodes have a letter and a caption.
 
-use super::canvas::{Canvas, LEADING, Paint};
-use super::{Axis, Color, Picture, PictureError, text};
+use crate::toolkit::canvas::{Canvas, LEADING, Paint};
+use crate::toolkit::text;
+use crate::{Axis, Color, Picture, PictureError};
 use orthohedra_graph::toolkit::define_id;
 use orthohedra_graph::{Id, Lists, Table};
 use std::fmt::Display;
@@ -24,7 +25,7 @@ define_id! {
 /// # Examples
 ///
 /// ```
-/// use orthohedra_export::picture::TreeFigure;
+/// use orthohedra_picture::TreeFigure;
 ///
 /// let mut tree = TreeFigure::new();
 /// let bond = tree.push(None, 'P', "a, b");

@@ -6,18 +6,18 @@ use std::io::{self, Write};
 const FRAME: &str = include_str!("html/frame.html");
 
 /// The parts of a page.
-pub(super) struct Page<'a> {
+pub struct Page<'a> {
     /// [`printable`](super::text::printable) text.
-    pub(super) title: &'a str,
-    pub(super) style: &'a str,
+    pub title: &'a str,
+    pub style: &'a str,
     /// All that follows the title in the header. It may have slots, such as `%DATA%`.
-    pub(super) body: &'a str,
-    pub(super) script: &'a str,
+    pub body: &'a str,
+    pub script: &'a str,
 }
 
 impl Page<'_> {
     /// Fills each slot of the body with its pieces of text, and flushes.
-    pub(super) fn write(&self, mut out: impl Write, slots: &[(&str, &[&str])]) -> io::Result<()> {
+    pub fn write(&self, mut out: impl Write, slots: &[(&str, &[&str])]) -> io::Result<()> {
         let title = Escaped(self.title).to_string();
         let own: [(&str, &[&str]); 3] =
             [("TITLE", &[&title]), ("STYLE", &[self.style]), ("SCRIPT", &[self.script])];

@@ -1,7 +1,7 @@
 //! Graphs at given points and on a circle.
 
 use crate::{elements, pieces, svg, texts};
-use orthohedra_export::picture::*;
+use orthohedra_picture::*;
 
 const POINTS: [[i32; 2]; 3] = [[0, 0], [4, 0], [0, 2]];
 

@@ -4,7 +4,8 @@ mod clearance;
 mod drawing;
 mod layout;
 
-use super::{Color, PictureError, text};
+use crate::toolkit::text;
+use crate::{Color, PictureError};
 use orthohedra_graph::{DartId, EdgeId, Graph, Table, VertexId};
 use std::fmt::Display;
 
@@ -15,7 +16,7 @@ use std::fmt::Display;
 /// # Examples
 ///
 /// ```
-/// use orthohedra_export::picture::{EdgeId, Graph, GraphFigure};
+/// use orthohedra_picture::{EdgeId, Graph, GraphFigure};
 ///
 /// let triangle = Graph::from_edges([(0, 1), (1, 2), (2, 0)])?;
 /// let figure = GraphFigure::new(&triangle, [[0, 0], [2, 0], [1, 2]]).labels(["a", "b", "c"]);

@@ -1,8 +1,8 @@
 //! A page on which to pan and zoom any picture.
 
-use super::document::{DENSITY, Picture};
-use super::html::Page;
-use super::text;
+use crate::document::{DENSITY, Picture};
+use crate::toolkit::html::Page;
+use crate::toolkit::text;
 use std::fmt::Display;
 use std::io::{self, Write};
 

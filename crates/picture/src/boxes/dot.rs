@@ -1,8 +1,8 @@
 //! DOT with positions. Graphviz counts places in points and sizes in inches, and its y runs up.
 
 use super::figure::{BoxFigure, OUTLINE, fill};
-use crate::picture::canvas::Place;
-use crate::picture::number::Number;
+use crate::number::Number;
+use crate::toolkit::canvas::Place;
 use std::io::{self, BufWriter, Write};
 
 const POINTS_PER_INCH: f64 = 72.0;

@@ -1,8 +1,8 @@
 //! GraphML with positions, in the elements that yEd adds to it.
 
 use super::figure::{BoxFigure, OUTLINE, fill};
-use crate::picture::number::Number;
-use crate::picture::text::Escaped;
+use crate::number::Number;
+use crate::toolkit::text::Escaped;
 use std::io::{self, BufWriter, Write};
 
 const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>

@@ -1,21 +1,21 @@
 //! A finished picture, and its SVG document.
 
-use super::number::Number;
+use crate::number::Number;
 use std::borrow::Cow;
 use std::io::{self, Write};
 
 /// The pixels for each CSS pixel, in a PNG or on a good screen.
-pub(super) const DENSITY: f64 = 2.0;
+pub(crate) const DENSITY: f64 = 2.0;
 
 /// A finished drawing on a white ground. [`BoxFigure`](super::BoxFigure) has an example.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Picture {
     /// SVG elements.
-    pub(super) body: String,
-    pub(super) top_left: [f64; 2],
-    pub(super) size: [f64; 2],
+    pub(crate) body: String,
+    pub(crate) top_left: [f64; 2],
+    pub(crate) size: [f64; 2],
     /// The width of the lines that have none of their own. They widen as the picture shrinks.
-    pub(super) pen: Option<f64>,
+    pub(crate) pen: Option<f64>,
 }
 
 impl Picture {
@@ -35,12 +35,12 @@ impl Picture {
     }
 
     /// Sets the pen for so many pixels to each unit. A line thinner than a pixel would fade.
-    pub(super) fn pen_attribute(&self, scale: f64) -> String {
+    pub(crate) fn pen_attribute(&self, scale: f64) -> String {
         let attribute = |pen: f64| format!(" stroke-width=\"{}\"", Number(pen.max(1.0 / scale)));
         self.pen.map(attribute).unwrap_or_default()
     }
 
-    pub(super) fn document(&self, scale: f64) -> [Cow<'_, str>; 3] {
+    pub(crate) fn document(&self, scale: f64) -> [Cow<'_, str>; 3] {
         let pen = self.pen_attribute(scale);
         let ([x, y], [width, height]) = (self.top_left.map(Number), self.size.map(Number));
         let head = format!(

@@ -1,7 +1,8 @@
 //! Many small pictures with captions, in rows.
 
-use super::canvas::{Canvas, LEADING, Paint};
-use super::{Color, Picture, PictureError, text};
+use crate::toolkit::canvas::{Canvas, LEADING, Paint};
+use crate::toolkit::text;
+use crate::{Color, Picture, PictureError};
 use std::fmt::Display;
 
 const FONT_SIZE: f64 = 12.0;
@@ -15,11 +16,12 @@ const FRAME: f64 = ContactSheet::CELL_SIZE as f64 + 30.0;
 /// # Examples
 ///
 /// ```
-/// use orthohedra_export::picture::{ContactSheet, SolidFigure};
-#[doc = include_str!("../cube.md")]
+/// use orthohedra_picture::{ContactSheet, Graph, GraphFigure};
 ///
+/// let triangle = Graph::from_edges([(0, 1), (1, 2), (2, 0)])?;
+/// let figure = GraphFigure::circular(&triangle, []).size(ContactSheet::CELL_SIZE);
 /// let mut sheet = ContactSheet::new().columns(2);
-/// sheet.push(SolidFigure::new(&cube).size(ContactSheet::CELL_SIZE).draw()?, "the cube")?;
+/// sheet.push(figure.draw()?, "K3")?;
 /// sheet.push_missing("not planar", "K3,3")?;
 /// let [width, height] = sheet.draw().size();
 /// assert!(width > height);
@@ -42,7 +44,7 @@ impl ContactSheet {
     pub const CELL_SIZE: u32 = 150;
 
     /// The most cells on a sheet.
-    pub const MAX_CELLS: usize = 2500;
+    pub const MAX_CELLS: usize = crate::error::MAX_CELLS;
 
     /// An empty sheet that will be about as wide as it is high.
     pub fn new() -> Self {

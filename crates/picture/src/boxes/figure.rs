@@ -1,7 +1,8 @@
 //! A graph whose vertices are boxes with labels, and whose edges are given paths.
 
-use crate::picture::canvas::{Canvas, LEADING, Paint, Place, distance};
-use crate::picture::{Axis, Color, Picture, PictureError, text};
+use crate::toolkit::canvas::{Canvas, LEADING, Paint, Place, distance};
+use crate::toolkit::text;
+use crate::{Axis, Color, Picture, PictureError};
 use orthohedra_graph::{DartId, EdgeId, Graph, Table, VertexId};
 use std::fmt::Display;
 
@@ -22,7 +23,7 @@ pub(super) const OUTLINE: Color = Color::of_axis(Axis::Y);
 /// # Examples
 ///
 /// ```
-/// use orthohedra_export::picture::{BoxFigure, EdgeId, Graph};
+/// use orthohedra_picture::{BoxFigure, EdgeId, Graph};
 ///
 /// let graph = Graph::from_edges([(0, 1)])?;
 /// let boxes = [[0, 0, 40, 24], [60, 0, 40, 24]];

@@ -1,7 +1,7 @@
 //! Rooted trees and forests.
 
-use crate::elements;
-use orthohedra_export::picture::{Picture, PictureError, TreeFigure};
+use crate::elements::elements;
+use orthohedra_picture::{Picture, PictureError, TreeFigure};
 
 fn draw(parents: impl IntoIterator<Item = Option<usize>>) -> Result<Picture, PictureError> {
     let mut tree = TreeFigure::new();

@@ -1,6 +1,6 @@
 //! Where the vertices and edges of a graph go.
 
-use crate::picture::canvas::{Place, distance};
+use crate::toolkit::canvas::{Place, distance};
 use orthohedra_graph::{EdgeId, Graph, Table, VertexId};
 use std::f64::consts::{PI, TAU};
 

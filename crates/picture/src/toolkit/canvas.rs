@@ -1,16 +1,16 @@
 //! Writing SVG elements, and keeping track of the room that they take.
 
-use super::Color;
-use super::document::{DENSITY, Picture};
-use super::number::Number;
 use super::text::{self, Escaped};
+use crate::Color;
+use crate::document::{DENSITY, Picture};
+use crate::number::Number;
 use std::fmt::{self, Write};
 
 /// A place on the page: right and down, in CSS pixels.
-pub(super) type Place = [f64; 2];
+pub type Place = [f64; 2];
 
 /// The distance between lines of text, in units of the font size.
-pub(super) const LEADING: f64 = 1.25;
+pub const LEADING: f64 = 1.25;
 
 const MARGIN: f64 = 14.0;
 
@@ -18,15 +18,15 @@ const MARGIN: f64 = 14.0;
 const PATH_BYTES: usize = 2048;
 
 /// The smallest upright rectangle around some places.
-#[derive(Clone, Copy)]
-pub(super) struct Bounds {
-    pub(super) low: Place,
-    pub(super) high: Place,
+#[derive(Clone, Copy, Default)]
+pub struct Bounds {
+    pub low: Place,
+    pub high: Place,
 }
 
 impl Bounds {
     /// The origin alone if there are no places.
-    pub(super) fn around(places: impl IntoIterator<Item = Place>) -> Self {
+    pub fn around(places: impl IntoIterator<Item = Place>) -> Self {
         let mut places = places.into_iter();
         let first = places.next().unwrap_or_default();
         let mut bounds = Self { low: first, high: first };
@@ -39,12 +39,12 @@ impl Bounds {
         self.high = [0, 1].map(|i| self.high[i].max(place[i]));
     }
 
-    pub(super) fn longer_side(&self) -> f64 {
+    pub fn longer_side(&self) -> f64 {
         (self.high[0] - self.low[0]).max(self.high[1] - self.low[1])
     }
 }
 
-pub(super) fn distance(from: Place, to: Place) -> f64 {
+pub fn distance(from: Place, to: Place) -> f64 {
     // Unlike `hypot`, `sqrt` rounds alike on every platform.
     let [across, down] = [to[0] - from[0], to[1] - from[1]];
     (across * across + down * down).sqrt()
@@ -52,28 +52,29 @@ pub(super) fn distance(from: Place, to: Place) -> f64 {
 
 /// How the shapes of a group are filled and outlined.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Paint {
+pub struct Paint {
     fill: Option<Color>,
     /// Without a width, a line has that of the picture's pen.
     stroke: Option<(Color, Option<f64>)>,
 }
 
 impl Paint {
-    pub(super) fn fill(color: Color) -> Self {
+    pub fn fill(color: Color) -> Self {
         Self { fill: Some(color), stroke: None }
     }
 
-    pub(super) fn line(color: Color, width: impl Into<Option<f64>>) -> Self {
+    pub fn line(color: Color, width: impl Into<Option<f64>>) -> Self {
         Self { fill: None, stroke: Some((color, width.into())) }
     }
 
-    pub(super) fn outlined(self, color: Color, width: impl Into<Option<f64>>) -> Self {
+    pub fn outlined(self, color: Color, width: impl Into<Option<f64>>) -> Self {
         Self { stroke: Some((color, width.into())), ..self }
     }
 }
 
 /// A picture being drawn, back to front. Successive shapes with one paint share a group.
-pub(super) struct Canvas {
+#[derive(Default)]
+pub struct Canvas {
     body: String,
     /// Path data that is not yet in the body.
     path: String,
@@ -82,12 +83,12 @@ pub(super) struct Canvas {
 }
 
 impl Canvas {
-    pub(super) fn new() -> Self {
-        Self { body: String::new(), path: String::new(), paint: None, bounds: Bounds::around([]) }
+    pub fn new() -> Self {
+        Self::default()
     }
 
     /// An area within closed loops.
-    pub(super) fn area<L: IntoIterator<Item = Place>>(
+    pub fn area<L: IntoIterator<Item = Place>>(
         &mut self,
         paint: Paint,
         loops: impl IntoIterator<Item = L>,
@@ -100,18 +101,18 @@ impl Canvas {
         }
     }
 
-    pub(super) fn line(&mut self, paint: Paint, places: impl IntoIterator<Item = Place>) {
+    pub fn line(&mut self, paint: Paint, places: impl IntoIterator<Item = Place>) {
         self.start_shape(paint);
         self.trace(places);
     }
 
-    pub(super) fn circle(&mut self, paint: Paint, center: Place, radius: f64) {
+    pub fn circle(&mut self, paint: Paint, center: Place, radius: f64) {
         self.reserve(center, [radius; 2]);
         let ([x, y], radius) = (center.map(Number), Number(radius));
         self.element(Some(paint), format_args!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>"));
     }
 
-    pub(super) fn rounded_box(&mut self, paint: Paint, center: Place, size: [f64; 2]) {
+    pub fn rounded_box(&mut self, paint: Paint, center: Place, size: [f64; 2]) {
         self.reserve(center, size.map(|side| side / 2.0));
         let [x, y] = [0, 1].map(|i| Number(center[i] - size[i] / 2.0));
         let [width, height] = size.map(Number);
@@ -120,7 +121,7 @@ impl Canvas {
     }
 
     /// A line of [`text::printable`] text around a centre. An outline goes behind the letters.
-    pub(super) fn text(&mut self, paint: Paint, center: Place, size: f64, text: &str) {
+    pub fn text(&mut self, paint: Paint, center: Place, size: f64, text: &str) {
         self.reserve(center, [text::width(text) * size / 2.0, size / 2.0]);
         let [x, y, size] = [center[0], center[1] + 0.36 * size, size].map(Number);
         let order = if paint.stroke.is_some() { " paint-order=\"stroke\"" } else { "" };
@@ -129,7 +130,7 @@ impl Canvas {
     }
 
     /// Lines of text that hang from the middle of their top edge.
-    pub(super) fn paragraph(&mut self, color: Color, [x, top]: Place, size: f64, lines: &[&str]) {
+    pub fn paragraph(&mut self, color: Color, [x, top]: Place, size: f64, lines: &[&str]) {
         for (row, line) in lines.iter().enumerate() {
             self.text(
                 Paint::fill(color),
@@ -141,7 +142,7 @@ impl Canvas {
     }
 
     /// Another picture, scaled and centred.
-    pub(super) fn inset(&mut self, picture: &Picture, center: Place, scale: f64) {
+    pub fn inset(&mut self, picture: &Picture, center: Place, scale: f64) {
         self.reserve(center, picture.size.map(|side| side * scale / 2.0));
         let middle = |i: usize| picture.top_left[i] + picture.size[i] / 2.0;
         let [x, y] = [0, 1].map(|i| Number(center[i] - scale * middle(i)));
@@ -151,13 +152,13 @@ impl Canvas {
     }
 
     /// Makes the picture reach so far to each side of a centre.
-    pub(super) fn reserve(&mut self, center: Place, reach: [f64; 2]) {
+    pub fn reserve(&mut self, center: Place, reach: [f64; 2]) {
         for sign in [-1.0, 1.0] {
             self.bounds.include([0, 1].map(|i| center[i] + sign * reach[i]));
         }
     }
 
-    pub(super) fn finish(mut self) -> Picture {
+    pub fn finish(mut self) -> Picture {
         self.use_paint(None);
         let top_left = self.bounds.low.map(|low| (low - MARGIN).floor());
         let size = [0, 1].map(|i| (self.bounds.high[i] + MARGIN).ceil() - top_left[i]);
@@ -220,6 +221,6 @@ impl Canvas {
     }
 }
 
-pub(super) fn append(text: &mut String, more: fmt::Arguments) {
+pub fn append(text: &mut String, more: fmt::Arguments) {
     text.write_fmt(more).expect("writing to a string cannot fail");
 }

@@ -1,11 +1,12 @@
 //! Putting each label beside its vertex, where it covers least.
 
 use super::canvas::{Bounds, Canvas, Paint, Place, distance};
-use super::{Color, text};
+use super::text;
+use crate::Color;
 use std::f64::consts::FRAC_1_SQRT_2 as DIAGONAL;
 
 /// The font size of labels that have room.
-pub(super) const FONT_SIZE: f64 = 13.0;
+pub const FONT_SIZE: f64 = 13.0;
 
 /// The ways from a vertex to its label, best first.
 const DIRECTIONS: [Place; 8] = [
@@ -27,7 +28,7 @@ const MARK: u8 = 6;
 const MAX_SQUARES: f64 = 1024.0;
 
 /// A coarse map of what is on the page.
-pub(super) struct Labeler {
+pub struct Labeler {
     costs: Vec<u8>,
     squares: usize,
     square: f64,
@@ -38,11 +39,7 @@ pub(super) struct Labeler {
 }
 
 impl Labeler {
-    pub(super) fn new(
-        vertices: impl Iterator<Item = Place> + Clone,
-        font_size: f64,
-        radius: f64,
-    ) -> Self {
+    pub fn new(vertices: impl Iterator<Item = Place> + Clone, font_size: f64, radius: f64) -> Self {
         let bounds = Bounds::around(vertices.clone());
         let border = 3.0 * font_size + radius;
         let side = bounds.longer_side() + 2.0 * border;
@@ -55,7 +52,7 @@ impl Labeler {
         labeler
     }
 
-    pub(super) fn avoid_line(&mut self, from: Place, to: Place) {
+    pub fn avoid_line(&mut self, from: Place, to: Place) {
         let steps = (distance(from, to) / self.square).ceil().clamp(1.0, 2.0 * MAX_SQUARES);
         for step in 0..=steps as u32 {
             let place = [0, 1].map(|i| from[i] + (to[i] - from[i]) * f64::from(step) / steps);
@@ -63,7 +60,7 @@ impl Labeler {
         }
     }
 
-    pub(super) fn label(&mut self, canvas: &mut Canvas, vertex: Place, text: &str) {
+    pub fn label(&mut self, canvas: &mut Canvas, vertex: Place, text: &str) {
         if text.is_empty() {
             return;
         }

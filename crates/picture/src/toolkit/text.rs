@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 /// Spells out the characters that XML forbids or that leave no mark, as Rust does: `\n`, `\u{1b}`.
-pub(super) fn printable(text: impl fmt::Display) -> String {
+pub fn printable(text: impl fmt::Display) -> String {
     let mut shown = String::new();
     for character in text.to_string().chars() {
         if character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}') {
@@ -16,7 +16,7 @@ pub(super) fn printable(text: impl fmt::Display) -> String {
 }
 
 /// The labels of at most `vertex_count` vertices, so that an endless iterator will do.
-pub(super) fn labels(
+pub fn labels(
     labels: impl IntoIterator<Item = impl fmt::Display>,
     vertex_count: usize,
 ) -> Vec<String> {
@@ -24,7 +24,7 @@ pub(super) fn labels(
 }
 
 /// Displays [`printable`] text as the content of an XML or HTML element.
-pub(super) struct Escaped<'a>(pub(super) &'a str);
+pub struct Escaped<'a>(pub &'a str);
 
 impl fmt::Display for Escaped<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -38,7 +38,7 @@ impl fmt::Display for Escaped<'_> {
 }
 
 /// About how wide a text is in DejaVu Sans or Verdana, in units of the font size.
-pub(super) fn width(text: &str) -> f64 {
+pub fn width(text: &str) -> f64 {
     let advance = |character| match character {
         'i' | 'j' | 'l' | 'I' | '\'' | '.' | ',' | ':' | ';' | '|' | ' ' => 0.32,
         'f' | 'r' | 't' | '(' | ')' | '[' | ']' | '-' | '/' | '\\' | '!' | '"' => 0.41,
@@ -50,7 +50,7 @@ pub(super) fn width(text: &str) -> f64 {
 }
 
 /// Breaks a text at spaces into lines no wider than `room`, where its words allow.
-pub(super) fn wrap(text: &str, room: f64) -> Vec<&str> {
+pub fn wrap(text: &str, room: f64) -> Vec<&str> {
     let (mut lines, mut start, mut end, mut used) = (Vec::new(), 0, 0, 0.0);
     for word in text.split_inclusive(' ') {
         if end > start && used + width(word.trim_end()) > room {
@@ -65,6 +65,6 @@ pub(super) fn wrap(text: &str, room: f64) -> Vec<&str> {
 }
 
 /// The width of the widest line.
-pub(super) fn block_width(lines: &[&str]) -> f64 {
+pub fn block_width(lines: &[&str]) -> f64 {
     lines.iter().map(|line| width(line)).fold(0.0, f64::max)
 }

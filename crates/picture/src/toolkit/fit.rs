@@ -9,7 +9,7 @@ const ROOMY: f64 = 34.0;
 const SIDES: [f64; 2] = [360.0, 1200.0];
 
 /// A map from a figure's own coordinates, right and up, to the page.
-pub(super) struct Fit {
+pub struct Fit {
     bounds: Bounds,
     scale: f64,
     spacing: f64,
@@ -17,24 +17,24 @@ pub(super) struct Fit {
 
 impl Fit {
     /// `spacing` is the distance between vertices that lie close, and `side` the longer side.
-    pub(super) fn new(bounds: Bounds, spacing: f64, side: Option<u32>) -> Self {
+    pub fn new(bounds: Bounds, spacing: f64, side: Option<u32>) -> Self {
         let extent = Some(bounds.longer_side()).filter(|&extent| extent > 0.0).unwrap_or(1.0);
         let roomy = (extent / spacing * ROOMY).clamp(SIDES[0], SIDES[1]);
         Self { bounds, scale: side.map_or(roomy, |side| f64::from(side.max(1))) / extent, spacing }
     }
 
-    pub(super) fn place(&self, [right, up]: [f64; 2]) -> Place {
+    pub fn place(&self, [right, up]: [f64; 2]) -> Place {
         [(right - self.bounds.low[0]) * self.scale, (self.bounds.high[1] - up) * self.scale]
     }
 
     /// The factor by which marks shrink in a crowded figure.
-    pub(super) fn detail(&self) -> f64 {
+    pub fn detail(&self) -> f64 {
         (self.spacing * self.scale / ROOMY).clamp(0.02, 1.0)
     }
 }
 
 /// The length that a quarter of the positive lengths fall short of, or infinity if there are none.
-pub(super) fn lower_quartile(lengths: impl Iterator<Item = f64>) -> f64 {
+pub fn lower_quartile(lengths: impl Iterator<Item = f64>) -> f64 {
     let mut lengths: Vec<f64> = lengths.filter(|&length| length > 0.0).collect();
     match lengths.len() {
         0 => f64::INFINITY,

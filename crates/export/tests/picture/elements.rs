@@ -1,0 +1,1 @@
+../../../picture/tests/picture/elements.rs

@@ -1,0 +1,26 @@
+#![doc = include_str!("../README.md")]
+
+mod boxes;
+mod color;
+mod document;
+mod error;
+mod graph;
+mod number;
+mod page;
+#[cfg(feature = "png")]
+mod png;
+mod sheet;
+mod subdivision;
+#[doc(hidden)]
+pub mod toolkit;
+mod tree;
+
+pub use boxes::BoxFigure;
+pub use color::Color;
+pub use document::Picture;
+pub use error::PictureError;
+pub use graph::GraphFigure;
+pub use orthohedra_graph::{Axis, DartId, EdgeId, Graph, VertexId};
+pub use sheet::ContactSheet;
+pub use subdivision::SubdivisionFigure;
+pub use tree::TreeFigure;
