@@ -3,8 +3,9 @@
 use crate::choices::Choices;
 use orthohedra_planar::is_planar;
 use orthohedra_planarize::{
-    Graph, IncrementalPlanarity, Options, Order, Similarities, check_planar_subgraph,
-    check_planarization, check_pmfg, maximal_planar_subgraph, planarize_with, pmfg,
+    Graph, IncrementalPlanarity, Options, Order, Similarities, check_greedy_pmfg,
+    check_greedy_subgraph, check_planar_subgraph, check_planarization, maximal_planar_subgraph,
+    planarize_with, pmfg,
 };
 use std::ops::ControlFlow;
 
@@ -35,6 +36,7 @@ fn insert_edges(choices: &mut Choices) {
     let subgraph = maximal_planar_subgraph(&graph, Order::Input).unwrap();
     assert_eq!(subgraph.graph().all_ends(), kept);
     check_planar_subgraph(&graph, subgraph.kept()).unwrap();
+    check_greedy_subgraph(&graph, Order::Input, subgraph.kept()).unwrap();
 }
 
 /// Weights with many ties, made of a strength for each vertex and some noise.
@@ -49,7 +51,7 @@ fn filter_matrix(choices: &mut Choices) {
     let entries: Vec<_> = (0..side * side).map(|at| entry(at / side, at % side)).collect();
     let matrix = Similarities::new(&entries, side).unwrap();
     let found = pmfg(&matrix).unwrap();
-    check_pmfg(&matrix, &found).unwrap();
+    check_greedy_pmfg(&matrix, &found).unwrap();
 
     let ends = (0..side as u32).flat_map(|u| (u + 1..side as u32).map(move |v| (u, v)));
     let pairs = Graph::new(side, ends).unwrap();

@@ -7,8 +7,8 @@ use anyhow::{Result, ensure};
 use orthohedra_generate::Family;
 use orthohedra_graph::{Graph, Id, VertexId};
 use orthohedra_planarize::{
-    IncrementalPlanarity, Order, Similarities, check_planar_subgraph, check_planarization,
-    check_pmfg, maximal_planar_subgraph, planarize, pmfg,
+    IncrementalPlanarity, Order, Similarities, check_greedy_pmfg, check_planar_subgraph,
+    check_planarization, check_pmfg, maximal_planar_subgraph, planarize, pmfg,
 };
 
 pub(super) fn jobs() -> Vec<Job> {
@@ -40,6 +40,19 @@ pub(super) fn jobs() -> Vec<Job> {
         );
         Ok(task.with_elements(side * side * size_of::<f64>()))
     });
+    let recheck = Job::new("planarize.check_pmfg", Element::Byte, &[Family::Path], |sample| {
+        let side = sample.graph().vertex_count();
+        let entries = rank_one(side);
+        let graph = pmfg(&Similarities::new(&entries, side)?)?;
+        let task = Task::new(
+            (entries, graph),
+            move |(entries, graph)| {
+                Ok(check_greedy_pmfg(&Similarities::new(entries, side)?, graph)?)
+            },
+            |_, ()| Ok(String::new()),
+        );
+        Ok(task.with_elements(side * side * size_of::<f64>()))
+    });
     let draw = Job::new("planarize.crossings", Element::Edge, Family::NONPLANAR, |sample| {
         Ok(task(
             sample.graph(),
@@ -52,6 +65,7 @@ pub(super) fn jobs() -> Vec<Job> {
         Job { logarithms: 1, ..insert }.usually(2),
         Job { logarithms: 1, ..refuse }.up_to(10_000),
         Job { is_dense: true, ..filter },
+        Job { is_dense: true, logarithms: 1, ..recheck }.up_to(10_000),
         Job { logarithms: 1, has_budget: true, ..draw }.up_to(10_000),
     ]
 }
@@ -87,4 +101,11 @@ fn sectors(side: usize) -> Vec<f64> {
     };
     let places = (0..side * side).map(|at| (at / side, at % side));
     places.map(|(row, column)| entry(row.min(column), row.max(column))).collect()
+}
+
+/// A matrix of rank one. Its PMFG has vertices of linear degree and a deep SPQR tree, and pairs are
+/// dropped at almost every turn, so the checker builds a linear number of SPQR trees.
+fn rank_one(side: usize) -> Vec<f64> {
+    let factor = |vertex| 1.0 + scatter(vertex, 1 << 24) as f64;
+    (0..side * side).map(|at| factor(at / side) * factor(at % side)).collect()
 }

@@ -1,11 +1,12 @@
-//! What can go wrong, other than a flaw that a checker finds.
+//! The errors of the algorithms. The checkers report flaws of their own types.
 
 use orthohedra_graph::{EdgeId, Graph, VertexId};
 
-/// The most vertices in a graph whose edges are tested one by one. It keeps all ids in 32 bits.
+/// The most vertices that a graph may have if its edges are tested one by one. The limit keeps all
+/// internal ids within 32 bits.
 pub const MAX_VERTICES: usize = 1 << 26;
 
-/// Why there is no answer. Rows, columns and places count from 0.
+/// Why there is no answer. Rows and columns are counted from 0.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum PlanarizeError {
@@ -15,7 +16,8 @@ pub enum PlanarizeError {
     /// There would be more than [`Graph::MAX_EDGES`] edges.
     #[error("the graph would have more than {} edges", Graph::MAX_EDGES)]
     TooManyEdges,
-    /// The planarization would be larger than a [`Graph`] can be, or than the options allow.
+    /// The planarization would be larger than a [`Graph`] can be, or would have more crossings than
+    /// [`Options::max_crossings`](crate::Options::max_crossings) allows.
     #[error("the drawing would have too many crossings")]
     TooManyCrossings,
     /// The graph does not have this vertex.
@@ -30,7 +32,7 @@ pub enum PlanarizeError {
     /// An order leaves this edge out.
     #[error("the order lacks edge {0}")]
     MissingEdge(EdgeId),
-    /// The weights end before this edge.
+    /// There are fewer weights than edges, and this is the first edge without one.
     #[error("edge {0} has no weight")]
     MissingWeight(EdgeId),
     /// There are more weights than edges.
@@ -62,8 +64,12 @@ pub enum PlanarizeError {
         /// Its column.
         column: usize,
     },
-    /// An entry differs from its mirror image by more than rounding.
-    #[error("the matrix is not symmetric: entries ({row}, {column}) and ({column}, {row}) differ")]
+    /// An entry differs from its mirror image by more than the rounding that
+    /// [`Similarities`](crate::Similarities) allows.
+    #[error(
+        "the matrix is not symmetric: entries ({row}, {column}) and ({column}, {row}) differ \
+         by more than rounding; to use their mean, average the matrix with its transpose"
+    )]
     NotSymmetric {
         /// The row of the entry above the diagonal.
         row: usize,

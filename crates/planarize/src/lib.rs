@@ -16,8 +16,10 @@ pub use planarization::{
     Options, Planarization, PlanarizationFlaw, check_planarization, planarize, planarize_with,
 };
 pub use subgraph::{
-    Order, PlanarSubgraph, Similarities, SubgraphFlaw, Weight, check_planar_subgraph, check_pmfg,
-    maximal_planar_subgraph, maximal_planar_subgraph_with, pmfg, pmfg_with,
+    Order, PlanarSubgraph, Similarities, SubgraphFlaw, Weight, check_greedy_pmfg,
+    check_greedy_pmfg_with, check_greedy_subgraph, check_greedy_subgraph_with,
+    check_planar_subgraph, check_pmfg, maximal_planar_subgraph, maximal_planar_subgraph_with, pmfg,
+    pmfg_with,
 };
 
 pub use orthohedra_graph::{Dart, DartId, EdgeId, Graph, GraphError, IdMap, Translate, VertexId};

@@ -1,6 +1,6 @@
 //! The greedy maximal planar subgraph of a list of edges.
 
-use super::heaviest::{Rank, Rows, Shortlist, keep_heaviest};
+use super::heaviest::{Preference, Rank, Rows, Shortlist, keep_heaviest};
 use crate::error::PlanarizeError;
 use crate::incremental::{BlockForest, Reach};
 use crate::watch::{EDGE_TEST, Watch, never_stop};
@@ -10,22 +10,45 @@ use core::ops::ControlFlow;
 use orthohedra_graph::{EdgeId, Graph, Id, IdMap, Lists, Table, Translate, VertexId};
 use orthohedra_planar::{Embedding, find_embedding, is_planar};
 
+/// With at most this many edges for each vertex, testing every edge is faster than filtering by rows.
+const LONGEST_SPARSE_ROW: usize = 8;
+
+/// Filtering may search the whole subgraph for each row. So it pays only if a row has more edges than
+/// the number of vertices divided by this.
+const DENSE_ROW_DIVISOR: usize = 64;
+
 /// The order in which edges are offered.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub enum Order<'a> {
-    /// By their ids.
+    /// By increasing id.
     #[default]
     Input,
-    /// As in this list, which has each edge once.
+    /// In the order of this list, which must contain each edge exactly once.
     Given(&'a [EdgeId]),
-    /// By these weights, one for each edge. Ties go by id.
+    /// By decreasing weight. There is one weight for each edge, and ties are broken by id.
     HeaviestFirst(&'a [f64]),
+    /// By increasing weight, as for distances. There is one weight for each edge, and ties are broken
+    /// by id.
+    LightestFirst(&'a [f64]),
+}
+
+impl Order<'_> {
+    /// Checks that the order ranks each edge of the graph exactly once.
+    pub(super) fn validate(self, graph: &Graph) -> Result<(), PlanarizeError> {
+        match self {
+            Self::Input => Ok(()),
+            Self::Given(edges) => check_permutation(graph, edges),
+            Self::HeaviestFirst(weights) | Self::LightestFirst(weights) => {
+                check_weights(graph, weights)
+            }
+        }
+    }
 }
 
 /// A planar subgraph with all the vertices, to which no other edge of the input can be added.
 ///
-/// It translates to the keys of its edges.
+/// [`IdMap::translate`] turns it into the keys of its edges.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PlanarSubgraph {
     graph: Graph,
@@ -39,7 +62,7 @@ impl PlanarSubgraph {
         &self.kept
     }
 
-    /// The other edges of the input, ascending. O(m).
+    /// The edges of the input that were not kept, in ascending order. This takes O(m) time.
     pub fn dropped(&self) -> impl Iterator<Item = EdgeId> + use<> {
         let mut is_kept = Table::filled(self.offered, false);
         self.kept.iter().for_each(|&edge| is_kept[edge] = true);
@@ -56,7 +79,7 @@ impl PlanarSubgraph {
         &self.graph
     }
 
-    /// A planar embedding of [`graph`](Self::graph). Linear in its size, on each call.
+    /// Computes a planar embedding of [`graph`](Self::graph). Each call takes linear time.
     pub fn embedding(&self) -> Embedding {
         find_embedding(&self.graph).expect("every edge was tested")
     }
@@ -70,8 +93,8 @@ impl Translate for PlanarSubgraph {
     }
 }
 
-/// Offers the edges in order, and keeps each that leaves the graph planar. Loops are kept, and so
-/// is an edge beside one that was kept.
+/// Offers the edges in the given order, and keeps each one that leaves the subgraph planar. Loops
+/// are always kept, and so is an edge that is parallel to a kept one.
 ///
 /// It takes at most one test of [`IncrementalPlanarity`](crate::IncrementalPlanarity) for each
 /// edge, after sorting any weights. The result is maximal, but need not have the most edges.
@@ -87,7 +110,14 @@ impl Translate for PlanarSubgraph {
 /// ```
 ///
 /// # Errors
-/// If the order does not fit the graph or has a NaN. The error names the edge.
+/// - [`UnknownEdge`](PlanarizeError::UnknownEdge), [`RepeatedEdge`](PlanarizeError::RepeatedEdge)
+///   or [`MissingEdge`](PlanarizeError::MissingEdge) if a given order is not a permutation of the
+///   edges.
+/// - [`MissingWeight`](PlanarizeError::MissingWeight),
+///   [`TooManyWeights`](PlanarizeError::TooManyWeights) or [`NanWeight`](PlanarizeError::NanWeight)
+///   unless there is one number for each edge.
+/// - [`TooManyVertices`](PlanarizeError::TooManyVertices) above
+///   [`MAX_VERTICES`](crate::MAX_VERTICES).
 pub fn maximal_planar_subgraph(
     graph: &Graph,
     order: Order<'_>,
@@ -95,29 +125,37 @@ pub fn maximal_planar_subgraph(
     maximal_planar_subgraph_with(graph, order, never_stop)
 }
 
-/// [`maximal_planar_subgraph`], which calls `watch` every few milliseconds while it offers edges.
-/// That function has an example.
+/// [`maximal_planar_subgraph`] with a callback, which it calls every few milliseconds while it
+/// offers edges.
 ///
 /// # Errors
-/// Those of [`maximal_planar_subgraph`], and [`Stopped`](PlanarizeError::Stopped) if `watch`
-/// breaks.
+/// The errors of [`maximal_planar_subgraph`], and [`Stopped`](PlanarizeError::Stopped) if `watch`
+/// returns `Break`.
 pub fn maximal_planar_subgraph_with(
     graph: &Graph,
     order: Order<'_>,
     mut watch: impl FnMut() -> ControlFlow<()>,
 ) -> Result<PlanarSubgraph, PlanarizeError> {
     let watch = &mut Watch::new(&mut watch);
+    order.validate(graph)?;
     let kept = match order {
         Order::Input => keep_all_or_in_order(graph, EdgeId::range(graph.edge_count()), watch)?,
-        Order::Given(edges) => {
-            check_permutation(graph, edges)?;
-            keep_all_or_in_order(graph, edges.iter().copied(), watch)?
+        Order::Given(edges) => keep_all_or_in_order(graph, edges.iter().copied(), watch)?,
+        Order::HeaviestFirst(weights) => {
+            keep_by_weight(graph, weights, Preference::Heaviest, watch)?
         }
-        Order::HeaviestFirst(weights) => keep_by_weight(graph, weights, watch)?,
+        Order::LightestFirst(weights) => {
+            keep_by_weight(graph, weights, Preference::Lightest, watch)?
+        }
     };
-    let ends = kept.iter().map(|&edge| graph.ends(edge)).collect();
-    let subgraph = Graph::from_ends(graph.vertex_count(), ends).expect("a part of a graph");
+    let subgraph = part_of(graph, kept.iter().copied());
     Ok(PlanarSubgraph { graph: subgraph, kept, offered: graph.edge_count() })
+}
+
+/// The subgraph with all vertices and these distinct edges.
+pub(super) fn part_of(graph: &Graph, edges: impl Iterator<Item = EdgeId>) -> Graph {
+    let ends = edges.map(|edge| graph.ends(edge)).collect();
+    Graph::from_ends(graph.vertex_count(), ends).expect("a part of a graph")
 }
 
 pub(crate) fn keep_in_order(
@@ -136,7 +174,8 @@ pub(crate) fn keep_in_order(
     Ok(kept)
 }
 
-/// One static test is several times faster than the insertions that it may save.
+/// Keeps all edges at once if the graph is planar. That static test is several times faster than
+/// the insertions that it may save.
 fn keep_all_or_in_order(
     graph: &Graph,
     order: impl Iterator<Item = EdgeId>,
@@ -161,12 +200,8 @@ fn check_permutation(graph: &Graph, order: &[EdgeId]) -> Result<(), PlanarizeErr
     missing.map_or(Ok(()), |edge| Err(PlanarizeError::MissingEdge(edge)))
 }
 
-fn keep_by_weight(
-    graph: &Graph,
-    weights: &[f64],
-    watch: &mut Watch<'_>,
-) -> Result<Vec<EdgeId>, PlanarizeError> {
-    let (vertices, edges) = (graph.vertex_count(), graph.edge_count());
+fn check_weights(graph: &Graph, weights: &[f64]) -> Result<(), PlanarizeError> {
+    let edges = graph.edge_count();
     if weights.len() < edges {
         return Err(PlanarizeError::MissingWeight(EdgeId::from_index(weights.len())));
     }
@@ -176,17 +211,28 @@ fn keep_by_weight(
     if let Some(edge) = weights.iter().position(|weight| weight.is_nan()) {
         return Err(PlanarizeError::NanWeight(EdgeId::from_index(edge)));
     }
-    // A short row is sooner tested than filtered.
-    if edges / vertices.max(1) > (vertices / 64).max(8) {
-        let mut heaviest = vec![f64::NEG_INFINITY; vertices];
-        for (ends, &weight) in graph.all_ends().iter().zip(weights) {
-            ends.iter().for_each(|end| heaviest[end.index()] = heaviest[end.index()].max(weight));
+    Ok(())
+}
+
+fn keep_by_weight(
+    graph: &Graph,
+    weights: &[f64],
+    preference: Preference,
+    watch: &mut Watch<'_>,
+) -> Result<Vec<EdgeId>, PlanarizeError> {
+    let (vertices, edges) = (graph.vertex_count(), graph.edge_count());
+    let scores = weights.iter().map(|&weight| preference.score(weight));
+    if edges / vertices.max(1) > (vertices / DENSE_ROW_DIVISOR).max(LONGEST_SPARSE_ROW) {
+        let mut best_scores = vec![f64::NEG_INFINITY; vertices];
+        for (ends, score) in graph.all_ends().iter().zip(scores) {
+            ends.iter()
+                .for_each(|end| best_scores[end.index()] = best_scores[end.index()].max(score));
         }
-        let mut rows = EdgeRows { graph, weights, rows: Lists::default() };
-        let kept = keep_heaviest(&heaviest, &mut rows, watch)?;
+        let mut rows = EdgeRows { graph, weights, preference, rows: Lists::default() };
+        let kept = keep_heaviest(&best_scores, &mut rows, watch)?;
         return Ok(kept.into_iter().map(edge_at).collect());
     }
-    let mut ranks: Vec<_> = weights.iter().zip(0..).map(|(&w, at)| Rank::new(w, at)).collect();
+    let mut ranks: Vec<_> = scores.zip(0..).map(|(score, at)| Rank::new(score, at)).collect();
     ranks.sort_unstable();
     keep_all_or_in_order(graph, ranks.iter().map(|rank| edge_at(rank.place)), watch)
 }
@@ -198,7 +244,8 @@ fn edge_at(place: u64) -> EdgeId {
 struct EdgeRows<'a> {
     graph: &'a Graph,
     weights: &'a [f64],
-    /// Each edge with its other end and its weight.
+    preference: Preference,
+    /// The edges in the row of each vertex, each with its other end and its score.
     rows: Lists<VertexId, (EdgeId, VertexId, f64)>,
 }
 
@@ -206,9 +253,9 @@ impl Rows for EdgeRows<'_> {
     fn assign(&mut self, turns: Table<VertexId, u32>) {
         let entries = self.graph.edges().zip(self.weights).map(|((edge, [u, v]), &weight)| {
             let (row, other) = if turns[u] > turns[v] { (u, v) } else { (v, u) };
-            (row, (edge, other, weight))
+            (row, (edge, other, self.preference.score(weight)))
         });
-        // The old rows go first, so that only one copy is held.
+        // The old rows are freed first, so that only one copy is in memory.
         self.rows = Lists::default();
         self.rows = Lists::grouped(self.graph.vertex_count(), entries);
     }
@@ -222,9 +269,9 @@ impl Rows for EdgeRows<'_> {
     }
 
     fn offer(&self, row: VertexId, reach: &mut Reach, list: &mut Shortlist) {
-        for &(edge, other, weight) in &self.rows[row] {
+        for &(edge, other, score) in &self.rows[row] {
             if reach.is_open(other) {
-                list.offer(Rank::new(weight, edge.get().into()));
+                list.offer(Rank::new(score, edge.get().into()));
             }
         }
     }

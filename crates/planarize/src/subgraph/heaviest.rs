@@ -1,12 +1,14 @@
 //! Taking the pairs of a dense graph heaviest first, without sorting or testing most of them.
 //!
-//! An edge that is refused once is refused for ever. So each pair belongs to the *row* of one of
-//! its ends, and a row only keeps a short sorted queue of its best pairs that still fitted when the
-//! queue was filled. A heap merges the queues. When one runs out, its row is read again.
+//! An edge that cannot be added now can never be added later. Each pair is assigned to the *row* of
+//! one of its ends. A row keeps only a short sorted queue of its best pairs among those that could
+//! still be added when the queue was filled. A heap merges the queues, and when a queue runs empty,
+//! its row is read again.
 //!
-//! A pair belongs to the end that gets its first edge later. That end is usually walled in soon,
-//! and its whole row is then refused at once, where the other would be offered every newcomer in
-//! turn. With some weights it is the other way round. So after many tests the pairs change sides.
+//! A pair is assigned to the end that gets its first edge later. That end is usually enclosed by
+//! small faces soon, and then its whole row is refused at once. In the row of the other end, each
+//! newly arriving vertex would be tested separately. With some weights it is the other way round,
+//! so after many tests each pair moves to the row of its other end.
 
 use crate::error::PlanarizeError;
 use crate::incremental::{BlockForest, Reach};
@@ -17,40 +19,75 @@ use core::cmp::Reverse;
 use core::ops::ControlFlow;
 use orthohedra_graph::{Table, VertexId};
 
-/// The length of a row's first queue. Each later one is a quarter longer, up to 1/64 of the row.
+/// The length of a row's first queue.
 const FIRST_QUEUE: usize = 16;
 
-/// So many steps of a flood take as long as testing one pair.
+/// Each later queue is longer by its length divided by this, so that a row is read few times.
+const QUEUE_GROWTH_DIVISOR: usize = 4;
+
+/// A queue grows to at most the length of its row divided by this, which bounds the memory.
+const ROW_ENTRIES_PER_QUEUE_ENTRY: usize = 64;
+
+/// Reading this many entries of a row takes about as long as testing one pair.
+const ENTRIES_PER_TEST: usize = 32;
+
+/// Reading this many entries of a row takes about as long as one step of a search through the faces.
+const ENTRIES_PER_FLOOD_STEP: usize = 8;
+
+/// This many refusals since a queue was filled suggest that its vertex has been enclosed since then.
+const REFUSALS_BEFORE_FILTERING: usize = 3;
+
+/// This many steps of a search through the faces take about as long as testing one pair.
 const FLOOD_STEPS_PER_TEST: usize = 16;
 
-/// A pair's position in the order: heavier is less, and ties go by the place in the input.
+/// Which pairs are taken first.
+#[derive(Clone, Copy)]
+pub(super) enum Preference {
+    Heaviest,
+    Lightest,
+}
+
+impl Preference {
+    /// The *score* of a pair with this weight. Pairs are taken by decreasing score.
+    #[inline]
+    pub(super) fn score(self, weight: f64) -> f64 {
+        match self {
+            Self::Heaviest => weight,
+            Self::Lightest => -weight,
+        }
+    }
+}
+
+/// A pair's position in the order. A higher score comes first, and ties are broken by the pair's
+/// place in the input.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Rank {
-    lightness: u64,
+    descending_score: u64,
     pub(super) place: u64,
 }
 
 impl Rank {
     #[inline]
-    pub(super) fn new(weight: f64, place: u64) -> Self {
-        // Adding 0 makes -0 and 0 one weight.
-        Self { lightness: Self::turn((weight + 0.0).to_bits()), place }
+    pub(super) fn new(score: f64, place: u64) -> Self {
+        // Adding 0 turns −0 into 0, so that the two are equal.
+        Self { descending_score: Self::reverse_order((score + 0.0).to_bits()), place }
     }
 
-    pub(super) fn weight(self) -> f64 {
-        f64::from_bits(Self::turn(self.lightness))
+    pub(super) fn score(self) -> f64 {
+        f64::from_bits(Self::reverse_order(self.descending_score))
     }
 
-    /// The bits of negative numbers rise as the numbers fall. This makes it so for the others.
+    /// The bit patterns of negative numbers rise as the numbers fall. This map, which is its own
+    /// inverse, gives the other numbers the same property.
     #[inline]
-    fn turn(bits: u64) -> u64 {
+    fn reverse_order(bits: u64) -> u64 {
         if bits >> 63 == 0 { bits ^ (u64::MAX >> 1) } else { bits }
     }
 }
 
 /// Weighted pairs, each in the row of one of its ends.
 pub(super) trait Rows {
-    /// Gives each pair to the end whose turn is later.
+    /// Assigns each pair to the row of the end that has the higher number in `turns`.
     fn assign(&mut self, turns: Table<VertexId, u32>);
 
     fn ends(&self, place: u64) -> [VertexId; 2];
@@ -58,7 +95,8 @@ pub(super) trait Rows {
     /// The number of entries that are read for a row.
     fn length(&self, row: VertexId) -> usize;
 
-    /// Offers the pairs of a row whose other end is open. It may skip those below the list's bar.
+    /// Offers to the list the pairs of a row whose other end may still be reachable. It may skip
+    /// pairs that are worse than the list's cutoff.
     fn offer(&self, row: VertexId, reach: &mut Reach, list: &mut Shortlist);
 }
 
@@ -68,17 +106,17 @@ pub(super) struct Shortlist {
     ranks: Vec<Rank>,
     length: usize,
     after: Option<Rank>,
-    /// The best pair that was pushed off the list.
-    pub(super) bar: Option<Rank>,
+    /// The best pair that was dropped from the list because the list was full.
+    pub(super) cutoff: Option<Rank>,
 }
 
 impl Shortlist {
     #[inline]
     pub(super) fn offer(&mut self, rank: Rank) {
-        if Some(rank) > self.after && self.bar.is_none_or(|bar| rank < bar) {
+        if Some(rank) > self.after && self.cutoff.is_none_or(|cutoff| rank < cutoff) {
             self.ranks.push(rank);
             if self.ranks.len() == 2 * self.length {
-                self.bar = Some(*self.ranks.select_nth_unstable(self.length).1);
+                self.cutoff = Some(*self.ranks.select_nth_unstable(self.length).1);
                 self.ranks.truncate(self.length);
             }
         }
@@ -87,43 +125,43 @@ impl Shortlist {
 
 #[derive(Clone, Default)]
 struct Queue {
-    /// The best is last.
+    /// The best pair is last.
     ranks: Vec<Rank>,
-    /// The length of the next filling, or 0 if the row has no more.
+    /// The length of the next queue, or 0 if the row has no more pairs.
     next_length: usize,
-    /// Since it was filled.
+    /// The number of pairs that were refused since the queue was filled.
     refusals: usize,
 }
 
-/// The vertices in the order in which they get their first edge, given the weight of that edge.
-fn arrivals(heaviest: &[f64]) -> Vec<VertexId> {
-    let mut order: Vec<_> = heaviest.iter().zip(0..).map(|(&w, at)| Rank::new(w, at)).collect();
+/// The vertices in the order in which they get their first edge, given the score of that edge.
+fn arrivals(best_scores: &[f64]) -> Vec<VertexId> {
+    let mut order: Vec<_> = best_scores.iter().zip(0..).map(|(&w, at)| Rank::new(w, at)).collect();
     order.sort_unstable();
     order.iter().map(|rank| VertexId::new(rank.place as u32)).collect()
 }
 
-/// The places of the pairs that the greedy method keeps, in order. `heaviest` has the greatest
-/// weight at each vertex.
+/// The places of the pairs that the greedy method keeps, in order. `best_scores` has the greatest
+/// score at each vertex.
 pub(super) fn keep_heaviest(
-    heaviest: &[f64],
+    best_scores: &[f64],
     rows: &mut impl Rows,
     watch: &mut Watch<'_>,
 ) -> Result<Vec<u64>, PlanarizeError> {
-    let count = heaviest.len();
+    let count = best_scores.len();
     let reach = Reach::new(BlockForest::new(count)?);
     let mut greedy = Greedy { reach, list: Shortlist::default(), kept: Vec::new() };
-    let mut order = arrivals(heaviest);
-    // So many tests cost about as much as filling all queues anew.
-    let mut patience = count * (count / 32).max(2 * FIRST_QUEUE);
+    let mut order = arrivals(best_scores);
+    // This many tests cost about as much as filling all queues again.
+    let mut test_budget = count * (count / ENTRIES_PER_TEST).max(2 * FIRST_QUEUE);
     loop {
         let mut turns = Table::filled(count, 0);
         order.iter().zip(0..).for_each(|(&vertex, turn)| turns[vertex] = turn);
         rows.assign(turns);
-        if greedy.merge_rows(&order, rows, patience, watch)?.is_break() {
+        if greedy.merge_rows(&order, rows, test_budget, watch)?.is_break() {
             return Ok(greedy.kept);
         }
         order.reverse();
-        patience *= 2;
+        test_budget *= 2;
     }
 }
 
@@ -134,7 +172,8 @@ struct Greedy {
 }
 
 impl Greedy {
-    /// Goes on from the last pair, for at most so many tests. Breaks if no pair is left.
+    /// Continues after the last tested pair, for about this many tests. Returns `Break` if no pair
+    /// is left.
     fn merge_rows(
         &mut self,
         vertices: &[VertexId],
@@ -167,10 +206,10 @@ impl Greedy {
         Ok(ControlFlow::Continue(()))
     }
 
-    /// A few refusals suggest that the row's vertex was walled in since its queue was filled.
+    /// After a few refusals, removes from the queue the pairs that can no longer be added.
     fn note_refusal(&mut self, rows: &impl Rows, row: VertexId, queue: &mut Queue) {
         queue.refusals += 1;
-        if queue.refusals == 3 {
+        if queue.refusals == REFUSALS_BEFORE_FILTERING {
             self.reach.flood(row, FLOOD_STEPS_PER_TEST * queue.ranks.len());
             let mut is_open = |end| self.reach.is_open(end);
             queue.ranks.retain(|rank| rows.ends(rank.place).into_iter().all(&mut is_open));
@@ -187,15 +226,15 @@ impl Greedy {
         if queue.ranks.is_empty() && queue.next_length > 0 {
             let (list, entries, length) = (&mut self.list, rows.length(row), queue.next_length);
             watch.spend(entries)?;
-            (list.length, list.bar) = (length, None);
-            // A step of the flood costs as much as reading ten entries.
-            self.reach.flood(row, entries / 8 + FLOOD_STEPS_PER_TEST * length);
+            (list.length, list.cutoff) = (length, None);
+            self.reach.flood(row, entries / ENTRIES_PER_FLOOD_STEP + FLOOD_STEPS_PER_TEST * length);
             rows.offer(row, &mut self.reach, list);
             list.ranks.sort_unstable();
             queue.refusals = 0;
             queue.ranks = list.ranks.drain(..).rev().collect();
-            let longer = (length + length / 4).min((entries / 64).max(FIRST_QUEUE));
-            queue.next_length = if list.bar.is_some() { longer } else { 0 };
+            let longer = (length + length / QUEUE_GROWTH_DIVISOR)
+                .min((entries / ROW_ENTRIES_PER_QUEUE_ENTRY).max(FIRST_QUEUE));
+            queue.next_length = if list.cutoff.is_some() { longer } else { 0 };
         }
         Ok(queue.ranks.pop())
     }

@@ -1,7 +1,7 @@
 use crate::support::{complete, heaviest_first, keep_slowly, subgraph};
 use orthohedra_planarize::{
-    EdgeId, Graph, Order, PlanarizeError, Similarities, SubgraphFlaw, check_pmfg,
-    maximal_planar_subgraph, pmfg, pmfg_with,
+    EdgeId, Graph, Order, PlanarizeError, Similarities, SubgraphFlaw, check_greedy_pmfg,
+    check_greedy_pmfg_with, check_pmfg, maximal_planar_subgraph, pmfg, pmfg_with,
 };
 use std::ops::ControlFlow;
 
@@ -40,6 +40,12 @@ fn it_equals_one_static_test_for_each_pair() {
         let found = pmfg(&matrix).unwrap();
         assert_eq!(found, subgraph(&pairs, &kept));
         check_pmfg(&matrix, &found).unwrap();
+        check_greedy_pmfg(&matrix, &found).unwrap();
+
+        let negated: Vec<_> = entries.iter().map(|entry| -entry).collect();
+        let distances = Similarities::new(&negated, side).unwrap().lightest_first();
+        assert_eq!(pmfg(&distances).unwrap(), found);
+        check_greedy_pmfg(&distances, &found).unwrap();
     }
 }
 
@@ -62,6 +68,9 @@ fn filtering_changes_nothing() {
             entries[at] *= [1.0 - f64::EPSILON, 1.0 + f64::EPSILON][at % 2];
         }
         assert_eq!(&pmfg(&Similarities::new(&entries, side).unwrap()).unwrap(), expected.graph());
+        entries.iter_mut().for_each(|entry| *entry = -*entry);
+        let distances = Similarities::new(&entries, side).unwrap().lightest_first();
+        assert_eq!(&pmfg(&distances).unwrap(), expected.graph());
     }
 }
 
@@ -110,6 +119,69 @@ fn the_checker_rejects_broken_answers() {
     assert_eq!(check(&complete(6).all_ends()[..12]), Err(SubgraphFlaw::NotPlanar));
     let rotated = [&good[1..], &good[..1]].concat();
     assert_eq!(check(&rotated), Err(SubgraphFlaw::OutOfOrder(EdgeId::new(11))));
+}
+
+#[test]
+fn the_greedy_check_rejects_the_lightest_first_graph_and_one_wrong_pair() {
+    let entries = entries(40, MODELS[0]);
+    let matrix = Similarities::new(&entries, 40).unwrap();
+    let lightest = pmfg(&matrix.clone().lightest_first()).unwrap();
+    let reversed =
+        Graph::from_ends(40, lightest.all_ends().iter().rev().copied().collect()).unwrap();
+    assert_eq!(check_pmfg(&matrix, &reversed), Ok(()));
+    assert!(matches!(check_greedy_pmfg(&matrix, &reversed), Err(SubgraphFlaw::SkippedPair(..))));
+
+    // Without one of its pairs, the greedy method is right up to that pair's turn.
+    for &[u, v] in pmfg(&matrix).unwrap().all_ends().iter().step_by(7) {
+        let mut without = entries.clone();
+        (without[u.index() * 40 + v.index()], without[v.index() * 40 + u.index()]) = (-9.0, -9.0);
+        let other = pmfg(&Similarities::new(&without, 40).unwrap()).unwrap();
+        if !other.all_ends().contains(&[u, v]) {
+            assert_eq!(check_greedy_pmfg(&matrix, &other), Err(SubgraphFlaw::SkippedPair(u, v)));
+        }
+    }
+}
+
+#[test]
+fn symmetry_is_judged_against_the_largest_entry_and_the_precision() {
+    let clean = entries(40, MODELS[0]);
+    let expected = pmfg(&Similarities::new(&clean, 40).unwrap());
+    let asymmetry = PlanarizeError::NotSymmetric { row: 0, column: 1 };
+    let refusal = Err(asymmetry.clone());
+    // Adds an error to the first pair or to all, below the diagonal. The largest entry is about 0.5.
+    let spoiled = |error: f64, is_widespread: bool| -> Vec<f64> {
+        let is_hit = |at: usize| at == 40 || (is_widespread && at / 40 > at % 40);
+        clean.iter().enumerate().map(|(at, x)| if is_hit(at) { x + error } else { *x }).collect()
+    };
+    for scale in [2_f64.powi(-40), 1.0, 2_f64.powi(40)] {
+        for (double, single, is_widespread) in [(5e-15, 2e-6, false), (5e-9, 1e-4, true)] {
+            for (factor, expected) in [(1.0, &expected), (3.0, &refusal)] {
+                let scaled =
+                    |error| spoiled(factor * error, is_widespread).into_iter().map(|x| x * scale);
+                let doubles: Vec<_> = scaled(double).collect();
+                assert_eq!(&pmfg(&Similarities::new(&doubles, 40).unwrap()), expected);
+                let singles: Vec<_> = scaled(single).map(|x| x as f32).collect();
+                assert_eq!(&pmfg(&Similarities::new(&singles, 40).unwrap()), expected);
+            }
+        }
+    }
+    // An entry near 0 may even change its sign.
+    let tiny = [1.0, 1e-17, 0.5, -1e-17, 1.0, 0.7, 0.5, 0.7, 1.0];
+    assert!(pmfg(&Similarities::new(&tiny, 3).unwrap()).is_ok());
+    assert!(asymmetry.to_string().ends_with("average the matrix with its transpose"));
+}
+
+#[test]
+fn the_greedy_check_can_be_stopped_and_refuses_nan() {
+    let mut entries = entries(200, MODELS[0]);
+    let matrix = Similarities::new(&entries, 200).unwrap();
+    let graph = pmfg(&matrix).unwrap();
+    let result = check_greedy_pmfg_with(&matrix, &graph, || ControlFlow::Break(()));
+    assert_eq!(result, Err(SubgraphFlaw::Unchecked(PlanarizeError::Stopped)));
+    let column = (1..200).find(|&column| entries[column] < -0.4).unwrap();
+    entries[column] = f64::NAN;
+    let result = check_greedy_pmfg(&Similarities::new(&entries, 200).unwrap(), &graph);
+    assert_eq!(result, Err(SubgraphFlaw::Unchecked(PlanarizeError::NanEntry { row: 0, column })));
 }
 
 #[test]
