@@ -6,10 +6,12 @@ use orthohedra_eulerian::{Axis, Rooted};
 use orthohedra_graph::Table;
 
 impl Labeling {
-    /// The labeling of a cover: the bend changes across each cycle. O(n) time and space.
+    /// Converts a cycle cover to its regular edge labeling. The [`Bend`] switches between convex
+    /// and concave across each cycle of the cover. O(n) time and space.
     ///
     /// # Errors
-    /// If [`check_cover`] rejects the cover.
+    /// The [`CoverFlaw`] that [`check_cover`] finds, if the cover is not valid for this rooted
+    /// triangulation.
     pub fn from_cover(rooted: &Rooted<'_>, cover: &Cover) -> Result<Self, CoverFlaw> {
         check_cover(rooted, cover)?;
         let complex = rooted.complex();
@@ -41,11 +43,12 @@ impl Labeling {
         Ok(Self { bend: bends })
     }
 
-    /// The cover of a regular labeling: in each white triangle, the edge that runs against the
-    /// other two. O(n) time and space.
+    /// Converts a regular edge labeling to its cycle cover. In each white triangle, the cover edge
+    /// is the one that is directed against the other two. O(n) time and space.
     ///
     /// # Errors
-    /// If [`check_labeling`] rejects the labeling.
+    /// The [`CoverFlaw`] that [`check_labeling`] finds, if the labeling is not regular for this
+    /// rooted triangulation.
     pub fn to_cover(&self, rooted: &Rooted<'_>) -> Result<Cover, CoverFlaw> {
         check_labeling(rooted, self)?;
         let complex = rooted.complex();

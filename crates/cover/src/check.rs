@@ -1,42 +1,45 @@
-//! The definitions of a cover and of a labeling, as checkers.
+//! Checking a cycle cover and a regular edge labeling against their definitions.
 
 use crate::{Bend, Cover, Labeling};
 use orthohedra_eulerian::{Axis, NodeId, Rooted, TriangleId};
 use orthohedra_graph::Table;
 
-/// Why a [`Cover`] or a [`Labeling`] does not fit a rooted triangulation.
+/// Why a [`Cover`] or a [`Labeling`] is not valid for a rooted triangulation.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum CoverFlaw {
-    /// It is for another number of triangles.
+    /// The cover or labeling has a different number of triangles than the triangulation.
     #[error("it has {found} triangles, and the triangulation has {expected}")]
     WrongSize {
-        /// Its number of triangles.
+        /// The number of triangles in the cover or labeling.
         found: usize,
-        /// That of the triangulation.
+        /// The number of triangles in the triangulation.
         expected: usize,
     },
-    /// Apexes belong to the white triangles but the root, and bends to the blue ones.
+    /// This triangle or an adjacent one has the wrong kind of entry. In a cover, exactly the white
+    /// triangles other than the root must have an apex. In a labeling, exactly the blue triangles
+    /// must have a bend.
     #[error("triangle {0} or one beside it is marked wrongly for its colour")]
     WrongTriangle(TriangleId),
-    /// A node is on too many or too few cover edges. In a labeling, each of them is a triangle
-    /// in which the directions of the node's edges do not alternate.
+    /// A node is on too many or too few cover edges. For a labeling, the count is the number of
+    /// triangles in which the directions of the node's edges fail to alternate.
     #[error("node {node} is on {found} cover edges instead of {expected}")]
     WrongDegree {
         /// The node.
         node: NodeId,
-        /// Its number of cover edges.
+        /// The number of cover edges at the node.
         found: u32,
-        /// 0 for a corner of the root, and 2 for any other node.
+        /// The required number: 0 for a corner of the root, and 2 for any other node.
         expected: u32,
     },
-    /// A triangle beside the root is convex: all directions are reversed.
+    /// A triangle adjacent to the root is convex, which means that all edge directions are
+    /// reversed.
     #[error("triangle {0} lies beside the root, and is not concave")]
     Reversed(TriangleId),
 }
 
-/// Checks that every white triangle but the root has one cover edge, and that these form cycles
-/// through all nodes but the root's. O(n) time and space.
+/// Checks that every white triangle except the root has one cover edge, and that these edges form
+/// cycles through all nodes except the corners of the root. O(n) time and space.
 ///
 /// ```
 /// use orthohedra_cover::{Axis, Cover, TriangleId, check_cover, sweep};
@@ -53,7 +56,9 @@ pub enum CoverFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found. Any apexes may be given, for any number of triangles.
+/// The first [`CoverFlaw`] found: [`CoverFlaw::WrongSize`], [`CoverFlaw::WrongTriangle`] or
+/// [`CoverFlaw::WrongDegree`]. The function accepts arbitrary apexes for any number of triangles,
+/// without panicking.
 pub fn check_cover(rooted: &Rooted<'_>, cover: &Cover) -> Result<(), CoverFlaw> {
     let complex = rooted.complex();
     check_size(rooted, cover.apex.len())?;
@@ -73,13 +78,15 @@ pub fn check_cover(rooted: &Rooted<'_>, cover: &Cover) -> Result<(), CoverFlaw> 
     check_degrees(rooted, &degrees)
 }
 
-/// Checks that the directions of the edges alternate around the corners of the root, and around
-/// every other node but in two white triangles. O(n) time and space.
+/// Checks that a labeling is regular. Around each corner of the root, incoming and outgoing edges
+/// must alternate. Around every other node they must alternate except in exactly two white
+/// triangles. O(n) time and space.
 ///
 /// [`Labeling`] has an example.
 ///
 /// # Errors
-/// The first flaw found. Any bends may be given, for any number of triangles.
+/// The first [`CoverFlaw`] found. The function accepts arbitrary bends for any number of triangles,
+/// without panicking.
 pub fn check_labeling(rooted: &Rooted<'_>, labeling: &Labeling) -> Result<(), CoverFlaw> {
     let complex = rooted.complex();
     check_size(rooted, labeling.bend.len())?;

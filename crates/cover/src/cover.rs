@@ -3,10 +3,12 @@
 use orthohedra_eulerian::{Axis, TriangleId};
 use orthohedra_graph::Table;
 
-/// A rooted cycle cover, as an apex for each white triangle but the root.
-/// [`check_cover`](crate::check_cover) tells whether the apexes do form one.
+/// A rooted cycle cover. It is stored as the *apex* of each white triangle except the root: the
+/// corner opposite the triangle's cover edge. [`check_cover`](crate::check_cover) tells whether the
+/// apexes really form a cover.
 ///
-/// Here the root is the outer triangle, the blue ones are shaded, and the cover's edges are marked.
+/// In this figure the root is the outer triangle, the blue triangles are shaded, and the edges of
+/// the cover are marked.
 ///
 #[doc = include_str!("../figures/cover.svg")]
 ///
@@ -34,18 +36,20 @@ pub struct Cover {
 }
 
 impl Cover {
-    /// The colour of the apex of each triangle in turn: `None` for blue ones and roots.
+    /// Creates a cover from the colour of each triangle's apex, in the order of the triangle ids.
+    /// Blue triangles and roots have `None`. The result is not checked.
     pub fn from_apexes(apexes: impl IntoIterator<Item = Option<Axis>>) -> Self {
         Self { apex: apexes.into_iter().collect() }
     }
 
-    /// The colour of a triangle's apex, which is also the colour of its cover edge.
+    /// The colour of a triangle's apex, which is also the colour of its cover edge. It is `None`
+    /// for a blue triangle or a root.
     #[inline]
     pub fn apex(&self, triangle: TriangleId) -> Option<Axis> {
         *self.apex.get(triangle)?
     }
 
-    /// Each white triangle but the roots, with the colour of its apex.
+    /// Each white triangle except the roots, with the colour of its apex.
     #[inline]
     pub fn apexes(&self) -> impl Iterator<Item = (TriangleId, Axis)> + Clone {
         self.apex.iter().filter_map(|(triangle, &apex)| Some((triangle, apex?)))

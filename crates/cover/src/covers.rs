@@ -1,9 +1,12 @@
-//! Listing all covers.
+//! Enumerating all cycle covers.
 //!
-//! A cover gives each white triangle one apex, and each node is the apex of a fixed number of
-//! them. So two covers differ by *flips*: cycles of nodes in which each hands one white triangle
-//! on to the next. A flip splits the covers into those that keep its first apex and those that do
-//! not, and shows one of each. Splitting again until no flip is left reaches every cover once.
+//! A cover gives each white triangle one apex, and each node is the apex of a fixed number of white
+//! triangles. So two covers differ by *flips*. A flip is a cycle of nodes, each of which is the
+//! apex of a white triangle and passes that role to the next node.
+//!
+//! The enumeration is a binary partition. A flip splits the covers into those that keep its first
+//! apex and those that do not, and it provides one cover of each kind. Splitting again until no
+//! flip is left reaches every cover exactly once.
 
 use crate::{Cover, sweep};
 use alloc::vec::Vec;
@@ -12,10 +15,11 @@ use orthohedra_eulerian::{Axis, NodeId, Rooted, TriangleId};
 use orthohedra_graph::{Lists, Table};
 use smallvec::SmallVec;
 
-/// All cycle covers, starting with that of [`sweep`].
+/// Enumerates all cycle covers, starting with the one that [`sweep`] finds.
 ///
-/// The delay between two is O(n²) at worst, and O(n) on average. The space is O(n) and the flips
-/// that lead to the current cover, O(n²) at worst.
+/// The delay between consecutive covers is O(n²) in the worst case, and O(n) on average. The space
+/// is O(n), plus the stack of changes that lead to the current cover, which is O(n²) in the worst
+/// case.
 ///
 /// ```
 /// use orthohedra_cover::{TriangleId, check_cover, covers, sweep};

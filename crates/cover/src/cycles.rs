@@ -1,4 +1,4 @@
-//! From apexes to cycles of nodes, and back.
+//! Conversion between the apexes of a cover and its cycles of nodes.
 
 use crate::{Cover, CoverFlaw, check_cover};
 use alloc::vec::Vec;
@@ -6,7 +6,7 @@ use orthohedra_eulerian::{Axis, NodeId, Rooted, TriangleId};
 use orthohedra_graph::Table;
 use orthohedra_graph::toolkit::Maybe;
 
-/// Why some cycles of nodes are not a cover.
+/// Why the given cycles of nodes are not a cycle cover.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum CyclesError {
@@ -16,23 +16,25 @@ pub enum CyclesError {
     /// A node is listed twice.
     #[error("node {0} is listed twice")]
     RepeatedNode(NodeId),
-    /// The cycle at this place in the list has fewer than three nodes.
+    /// The cycle at this index in the list has fewer than three nodes.
     #[error("cycle {0} has fewer than three nodes")]
     ShortCycle(usize),
-    /// Two nodes follow each other on a cycle, but no edge joins them.
+    /// Two nodes are consecutive on a cycle, but no edge joins them.
     #[error("no edge joins nodes {} and {}", .0[0], .0[1])]
     NotAdjacent([NodeId; 2]),
-    /// The cycles are disjoint and lie in the triangulation, but are no cover.
+    /// The cycles are disjoint and lie in the triangulation, but they are not a cover.
     #[error(transparent)]
     NotACover(#[from] CoverFlaw),
 }
 
 impl Cover {
-    /// The cover with these cycles, each in either direction and from any of its nodes. The result
-    /// is checked. O(n) time and space.
+    /// Creates the cover with these cycles, and checks it. Each cycle may start at any of its nodes
+    /// and run in either direction. O(n) time and space.
     ///
     /// # Errors
-    /// Unless the cycles are a cover for these roots.
+    /// A [`CyclesError`] if the cycles are not a cover for these roots. Its variant tells whether a
+    /// cycle is too short, a node is unknown or repeated, an edge is missing, or [`check_cover`]
+    /// fails.
     pub fn from_cycles(
         rooted: &Rooted<'_>,
         cycles: impl IntoIterator<Item = impl AsRef<[NodeId]>>,
@@ -73,10 +75,11 @@ impl Cover {
         Ok(cover)
     }
 
-    /// The cycles, each from its lowest node. O(n) time and space.
+    /// The cycles of the cover. Each starts at its lowest-numbered node. O(n) time and space.
     ///
     /// # Errors
-    /// If [`check_cover`] rejects the cover.
+    /// The [`CoverFlaw`] that [`check_cover`] finds, if the cover is not valid for this rooted
+    /// triangulation.
     pub fn cycles(&self, rooted: &Rooted<'_>) -> Result<Vec<Vec<NodeId>>, CoverFlaw> {
         check_cover(rooted, self)?;
         let complex = rooted.complex();

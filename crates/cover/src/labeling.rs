@@ -3,16 +3,16 @@
 use orthohedra_eulerian::{Axis, Complex, NodeId, TriangleId};
 use orthohedra_graph::Table;
 
-/// The shape of a corner polyhedron at the vertex of a blue triangle.
+/// Whether a corner polyhedron is convex or concave at the vertex that a blue triangle represents.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum Bend {
-    /// Its three edges lead toward lower coordinates.
+    /// All three edges of the vertex lead toward lower coordinates.
     Convex,
-    /// Its three edges lead toward higher coordinates. The three triangles beside the root count
-    /// as concave: think of the back faces as the walls and floor of a room, in whose corner the
-    /// polyhedron stands.
+    /// All three edges of the vertex lead toward higher coordinates. The three triangles adjacent
+    /// to the root also count as concave: think of the back faces as the walls and floor of a room,
+    /// with the polyhedron standing in its corner.
     Concave,
 }
 
@@ -28,11 +28,12 @@ impl Bend {
     }
 }
 
-/// A direction for every edge. The colours of the edges are those of the rainbow partition.
+/// An edge labeling, which gives every edge of the triangulation a direction. The colour of an edge
+/// is that of the corner opposite it (the paper's *rainbow partition*).
 ///
 /// Every edge lies in one blue triangle, and every blue triangle is a directed cycle. So one
-/// [`Bend`] for each says it all. [`check_labeling`](crate::check_labeling) tells whether the
-/// labeling is regular.
+/// [`Bend`] for each blue triangle determines all directions.
+/// [`check_labeling`](crate::check_labeling) tells whether the labeling is regular.
 ///
 /// ```
 /// use orthohedra_cover::{Axis, Labeling, TriangleId, check_labeling, sweep};
@@ -58,12 +59,13 @@ pub struct Labeling {
 }
 
 impl Labeling {
-    /// The bend of each triangle in turn: `None` for white ones.
+    /// Creates a labeling from the bend of each triangle, in the order of the triangle ids. White
+    /// triangles have `None`. The result is not checked.
     pub fn from_bends(bends: impl IntoIterator<Item = Option<Bend>>) -> Self {
         Self { bend: bends.into_iter().collect() }
     }
 
-    /// The bend of a blue triangle.
+    /// The bend of a blue triangle, or `None` for a white one.
     #[inline]
     pub fn bend(&self, triangle: TriangleId) -> Option<Bend> {
         *self.bend.get(triangle)?
@@ -75,8 +77,8 @@ impl Labeling {
         self.bend.iter().filter_map(|(triangle, &bend)| Some((triangle, bend?)))
     }
 
-    /// The tail and the head of a triangle's edge of this colour, unless the labeling has no
-    /// bend on either side of it. The edges of a convex triangle run X → Y → Z → X.
+    /// The tail and the head of the triangle's edge of this colour. The edges of a convex triangle
+    /// run X → Y → Z → X. Returns `None` if neither triangle at that edge has a bend.
     ///
     /// # Panics
     /// If the complex does not have the triangle.

@@ -1,8 +1,8 @@
 //! A cycle cover by the rules of Eppstein and Mumford (Appendices V, VI and X).
 //!
-//! Each 4-connected block is split and shrunk until only copies of Δ6 and Δ11 are left. Those are
-//! covered directly, and the rules are undone in reverse, each by moving a few apexes. The manual's
-//! page on the reduction has the proofs.
+//! Each 4-connected block is split and contracted until only copies of the base cases Δ6 and Δ11
+//! are left. Those are covered directly. The rules are then undone in reverse order, and undoing
+//! each rule moves a few apexes. The repository's `docs/reduction.md` has the proofs.
 //!
 //! | the paper | here |
 //! |---|---|
@@ -11,7 +11,7 @@
 //! | Rule IV: collapse two opposite edges at a vertex of degree four | the same, at a lone *hub* |
 //! | Δ6 and Δ11 | `base` |
 //! | good vertices, high degree, and cases 1 to 4 | `choose` |
-//! | collapsible 4-cycle | a pair with two high ends |
+//! | collapsible 4-cycle | a pair whose two ends have high degree |
 //! | the table of adjacencies | `mesh::Mesh::edge` |
 
 mod base;
@@ -32,8 +32,9 @@ use step::Step;
 /// Finds a cycle cover by the paper's reduction rules, independently of [`sweep`](crate::sweep).
 /// O(n log n) expected time, and O(n) space.
 ///
-/// The logarithm pays for visiting the smaller side of each split and the smaller node of each
-/// merger. Only the time depends on hashing: the cover is the same in every run.
+/// The logarithmic factor comes from visiting the smaller side of each split, and the node of lower
+/// degree in each contraction. Hashing affects only the running time, so the cover is the same in
+/// every run.
 ///
 /// ```
 /// use orthohedra_cover::{TriangleId, check_cover, reduction};

@@ -1,13 +1,15 @@
-//! A cycle cover from one sweep. It is our own, and not in the paper.
+//! Finding a cycle cover in one sweep. This algorithm is our own, and is not in the paper.
 //!
-//! Cut the polyhedron with a horizontal plane that moves down. The cut is a staircase of X and Y
-//! faces: a path from the root's Y node to its X node. A step passes one Z node: the *run* of path
-//! edges that have it below them is replaced by the rest of its neighbours. The ends of the run
-//! are its *poles*: each is the apex of the white triangle that it shares with the Z node.
+//! Imagine cutting the polyhedron with a horizontal plane that moves down. The cross-section is a
+//! staircase of X and Y faces, which is a path from the root's Y node to its X node. Each step
+//! *passes* one Z node. The path edges that have this node below them form its *run*, and the step
+//! replaces the run by the path through the node's other neighbours. The two ends of the run are
+//! its *poles*. Each pole is the apex of the white triangle that it shares with the Z node.
 //!
-//! That gives a cover unless a run is a lone X→Y edge, or a replacement is a lone Y→X edge. So the
-//! path must never have a chord from a Y node to a later X node. The sweep always passes the
-//! leftmost node that keeps it so. The manual's page on algorithms has the proof.
+//! This gives a cover unless a run is a single X→Y edge, or a replacement is a single Y→X edge. So
+//! the path must never have a chord from a Y node to a later X node. The sweep always passes the
+//! leftmost node that preserves this invariant. The repository's `docs/algorithms.md` has the
+//! proof.
 
 use crate::Cover;
 use alloc::vec::Vec;
@@ -18,7 +20,7 @@ use orthohedra_graph::toolkit::Maybe;
 /// Room for this many edges spares a small triangulation the cost of growing its path.
 const SHORT_PATH: usize = 32;
 
-/// Finds a cycle cover. O(n) time and space, with no hashing.
+/// Finds a cycle cover in one sweep over the triangulation. O(n) time and space, with no hashing.
 ///
 /// ```
 /// use orthohedra_cover::{TriangleId, check_cover, sweep};

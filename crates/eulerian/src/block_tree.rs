@@ -1,7 +1,9 @@
-//! Cutting a triangulation into 4-connected blocks, in place and with no allocation per block.
+//! Splitting a triangulation into its 4-connected components, called *blocks*. The split is done in
+//! place, with no allocation per block.
 //!
 //! This is the inclusion tree of Appendix X. The paper finds it from strongly connected components.
-//! Here the cuts are sorted by the size of their insides, so each comes before those within it.
+//! Here the separating triangles are sorted by the size of their insides, so that each comes before
+//! those nested in it.
 
 mod nesting;
 
@@ -13,10 +15,12 @@ use alloc::vec::Vec;
 use nesting::{Nests, nest, outermost_first};
 use orthohedra_graph::{Axis, Lists, Shade};
 
-/// The 4-connected blocks of a triangulation, side by side in one complex.
+/// The tree of the 4-connected components (*blocks*) of a triangulation. All blocks are stored side
+/// by side in one [`Complex`].
 ///
-/// Triangles keep their ids. Each separating triangle adds two: the root of the block inside it,
-/// and the *anchor* that stands for that block outside. Nodes are numbered anew.
+/// Triangles keep their ids, and nodes are renumbered. Each separating triangle adds two new
+/// triangles. One is the root of the block inside it. The other is the *anchor*, which represents
+/// that block in the block outside.
 ///
 /// ```
 /// use orthohedra_eulerian::{BlockTree, Triangulation, check_block_tree};
@@ -42,9 +46,9 @@ pub struct BlockTree {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Block {
-    /// Its root triangle.
+    /// The root triangle of the block.
     pub root: TriangleId,
-    /// Where it was cut from an earlier block.
+    /// Where the block was cut from its parent, or `None` if it has no parent.
     pub seam: Option<Seam>,
 }
 
@@ -52,17 +56,18 @@ pub struct Block {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Seam {
-    /// The triangle of the parent that stands for the block.
+    /// The triangle of the parent block at which this block is attached.
     pub anchor: TriangleId,
-    /// At a 2-edge cut, the axis of the anchor's edge, on which the block sits in the cubic
-    /// graph. At a separating triangle `None`: the block replaces the anchor.
+    /// For a 2-edge cut, the axis of the anchor's edge into which the block is glued in the cubic
+    /// graph. For a separating triangle it is `None`, and the block replaces the anchor.
     pub edge: Option<Axis>,
 }
 
-/// A 3-connected part of a cubic graph, which hangs from the rest by two edges of one axis.
+/// A 3-connected piece of a cubic graph that is attached to the rest by two edges of the same axis.
 ///
-/// It is an R node of the graph's SPQR tree. Cutting it off joins the two ends inside it by a new
-/// edge, and likewise the two ends outside.
+/// An atom is an R node of the graph's SPQR tree. Cutting it off removes those two edges. A new
+/// edge then joins their two endpoints inside the atom, and another joins their two endpoints
+/// outside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Atom {
     root: TriangleId,
@@ -71,21 +76,22 @@ pub struct Atom {
 }
 
 impl Atom {
-    /// The atom whose two outward edges run along `axis`, and leave its triangles `root` and
-    /// `far_end`. The edge from `root` leads toward its anchor.
+    /// Describes the atom whose two outgoing edges run along `axis`, and leave its triangles `root`
+    /// and `far_end`. The edge from `root` leads toward the atom's anchor.
     pub fn new(root: TriangleId, far_end: TriangleId, axis: Axis) -> Self {
         Self { root, far_end, axis }
     }
 }
 
-/// The parts given to [`BlockTree::of_atoms`] are not the atoms of the graph, in order.
+/// The error of [`BlockTree::of_atoms`]: the given list is not the atoms of the graph, with parents
+/// first.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the parts are not the 3-connected atoms of the graph, parents first")]
 #[non_exhaustive]
 pub struct NotAtoms;
 
 impl BlockTree {
-    /// Cuts a triangulation at all separating triangles. Its first triangle is the first root.
+    /// Cuts a triangulation at all separating triangles. Triangle 0 is the root of the first block.
     /// O(n) time and space.
     pub fn new(triangulation: &Triangulation) -> Self {
         let sphere = Block { root: TriangleId::new(0), seam: None };
@@ -95,8 +101,8 @@ impl BlockTree {
         Self::detach_all(complex.clone(), &[sphere], &Lists::from_iter([by_size]))
     }
 
-    /// Cuts each rooted triangulation at its separating triangles, which are all odd. So the
-    /// white triangles are those of before. O(n) time and space.
+    /// Cuts each rooted triangulation at its separating triangles. Those are all odd, so every
+    /// white triangle stays white with respect to the root of its block. O(n) time and space.
     pub fn of_rooted(rooted: &Rooted<'_>) -> Self {
         let spheres: Vec<_> =
             rooted.roots().iter().map(|&root| Block { root, seam: None }).collect();
@@ -115,9 +121,10 @@ impl BlockTree {
     /// Cuts a dual at its parallel edges, and then at all separating triangles.
     /// O(n) time and space.
     ///
-    /// `atoms` lists all but the one that holds `root`, parents first. Atoms that sit in a row on
-    /// one edge of their parent (an S node) all get the same anchor, one end of that edge, if the
-    /// farthest from it comes first.
+    /// `atoms` must list every atom except the one that contains `root`, with parents before their
+    /// children. Several atoms may lie in a row on one edge of their parent, as in an S node of the
+    /// SPQR tree. To give them all the same anchor, which is one end of that edge, list the atom
+    /// farthest from the anchor first.
     ///
     /// ```
     /// use orthohedra_eulerian::{Atom, Axis, BlockTree, Dual, Triangulation, check_block_tree};
@@ -138,8 +145,12 @@ impl BlockTree {
     /// ```
     ///
     /// # Errors
-    /// If an atom does not hang from a 2-edge cut or comes before its parent, or if a 2-edge cut is
-    /// left.
+    /// [`NotAtoms`] in each of these cases:
+    ///
+    /// - `root`, or a triangle of an atom, is not in the dual.
+    /// - An atom is not attached by a 2-edge cut.
+    /// - An atom is listed before its parent.
+    /// - A 2-edge cut remains after all the atoms are cut off.
     pub fn of_atoms(dual: &Dual, root: TriangleId, atoms: &[Atom]) -> Result<Self, NotAtoms> {
         let count = dual.complex().triangle_count();
         let mut gluing = dual.complex().clone().into_gluing();
@@ -164,12 +175,12 @@ impl BlockTree {
         Self::cut(complex, &spheres, &cuts)
     }
 
-    /// The blocks with their roots. None of them has a separating triangle.
+    /// All blocks with their roots. No block has a separating triangle.
     pub fn rooted(&self) -> Rooted<'_> {
         Rooted::of_blocks(&self.complex, &self.roots)
     }
 
-    /// The blocks, parents first.
+    /// The blocks, with each parent before its children.
     pub fn blocks(&self) -> impl DoubleEndedIterator<Item = Block> + ExactSizeIterator + Clone {
         self.roots.iter().zip(&self.seams).map(|(&root, &seam)| Block { root, seam })
     }

@@ -1,4 +1,5 @@
-//! The definitions, as checkers. They flood, count and compare, and call none of the algorithms.
+//! The checkers. Each tests a definition by flood fill, counting and comparison, and calls none of
+//! the algorithms.
 
 mod blocks;
 mod cuts;

@@ -1,20 +1,24 @@
-//! Triangulated spheres with three-coloured nodes, stored by colour so that no rotation is needed.
+//! Triangulated spheres with three-coloured nodes. Corners and neighbours are indexed by colour, so
+//! no rotation system is needed.
 
 use orthohedra_graph::toolkit::define_id;
 use orthohedra_graph::{Axis, Id, Shade, Table};
 
 define_id! {
-    /// A triangle, which is a vertex of the cubic graph. Red ones are even and black ones odd.
+    /// The id of a triangle, which corresponds to a vertex of the cubic graph. Red triangles have
+    /// even ids, and black triangles have odd ids.
     pub struct TriangleId;
 }
 
 define_id! {
-    /// A vertex of a triangulation, which is a face of the cubic graph.
+    /// The id of a *node*: a vertex of a triangulation, which corresponds to a face of the cubic
+    /// graph.
     pub struct NodeId;
 }
 
 impl TriangleId {
-    /// The shade, which differs from that of the three triangles beside it.
+    /// The triangle's class in the two-colouring. Its three adjacent triangles have the other
+    /// shade.
     #[inline]
     pub const fn shade(self) -> Shade {
         if self.get().is_multiple_of(2) { Shade::Red } else { Shade::Black }
@@ -27,9 +31,11 @@ pub(crate) fn reds(triangle_count: usize) -> impl Iterator<Item = TriangleId> + 
     (0..triangle_count / 2).map(|red| TriangleId::from_index(2 * red))
 }
 
-/// One or more triangulated spheres in which every triangle has a corner of each axis.
+/// One or more triangulated spheres with three-coloured nodes. The colours are the axes, and every
+/// triangle has one corner of each colour.
 ///
-/// The corners of a red triangle run X, Y, Z clockwise, and those of a black one the other way.
+/// The corners of a red triangle run X, Y, Z clockwise, and those of a black triangle run
+/// counter-clockwise.
 ///
 /// ```
 /// use orthohedra_eulerian::{Axis, Dual, TriangleId};
@@ -82,7 +88,7 @@ impl Complex {
         self.nodes.len()
     }
 
-    /// The triangles, ascending.
+    /// The triangles, in ascending order.
     #[inline]
     pub fn triangles(
         &self,
@@ -90,7 +96,7 @@ impl Complex {
         self.triangles.ids()
     }
 
-    /// The nodes, ascending.
+    /// The nodes, in ascending order.
     #[inline]
     pub fn nodes(
         &self,
@@ -98,13 +104,14 @@ impl Complex {
         self.nodes.ids()
     }
 
-    /// The triangle across the edge of this colour, which lies opposite the corner of this colour.
+    /// The adjacent triangle across the edge of this colour. That edge lies opposite the corner of
+    /// the same colour.
     #[inline]
     pub fn across(&self, triangle: TriangleId, axis: Axis) -> TriangleId {
         self.triangles[triangle].across[axis]
     }
 
-    /// The corner of this colour.
+    /// The triangle's corner of this colour.
     #[inline]
     pub fn corner(&self, triangle: TriangleId, axis: Axis) -> NodeId {
         self.triangles[triangle].corners[axis]
@@ -122,7 +129,7 @@ impl Complex {
         self.nodes[node].degree as usize
     }
 
-    /// The triangles around a node, counter-clockwise from a red one.
+    /// The triangles around a node, in counter-clockwise order, starting with a red one.
     #[inline]
     pub fn ring(&self, node: NodeId) -> impl Iterator<Item = TriangleId> + Clone {
         let Node { red_triangle: mut at, degree, axis } = self.nodes[node];
@@ -135,9 +142,10 @@ impl Complex {
         })
     }
 
-    /// The triangles of one shade around a corner: `triangle`, and then every second one.
+    /// The triangles of the same shade around one corner of `triangle`. The iterator yields
+    /// `triangle`, and then every second triangle around that corner.
     ///
-    /// Each edge at that corner lies in just one of them.
+    /// Each edge at that corner lies in exactly one of these triangles.
     #[inline]
     pub fn fan(
         &self,

@@ -37,7 +37,10 @@ impl Dual {
     /// Builds and colours the dual. O(n) time and space.
     ///
     /// # Errors
-    /// If the rotation is not a plane embedding of a simple, connected, cubic, bipartite graph.
+    /// A [`DualError`] if the rotation system is not a planar embedding of a simple, connected,
+    /// cubic, bipartite graph. The variant is [`Empty`](DualError::Empty),
+    /// [`NotCubic`](DualError::NotCubic), [`Disconnected`](DualError::Disconnected) or
+    /// [`NotBipartitePlane`](DualError::NotBipartitePlane).
     pub fn new(rotation: &Rotation) -> Result<Self, DualError> {
         let (complex, vertex) =
             small::search(rotation).map_or_else(|| colouring::search(rotation), Ok)?;
@@ -50,18 +53,20 @@ impl Dual {
         &self.complex
     }
 
-    /// The vertex of the cubic graph that a triangle stands for.
+    /// The vertex of the cubic graph that corresponds to a triangle.
     #[inline]
     pub fn vertex(&self, triangle: TriangleId) -> VertexId {
         self.vertex[triangle]
     }
 
-    /// The triangle of a vertex, if the cubic graph has that vertex. O(n).
+    /// The triangle that corresponds to a vertex, or `None` if the cubic graph has no such vertex.
+    /// This is a linear search, and takes O(n) time.
     pub fn find_triangle(&self, vertex: VertexId) -> Option<TriangleId> {
         self.vertex.iter().find_map(|(triangle, &other)| (other == vertex).then_some(triangle))
     }
 
-    /// The ends of the edge of the cubic graph that leaves a triangle along an axis.
+    /// The endpoints of the edge of the cubic graph that leaves the triangle's vertex along an
+    /// axis. That vertex comes first.
     #[inline]
     pub fn edge(&self, triangle: TriangleId, axis: Axis) -> [VertexId; 2] {
         [self.vertex[triangle], self.vertex[self.complex.across(triangle, axis)]]

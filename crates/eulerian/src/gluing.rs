@@ -1,4 +1,5 @@
-//! Making a complex: triangles are glued in pairs, and then the nodes are traced.
+//! Building a complex: triangles are glued edge to edge, and the nodes are then found by walking
+//! around each corner.
 
 use crate::complex::{Node, Triangle, reds};
 use crate::{Complex, NodeId, TriangleId};

@@ -1,12 +1,13 @@
-//! The precondition of a cycle cover, as a type.
+//! A triangulation with a root for which a cycle cover exists. The type expresses that
+//! precondition.
 
 use crate::{Complex, SeparatingTriangle, TriangleId, Triangulation};
 
-/// One or more simple Eulerian triangulations, each with a root for which all its separating
-/// triangles are odd. By Theorem 3 of Eppstein and Mumford, each has a cycle cover.
+/// One or more simple Eulerian triangulations, each with a root triangle for which all its
+/// separating triangles are odd. By Theorem 3 of Eppstein and Mumford, each has a cycle cover.
 ///
-/// [`Triangulation::rooted_at`] gives one, and [`BlockTree::rooted`](crate::BlockTree::rooted)
-/// gives all blocks of a tree at once.
+/// [`Triangulation::rooted_at`] returns a single rooted triangulation.
+/// [`BlockTree::rooted`](crate::BlockTree::rooted) returns all blocks of a tree at once.
 ///
 /// ```
 /// use orthohedra_eulerian::{Parity, RootError, Triangulation, check_parity};
@@ -36,14 +37,14 @@ enum Roots<'a> {
     Many(&'a [TriangleId]),
 }
 
-/// Why a triangulation has no cycle cover with some root.
+/// Why a triangulation has no cycle cover with the requested root.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum RootError {
     /// The triangulation has no such triangle.
     #[error("the triangulation has no triangle {0}")]
     UnknownTriangle(TriangleId),
-    /// This separating triangle is even.
+    /// This separating triangle is even with respect to the root.
     #[error("a separating triangle is even")]
     Even(SeparatingTriangle),
 }
@@ -59,7 +60,8 @@ impl<'a> Rooted<'a> {
         self.complex
     }
 
-    /// The root of each triangulation. On each axis, a later root has a corner of higher id.
+    /// The root of each triangulation. For each colour, the ids of the roots' corners increase
+    /// along this list.
     #[inline]
     pub fn roots(&self) -> &[TriangleId] {
         match &self.roots {
@@ -70,10 +72,12 @@ impl<'a> Rooted<'a> {
 }
 
 impl Triangulation {
-    /// Chooses a root, or finds a separating triangle that is even for it. O(n) time and space.
+    /// Roots the triangulation at this triangle, provided that all separating triangles are odd
+    /// with respect to it. O(n) time and space.
     ///
     /// # Errors
-    /// If the root is not a triangle, or a separating triangle is even for it.
+    /// - [`RootError::UnknownTriangle`] if `root` is not in the triangulation.
+    /// - [`RootError::Even`] with a separating triangle that is even with respect to `root`.
     pub fn rooted_at(&self, root: TriangleId) -> Result<Rooted<'_>, RootError> {
         if root.index() >= self.complex().triangle_count() {
             return Err(RootError::UnknownTriangle(root));

@@ -1,4 +1,5 @@
-//! The graphs on which the tests hold each way for small graphs against the general one.
+//! The graphs on which the tests compare each fast path for small graphs with the general
+//! algorithm.
 
 use alloc::vec::Vec;
 use orthohedra_formats::{ReadOptions, Reader};

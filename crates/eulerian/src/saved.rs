@@ -1,4 +1,5 @@
-//! The saved forms. Loading builds each value anew, so it is as sound as a computed one.
+//! Serialization with serde. Deserializing rebuilds each value, so it has the same guarantees as a
+//! computed one.
 
 use crate::{Dual, SeparatingTriangle, TriangleId, Triangulation};
 use alloc::vec;
@@ -7,8 +8,8 @@ use orthohedra_graph::{Axis, Rotation, Shade, VertexId};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// The clockwise neighbours of each vertex. Those of vertex 0 start along X, which is all that
-/// the ids of triangles and nodes depend on.
+/// A dual is serialized as the clockwise neighbours of each vertex. The list of vertex 0 starts
+/// with its X edge, which is enough to reproduce the ids of all triangles and nodes.
 impl Serialize for Dual {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut neighbors = vec![[VertexId::default(); 3]; self.complex().triangle_count()];
@@ -31,7 +32,7 @@ impl<'de> Deserialize<'de> for Dual {
     }
 }
 
-/// The same as its [`Dual`].
+/// A triangulation is serialized as its [`Dual`].
 impl Serialize for Triangulation {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.dual().serialize(serializer)
@@ -44,7 +45,7 @@ impl<'de> Deserialize<'de> for Triangulation {
     }
 }
 
-/// The red triangles along its X, Y and Z edges.
+/// A separating triangle is serialized as the red triangles along its X, Y and Z edges.
 impl Serialize for SeparatingTriangle {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         Axis::ALL.map(|axis| self.red_triangle(axis)).serialize(serializer)

@@ -1,16 +1,19 @@
-//! Finding the triangles that are not faces, after Chiba and Nishizeki.
+//! Finding the separating triangles, the 3-cycles that are not faces, by the method of Chiba and
+//! Nishizeki.
 //!
-//! Each triangle is found from its corner of highest degree, by scanning the neighbours of a
-//! lower one. Over a planar graph the lower degrees of all edges add up to O(n).
+//! Each triangle is found from its corner of highest degree, by scanning the neighbours of a corner
+//! of lower degree. In a planar graph, the smaller of the two endpoint degrees sums to O(n) over
+//! all edges.
 
 use crate::{Complex, Dual, NodeId, TriangleId};
 use alloc::vec::Vec;
 use orthohedra_graph::toolkit::Maybe;
 use orthohedra_graph::{Axis, Shade, Table, VertexId};
 
-/// Three edges that form a triangle with nodes on both sides.
+/// A 3-cycle that is not a face, and so has nodes on both of its sides.
 ///
-/// The triangles along one side of it are all red, and those along the other all black.
+/// The three triangles along one side of it are all red, and the three along the other side are all
+/// black.
 ///
 /// ```
 /// use orthohedra_eulerian::{SeparatingTriangle, Triangulation, check_separating_triangles};
@@ -33,20 +36,20 @@ pub struct SeparatingTriangle {
     pub(crate) red: [TriangleId; 3],
 }
 
-/// How a separating triangle lies toward a root.
+/// The parity of a separating triangle with respect to a root.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum Parity {
-    /// The triangles along its far side have the root's shade.
+    /// The triangles along its side away from the root have the same shade as the root.
     Even,
-    /// The triangles along its near side have the root's shade.
+    /// The triangles along its side toward the root have the same shade as the root.
     Odd,
 }
 
 impl SeparatingTriangle {
-    /// The separating triangle with these corners, in any order, or `None` if they form none. The
-    /// time is linear in their degrees.
+    /// The separating triangle with these corners, given in any order, or `None` if they do not
+    /// form one. The time is linear in the degrees of the corners.
     pub fn from_nodes(complex: &Complex, mut nodes: [NodeId; 3]) -> Option<Self> {
         if nodes.iter().any(|node| node.index() >= complex.node_count()) {
             return None;
@@ -65,25 +68,25 @@ impl SeparatingTriangle {
         sides.iter().all(|side| side[0] != side[1]).then_some(cut)
     }
 
-    /// The red triangle along its edge of this colour.
+    /// The red triangle that is adjacent to its edge of this colour.
     #[inline]
     pub fn red_triangle(&self, axis: Axis) -> TriangleId {
         self.red[axis]
     }
 
-    /// Its corner of each colour.
+    /// Its three corners, in the order X, Y, Z.
     ///
     /// # Panics
-    /// It may panic on a complex other than its own.
+    /// It may panic if `complex` is not the complex that this separating triangle came from.
     pub fn nodes(&self, complex: &Complex) -> [NodeId; 3] {
         Axis::ALL.map(|axis| complex.corner(self.red[axis.next()], axis))
     }
 
-    /// The 3-edge cut of the cubic graph that it stands for: the edge of each colour, from its red
-    /// end to its black one.
+    /// The corresponding 3-edge cut of the cubic graph. The edges are in the order X, Y, Z, and
+    /// each is given from its red endpoint to its black endpoint.
     ///
     /// # Panics
-    /// It may panic on a dual other than its own.
+    /// It may panic if `dual` is not the dual that this separating triangle came from.
     pub fn edges(&self, dual: &Dual) -> [[VertexId; 2]; 3] {
         Axis::ALL.map(|axis| dual.edge(self.red[axis], axis))
     }

@@ -1,8 +1,10 @@
-//! Telling in constant time what lies on each side of a separating triangle.
+//! Finding, in constant time, which side of a separating triangle contains the root, and the size
+//! of the other side.
 //!
-//! Let every triangle send one unit to the root along a spanning tree. The net flow out of the
-//! red side is then the size of that side, or, if it holds the root, minus the size of the other.
-//! Only the tree edges among the three cut edges carry that flow, each the size of its subtree.
+//! Let every triangle send one unit of flow to the root along a spanning tree. If the red side does
+//! not contain the root, the net flow out of it is its size. Otherwise the net flow is minus the
+//! size of the other side. Of the three cut edges, only the tree edges carry flow, and each carries
+//! the size of its subtree.
 
 use crate::{Complex, SeparatingTriangle, TriangleId};
 use alloc::vec::Vec;

@@ -1,4 +1,5 @@
-//! All that the separating triangles of one sphere decide, found in one go.
+//! The *survey* of one triangulation: its separating triangles, their insides, and the roots for
+//! which all of them are odd. They are computed together.
 
 mod bit_sets;
 

@@ -7,7 +7,8 @@ use crate::{Complex, Dual, DualError, Parity, SeparatingTriangle, TriangleId};
 use alloc::vec::Vec;
 use orthohedra_graph::{Rotation, Shade, VertexId};
 
-/// An Eulerian triangulation without parallel edges: the dual of a 3-connected graph.
+/// An Eulerian triangulation without parallel edges. It is the dual of a 3-connected cubic
+/// bipartite plane graph.
 ///
 /// ```
 /// use orthohedra_eulerian::{Triangulation, check_odd_roots};
@@ -29,7 +30,8 @@ pub struct Triangulation {
     pub(crate) survey: Survey,
 }
 
-/// A dual with parallel edges, and the 2-edge cut that they stand for.
+/// The error for a dual that has parallel edges. It holds the dual, and the corresponding 2-edge
+/// cut of the cubic graph.
 ///
 /// ```
 /// use orthohedra_eulerian::{Dual, Triangulation, check_two_edge_cut};
@@ -49,7 +51,8 @@ pub struct NotTriconnected {
 }
 
 impl NotTriconnected {
-    /// Two edges that disconnect the cubic graph, each from its red end to its black one.
+    /// Two edges whose removal disconnects the cubic graph. Each is given from its red endpoint to
+    /// its black endpoint.
     pub fn cut(&self) -> [[VertexId; 2]; 2] {
         self.cut
     }
@@ -87,11 +90,12 @@ impl TryFrom<Dual> for Triangulation {
 }
 
 impl Triangulation {
-    /// The dual of a 3-connected cubic bipartite plane graph. O(n) time and space.
+    /// Builds the dual of a 3-connected cubic bipartite plane graph. O(n) time and space.
     ///
     /// # Errors
-    /// Those of [`Dual::new`], and [`DualError::NotTriconnected`]. To learn the 2-edge cut, convert
-    /// a [`Dual`] with `try_from`.
+    /// - Any [`DualError`] that [`Dual::new`] returns.
+    /// - [`DualError::NotTriconnected`] if the graph has a 2-edge cut. To get the cut itself, build
+    ///   a [`Dual`] and convert it with `try_from`.
     pub fn new(rotation: &Rotation) -> Result<Self, DualError> {
         Dual::new(rotation)?.try_into().map_err(|_| DualError::NotTriconnected)
     }
@@ -108,12 +112,13 @@ impl Triangulation {
         self.dual.complex()
     }
 
-    /// All separating triangles. There are none just if the triangulation is 4-connected.
+    /// All separating triangles. The list is empty if and only if the triangulation is 4-connected.
     pub fn separating_triangles(&self) -> &[SeparatingTriangle] {
         &self.survey.cuts
     }
 
-    /// The parity of each separating triangle, or `None` if `root` is not a triangle. O(n).
+    /// The parity of each separating triangle with respect to `root`, or `None` if `root` is not in
+    /// the triangulation. O(n).
     pub fn parities(&self, root: TriangleId) -> Option<Vec<Parity>> {
         if root.index() >= self.complex().triangle_count() {
             return None;
@@ -127,19 +132,21 @@ impl Triangulation {
         Some(self.survey.cuts.iter().map(parity).collect())
     }
 
-    /// The roots for which every separating triangle is odd, ascending. They are the vertices
-    /// that a corner polyhedron can hide. O(n) time and space.
+    /// The *odd roots*, in ascending order: the triangles with respect to which every separating
+    /// triangle is odd. They correspond to the vertices that a corner polyhedron can hide. O(n)
+    /// time and space.
     ///
-    /// Such a root lies on the side of its own shade of every separating triangle.
+    /// Each separating triangle has a red side and a black side, named for the triangles along it.
+    /// An odd root always lies on the side that has its own shade.
     pub fn odd_roots(&self) -> Vec<TriangleId> {
         self.survey.odd_roots.clone()
     }
 
-    /// At most four separating triangles such that every root makes one of them even, or `None`
-    /// if there is an odd root. O(n) time and space.
+    /// A proof that there is no odd root: at most four separating triangles, at least one of which
+    /// is even for every root. Returns `None` if there is an odd root. O(n) time and space.
     ///
-    /// An odd red root lies on the red side of every separating triangle. So two with disjoint red
-    /// sides rule out every red root, and likewise for black.
+    /// A red odd root must lie on the red side of every separating triangle. So two separating
+    /// triangles with disjoint red sides rule out every red root. The same holds for black.
     ///
     /// ```
     /// use orthohedra_eulerian::{Triangulation, check_obstacles};

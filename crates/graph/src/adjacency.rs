@@ -2,7 +2,7 @@
 
 use crate::{DartId, EdgeId, Graph, Lists, Maybe, Rotation, Table};
 
-/// Evidence that a graph is not simple.
+/// A witness that a graph is not simple.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
@@ -10,20 +10,20 @@ pub enum NotSimple {
     /// An edge from a vertex to itself.
     #[error("edge {0} is a loop")]
     Loop(EdgeId),
-    /// Two edges with the same ends.
+    /// Two edges with the same endpoints.
     #[error("edges {0} and {1} have the same ends")]
     Parallel(EdgeId, EdgeId),
 }
 
 impl Graph {
-    /// Adjacency lists: the darts at each vertex, ascending. O(n + m).
+    /// Builds adjacency lists: the darts that leave each vertex, in ascending order. O(n + m).
     #[doc(alias = "neighbors")]
     pub fn adjacency(&self) -> Rotation {
         let tails = self.all_ends().as_flattened().iter().copied();
         Rotation::new_trusted(self, Lists::grouped(self.vertex_count(), tails.zip(self.darts())))
     }
 
-    /// Finds a loop or two parallel edges, if there are any. O(n + m).
+    /// Tests that the graph has no loops and no parallel edges. O(n + m).
     ///
     /// ```
     /// use orthohedra_graph::{EdgeId, Graph, NotSimple};
@@ -34,7 +34,7 @@ impl Graph {
     /// ```
     ///
     /// # Errors
-    /// The loop or the two edges.
+    /// [`NotSimple::Loop`] with a loop, or [`NotSimple::Parallel`] with two parallel edges.
     pub fn test_simple(&self) -> Result<(), NotSimple> {
         let adjacency = self.adjacency();
         let mut last_dart_into = Table::filled(self.vertex_count(), Maybe::<DartId>::none());

@@ -1,9 +1,9 @@
-//! The three directions of space, which are also the three colours of faces and edges.
+//! The three coordinate axes, which also serve as the three colours of faces and edges.
 
 use core::fmt;
 use core::ops::{Index, IndexMut};
 
-/// A coordinate axis. It indexes any array of three.
+/// A coordinate axis. It can index any array of length three.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
@@ -32,7 +32,7 @@ impl Axis {
         [Axis::Z, Axis::X, Axis::Y][self as usize]
     }
 
-    /// 0, 1 or 2.
+    /// The index of the axis: 0 for X, 1 for Y and 2 for Z.
     #[inline]
     pub const fn index(self) -> usize {
         self as usize

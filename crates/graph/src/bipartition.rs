@@ -4,14 +4,15 @@ use crate::parts::refuse_repeats;
 use crate::{Graph, Maybe, PartsError, Rotation, Table, VertexId};
 use alloc::vec::Vec;
 
-/// One of the two sides of a bipartite graph.
+/// One of the two colour classes of a bipartite graph. The name keeps it apart from the three
+/// colours of [`Axis`](crate::Axis).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum Shade {
-    /// The side on which [`Bipartition::new`] puts the lowest vertex of each component.
+    /// The class in which [`Bipartition::new`] puts the lowest-numbered vertex of each component.
     Red,
-    /// The other side.
+    /// The other class.
     Black,
 }
 
@@ -27,7 +28,8 @@ impl Shade {
     }
 }
 
-/// A shade for each vertex, such that the ends of every edge differ.
+/// A proper two-colouring: each vertex has a [`Shade`], and the endpoints of every edge have
+/// different shades.
 ///
 /// ```
 /// use orthohedra_graph::{Bipartition, Graph, Shade, check_bipartition, check_odd_cycle};
@@ -47,7 +49,7 @@ pub struct Bipartition {
     shade: Table<VertexId, Shade>,
 }
 
-/// Evidence that a graph is not bipartite.
+/// A cycle of odd length, which proves that a graph is not bipartite.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[error("the graph has a cycle of odd length {}", vertices.len())]
 pub struct OddCycle {
@@ -55,11 +57,12 @@ pub struct OddCycle {
 }
 
 impl OddCycle {
-    /// A cycle that was found elsewhere, for [`check_odd_cycle`](crate::check_odd_cycle) to judge.
-    /// O(k log k) for k vertices.
+    /// Wraps a cycle from another source, so that [`check_odd_cycle`](crate::check_odd_cycle) can
+    /// verify it. O(k log k) for k vertices.
     ///
     /// # Errors
-    /// If the number of vertices is even, or one is listed twice.
+    /// - [`PartsError::Malformed`] if the number of vertices is even.
+    /// - [`PartsError::RepeatedVertex`] if a vertex is listed twice.
     pub fn from_vertices(vertices: impl IntoIterator<Item = VertexId>) -> Result<Self, PartsError> {
         let vertices = Vec::from_iter(vertices);
         if vertices.len().is_multiple_of(2) {
@@ -76,12 +79,12 @@ impl OddCycle {
 }
 
 impl Bipartition {
-    /// Colours the graph. O(n + m) time and space.
+    /// Two-colours the graph. O(n + m) time and space.
     ///
-    /// The search is breadth-first, which keeps an odd cycle short enough to read.
+    /// The search is breadth-first, so an odd cycle that it reports tends to be short.
     ///
     /// # Errors
-    /// An odd cycle, if the graph has one. A loop is one of length 1.
+    /// An [`OddCycle`] if the graph is not bipartite. A loop counts as an odd cycle of length 1.
     pub fn new(graph: &Graph) -> Result<Self, OddCycle> {
         let adjacency: Rotation = graph.adjacency();
         let mut shade = Table::filled(graph.vertex_count(), Shade::Red);
@@ -107,8 +110,9 @@ impl Bipartition {
         Ok(Self { shade })
     }
 
-    /// A colouring that was found elsewhere, for [`check_bipartition`](crate::check_bipartition)
-    /// to judge: the shade of vertex 0, of vertex 1, and so on. O(n).
+    /// Wraps a colouring from another source, so that
+    /// [`check_bipartition`](crate::check_bipartition) can verify it. The shades are given in the
+    /// order of the vertex ids. O(n).
     pub fn from_shades(shades: impl IntoIterator<Item = Shade>) -> Self {
         Self { shade: shades.into_iter().collect() }
     }
@@ -118,7 +122,7 @@ impl Bipartition {
         self.shade.values()
     }
 
-    /// The vertices of one shade, ascending. O(n).
+    /// The vertices of one shade, in ascending order. O(n).
     pub fn side(&self, shade: Shade) -> impl DoubleEndedIterator<Item = VertexId> + Clone {
         self.shade.ids().filter(move |&vertex| self.shade[vertex] == shade)
     }

@@ -10,10 +10,10 @@ define_id! {
     pub struct BlockId;
 }
 
-/// The blocks of a graph, and the block-cut forest that they form.
+/// The blocks (biconnected components) of a graph, and the block-cut forest that they form.
 ///
-/// Every edge lies in one block. A bridge and a loop are blocks of their own, and an isolated
-/// vertex lies in none. A loop does not make its vertex a cut vertex.
+/// Every edge lies in exactly one block. Each bridge and each loop is a block of its own, and an
+/// isolated vertex lies in no block. A loop does not make its vertex a cut vertex.
 ///
 /// ```
 /// use orthohedra_graph::{Blocks, EdgeId, Graph, VertexId, check_blocks};
@@ -29,7 +29,7 @@ define_id! {
 /// ```
 ///
 /// # Panics
-/// A method that takes an id panics if it is one of a larger graph.
+/// A method that takes an id panics if the id is out of range.
 #[doc(alias = "biconnected components", alias = "block-cut tree", alias = "BC-tree")]
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Blocks {
@@ -45,10 +45,12 @@ impl Blocks {
         Self::from_search(graph, &SearchForest::new(graph))
     }
 
-    /// The same as [`new`](Self::new), for a caller that needs the search too. O(n + m) time and space.
+    /// Like [`new`](Self::new), but reuses a depth-first search that the caller already has.
+    /// O(n + m) time and space.
     ///
     /// # Panics
-    /// It may, or give wrong blocks, unless `forest` is [`SearchForest::new`] of this graph.
+    /// `forest` must be the result of [`SearchForest::new`] for this graph. With any other forest,
+    /// the function may panic or return wrong blocks.
     pub fn from_search(graph: &Graph, forest: &SearchForest) -> Self {
         let low = forest.lowpoints();
         let mut block = Table::filled(graph.edge_count(), BlockId::default());
@@ -92,7 +94,7 @@ impl Blocks {
         self.edges.len()
     }
 
-    /// The blocks. In each component a block comes after the one that it hangs from.
+    /// The ids of the blocks. Each block comes after its parent block in the block-cut forest.
     pub fn ids(
         &self,
     ) -> impl DoubleEndedIterator<Item = BlockId> + ExactSizeIterator + Clone + use<> {
@@ -104,29 +106,30 @@ impl Blocks {
         self.block[edge]
     }
 
-    /// The edges of a block, ascending.
+    /// The edges of a block, in ascending order.
     pub fn edges(&self, block: BlockId) -> &[EdgeId] {
         &self.edges[block]
     }
 
-    /// The vertices of a block. Only the first can lie in an earlier block.
+    /// The vertices of a block. Only the first of them can also lie in an earlier block.
     pub fn vertices(&self, block: BlockId) -> &[VertexId] {
         &self.vertices[block]
     }
 
-    /// Whether removing the vertex would leave more components.
+    /// Whether removing the vertex would increase the number of connected components.
     #[doc(alias = "articulation point")]
     pub fn is_cut_vertex(&self, vertex: VertexId) -> bool {
         self.is_cut[vertex]
     }
 
-    /// The cut vertices, ascending.
+    /// The cut vertices, in ascending order.
     #[doc(alias = "articulation points", alias = "articulation_points")]
     pub fn cut_vertices(&self) -> impl Iterator<Item = VertexId> {
         self.is_cut.iter().filter_map(|(vertex, &is_cut)| is_cut.then_some(vertex))
     }
 
-    /// The edges whose removal would leave more components, in the order of their blocks.
+    /// The edges whose removal would increase the number of connected components, in the order of
+    /// their blocks.
     #[doc(alias = "cut edges", alias = "isthmus")]
     pub fn bridges(&self) -> impl Iterator<Item = EdgeId> {
         self.ids().filter_map(|block| match (self.edges(block), self.vertices(block)) {

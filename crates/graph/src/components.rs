@@ -5,7 +5,7 @@ use core::hash::Hash;
 use hashbrown::HashMap;
 
 define_id! {
-    /// A connected component. They are numbered in the order of their lowest vertices.
+    /// A connected component. Components are numbered in the order of their lowest vertex ids.
     pub struct ComponentId;
 }
 
@@ -43,8 +43,9 @@ impl Components {
         Self { component, lowest }
     }
 
-    /// Components that were found elsewhere, for [`check_components`](crate::check_components) to
-    /// judge: a label for each vertex, equal within a component. O(n) expected.
+    /// Wraps components from another source, so that [`check_components`](crate::check_components)
+    /// can verify them. There is one label for each vertex, and vertices with equal labels form a
+    /// component. O(n) expected time.
     pub fn from_labels<L: Hash + Eq>(labels: impl IntoIterator<Item = L>) -> Self {
         let (mut component, mut lowest) = (Table::default(), Table::default());
         let mut labelled = HashMap::new();
@@ -60,7 +61,7 @@ impl Components {
         self.component.values()
     }
 
-    /// The vertices of each component, ascending. O(n) time and space.
+    /// The vertices of each component, in ascending order. O(n) time and space.
     pub fn members(&self) -> Lists<ComponentId, VertexId> {
         Lists::grouped(self.count(), self.component.iter().map(|(vertex, &id)| (id, vertex)))
     }
@@ -78,7 +79,7 @@ impl Components {
         self.component[vertex]
     }
 
-    /// The lowest vertex of each component.
+    /// The lowest-numbered vertex of each component.
     pub fn representatives(&self) -> &[VertexId] {
         self.lowest.values()
     }

@@ -4,10 +4,10 @@ use crate::{DartId, EdgeId, Id, Pair, Table, VertexId};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-/// An immutable undirected multigraph. A clone shares the edges, and takes O(1).
+/// An immutable undirected multigraph. A clone shares the edge list, and takes O(1) time.
 ///
-/// It holds no adjacency lists, because each algorithm wants them in a layout of its own.
-/// [`Graph::adjacency`] builds plain ones.
+/// The type stores no adjacency lists, because each algorithm needs them in its own memory layout.
+/// [`Graph::adjacency`] builds ordinary ones.
 ///
 /// | you have | call |
 /// |---|---|
@@ -31,7 +31,7 @@ pub struct Graph {
     ends: Arc<Vec<[VertexId; 2]>>,
 }
 
-/// Why some edges do not make a [`Graph`].
+/// Why the given edges do not form a [`Graph`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum GraphError {
@@ -41,33 +41,36 @@ pub enum GraphError {
     /// There are more than [`Graph::MAX_EDGES`] edges.
     #[error("the graph has more than {} edges", Graph::MAX_EDGES)]
     TooManyEdges,
-    /// An edge names a vertex that the graph does not have.
+    /// An endpoint of an edge is not a vertex of the graph.
     #[error("edge {edge} ends at vertex {vertex}, which the graph does not have")]
     UnknownVertex {
         /// The edge.
         edge: EdgeId,
-        /// Its end.
+        /// The endpoint that is out of range.
         vertex: VertexId,
     },
-    /// An end of this edge is a number that no [`VertexId`] can hold.
+    /// An endpoint of this edge is negative, or does not fit in the 32 bits of a [`VertexId`].
     #[error("edge {0} has an end that is negative or does not fit in 32 bits")]
     EndOutOfRange(EdgeId),
-    /// Two edges of an [`IdMap`](crate::IdMap) were given one key.
+    /// Two edges of an [`IdMap`](crate::IdMap) were given the same key.
     #[error("edges {0} and {1} have the same key")]
     RepeatedKey(EdgeId, EdgeId),
 }
 
 impl Graph {
-    /// The most vertices in a graph. The limit leaves algorithms room to add some in a `u32`.
+    /// The largest number of vertices in a graph: 2²⁸. The limit lets algorithms add vertices of
+    /// their own without overflowing a `u32`.
     pub const MAX_VERTICES: usize = 1 << 28;
 
-    /// The most edges in a graph. Their faces are then few enough to be the vertices of a dual.
+    /// The largest number of edges in a graph: 2²⁸ − 1. A plane graph then has at most
+    /// [`Graph::MAX_VERTICES`] faces, so its dual is a valid graph too.
     pub const MAX_EDGES: usize = Self::MAX_VERTICES - 1;
 
-    /// The graph of these edges, whose last vertex is the highest that they name. O(m).
+    /// Creates the graph with these edges. Its vertices run from 0 to the highest endpoint. O(m).
     ///
     /// # Errors
-    /// If there are too many vertices or edges.
+    /// - [`GraphError::TooManyVertices`] if an endpoint is [`Graph::MAX_VERTICES`] (2²⁸) or more.
+    /// - [`GraphError::TooManyEdges`] if there are more than [`Graph::MAX_EDGES`] (2²⁸ − 1) edges.
     pub fn from_edges(edges: impl IntoIterator<Item = (u32, u32)>) -> Result<Self, GraphError> {
         Self::spanning(collect_ends(edges))
     }
@@ -80,7 +83,7 @@ impl Graph {
         Ok(Self { vertex_count, ends: Arc::new(ends) })
     }
 
-    /// The graph of these edges on the vertices below `vertex_count`. O(m).
+    /// Creates the graph with these edges on the vertices `0..vertex_count`. O(m).
     ///
     /// ```
     /// use orthohedra_graph::Graph;
@@ -91,7 +94,9 @@ impl Graph {
     /// ```
     ///
     /// # Errors
-    /// If an end is `vertex_count` or more, or there are too many vertices or edges.
+    /// - [`GraphError::TooManyVertices`] if `vertex_count` exceeds [`Graph::MAX_VERTICES`] (2²⁸).
+    /// - [`GraphError::TooManyEdges`] if there are more than [`Graph::MAX_EDGES`] (2²⁸ − 1) edges.
+    /// - [`GraphError::UnknownVertex`] if an endpoint is `vertex_count` or more.
     pub fn new(
         vertex_count: usize,
         edges: impl IntoIterator<Item = (u32, u32)>,
@@ -113,7 +118,9 @@ impl Graph {
     /// ```
     ///
     /// # Errors
-    /// If an end is negative, or there are too many vertices or edges.
+    /// - [`GraphError::EndOutOfRange`] if an endpoint is negative or does not fit in a `u32`.
+    /// - [`GraphError::TooManyVertices`] or [`GraphError::TooManyEdges`], as for
+    ///   [`Graph::from_edges`].
     pub fn from_pairs<P>(edges: impl IntoIterator<Item = P>) -> Result<Self, GraphError>
     where
         P: Pair<End: TryInto<u32>>,
@@ -130,7 +137,9 @@ impl Graph {
     /// ```
     ///
     /// # Errors
-    /// If an end is not in `0..vertex_count`, or there are too many vertices or edges.
+    /// - [`GraphError::EndOutOfRange`] if an endpoint is negative or does not fit in a `u32`.
+    /// - [`GraphError::TooManyVertices`], [`GraphError::TooManyEdges`] or
+    ///   [`GraphError::UnknownVertex`], as for [`Graph::new`].
     pub fn with_vertices<P>(
         vertex_count: usize,
         edges: impl IntoIterator<Item = P>,
@@ -141,10 +150,11 @@ impl Graph {
         Self::from_ends(vertex_count, convert_ends(edges)?)
     }
 
-    /// Like [`Graph::new`], but keeps the vector instead of copying it. O(m).
+    /// Like [`Graph::new`], but takes ownership of the vector instead of copying it. O(m).
     ///
     /// # Errors
-    /// As for [`Graph::new`].
+    /// [`GraphError::TooManyVertices`], [`GraphError::TooManyEdges`] or
+    /// [`GraphError::UnknownVertex`], as for [`Graph::new`].
     pub fn from_ends(vertex_count: usize, ends: Vec<[VertexId; 2]>) -> Result<Self, GraphError> {
         check_size(vertex_count, ends.len())?;
         let tails = ends.as_flattened();
@@ -183,7 +193,7 @@ impl Graph {
         edge.index() < self.edge_count()
     }
 
-    /// The vertices, ascending.
+    /// The vertices, in ascending order.
     #[inline]
     pub fn vertices(
         &self,
@@ -191,7 +201,7 @@ impl Graph {
         VertexId::range(self.vertex_count)
     }
 
-    /// Each edge with its ends.
+    /// Each edge with its two endpoints.
     #[inline]
     pub fn edges(
         &self,
@@ -199,7 +209,7 @@ impl Graph {
         EdgeId::range(self.edge_count()).zip(self.ends.iter().copied())
     }
 
-    /// The darts, ascending.
+    /// The darts (half-edges), in ascending order.
     #[inline]
     pub fn darts(
         &self,
@@ -207,13 +217,13 @@ impl Graph {
         DartId::range(2 * self.edge_count())
     }
 
-    /// The ends of all edges, in the order of their ids.
+    /// The endpoints of all edges, in the order of the edge ids.
     #[inline]
     pub fn all_ends(&self) -> &[[VertexId; 2]] {
         &self.ends
     }
 
-    /// The ends of an edge, in the order of the input.
+    /// The endpoints of an edge, in the order in which the input gave them.
     ///
     /// # Panics
     /// If the graph does not have the edge.

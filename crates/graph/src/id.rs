@@ -1,14 +1,14 @@
-//! Typed indices, so that a vertex cannot be taken for an edge.
+//! Typed indices, so that a vertex id cannot be mistaken for an edge id.
 
-/// A `u32` index of one kind of thing.
+/// A typed `u32` index, such as the id of a vertex or of an edge.
 pub trait Id: Copy + Eq {
-    /// The id with this index, cut to 32 bits.
+    /// The id with this index, truncated to 32 bits.
     fn from_index(index: usize) -> Self;
 
     /// The index, for use with a slice.
     fn index(self) -> usize;
 
-    /// The ids below `count`, ascending.
+    /// The ids below `count`, in ascending order.
     #[inline]
     fn range(count: usize) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
         (0..count).map(Self::from_index)
@@ -17,7 +17,7 @@ pub trait Id: Copy + Eq {
 
 /// Declares an [`Id`] type, with the methods and conversions of [`VertexId`].
 ///
-/// Under this crate's feature `serde` it is saved as a bare number.
+/// With this crate's feature `serde`, the id is serialized as a plain number.
 ///
 /// ```
 /// orthohedra_graph::toolkit::define_id! {
@@ -149,7 +149,7 @@ macro_rules! __serde_for_id {
 }
 
 define_id! {
-    /// A vertex, counted from 0.
+    /// The id of a vertex. Vertices are numbered from 0.
     ///
     /// Every id converts from and to plain numbers in the same ways:
     ///
@@ -166,15 +166,16 @@ define_id! {
 }
 
 define_id! {
-    /// An edge, counted from 0 in the order of the input.
+    /// The id of an edge. Edges are numbered from 0, in the order of the input.
     #[doc(alias = "EdgeIndex")]
     pub struct EdgeId;
 }
 
 define_id! {
-    /// An edge with a direction: it leaves its tail and enters its head.
+    /// A dart, or half-edge: an edge with a direction. It leaves its *tail* and enters its *head*.
     ///
-    /// Edge `e` has the darts `2e` and `2e + 1`, so a dart's twin is its low bit flipped.
+    /// Edge `e` has the darts `2e` and `2e + 1`. Flipping the lowest bit of a dart therefore gives
+    /// its *twin*, the dart in the opposite direction.
     ///
     #[doc = include_str!("../figures/darts.svg")]
     ///
@@ -197,13 +198,13 @@ define_id! {
 }
 
 impl EdgeId {
-    /// The dart from the edge's first end to its second.
+    /// The dart from the edge's first endpoint to its second.
     #[inline]
     pub const fn forward(self) -> DartId {
         DartId(self.0 << 1)
     }
 
-    /// The dart from the edge's second end to its first.
+    /// The dart from the edge's second endpoint to its first.
     #[inline]
     pub const fn backward(self) -> DartId {
         self.forward().twin()
@@ -217,13 +218,13 @@ impl DartId {
         EdgeId(self.0 >> 1)
     }
 
-    /// The same edge in the other direction.
+    /// The dart along the same edge in the opposite direction.
     #[inline]
     pub const fn twin(self) -> DartId {
         DartId(self.0 ^ 1)
     }
 
-    /// Whether this dart leaves its edge's first end.
+    /// Whether this dart leaves the first endpoint of its edge.
     #[inline]
     pub const fn is_forward(self) -> bool {
         self.0 & 1 == 0

@@ -10,10 +10,12 @@ use core::hash::Hash;
 use core::ops::Index;
 use keys::Keys;
 
-/// A [`Graph`] made from your own ids, which translates between those and its compact ones.
+/// A [`Graph`] built from your own ids, called *keys*. It translates between those keys and the
+/// graph's consecutive integer ids.
 ///
-/// A vertex has a key of type `V`, and an edge one of type `E`: by default its position in your
-/// list. Vertices are numbered in the order in which they first appear.
+/// Each vertex has a key of type `V`, and each edge has a key of type `E`. By default, the key of
+/// an edge is its position in your list. Vertices are numbered in the order in which they first
+/// appear.
 ///
 /// ```
 /// use orthohedra_graph::{Blocks, IdMap};
@@ -35,11 +37,12 @@ use keys::Keys;
 /// | an answer, or a list of ids | the same in keys | [`translate`](Self::translate), [`translate_all`](Self::translate_all) |
 /// | a value for each id | pairs of key and value | [`by_vertex`](Self::by_vertex), [`by_edge`](Self::by_edge) |
 ///
-/// The hash function is fast, and is not meant to resist keys that were chosen to collide.
+/// The hash function is chosen for speed. It is not meant to resist hash flooding, in which an
+/// attacker chooses keys that collide.
 ///
 /// # Panics
-/// Indexing and translating panic on an id that the graph does not have. If vertices or edges have
-/// been added since, make a map of the larger graph with [`from_graph`](Self::from_graph).
+/// Indexing and translating panic on an id that the graph does not have. If an algorithm has added
+/// vertices or edges, use [`from_graph`](Self::from_graph) to make a map of the larger graph.
 #[doc(alias = "labels", alias = "names", alias = "interner", alias = "GraphMap")]
 #[derive(Clone)]
 pub struct IdMap<V, E = usize> {
@@ -52,20 +55,21 @@ pub struct IdMap<V, E = usize> {
 }
 
 impl<V: Hash + Eq> IdMap<V> {
-    /// The graph of these edges. O(m) expected time.
+    /// Creates the graph with these edges. O(m) expected time.
     ///
     /// # Errors
-    /// If there are too many vertices or edges.
+    /// [`GraphError::TooManyVertices`] or [`GraphError::TooManyEdges`] if the graph would exceed
+    /// [`Graph::MAX_VERTICES`] (2²⁸) or [`Graph::MAX_EDGES`] (2²⁸ − 1).
     pub fn from_edges(
         edges: impl IntoIterator<Item = impl Pair<End = V>>,
     ) -> Result<Self, GraphError> {
         Self::with_vertices([], edges)
     }
 
-    /// The graph of these vertices and edges. O(n + m) expected time.
+    /// Creates the graph with these vertices and edges. O(n + m) expected time.
     ///
-    /// The listed vertices come first, and may be isolated. An end that is not listed is added,
-    /// and a vertex that is listed twice counts once.
+    /// The listed vertices are numbered first, and may be isolated. An endpoint that is not listed
+    /// is added as a new vertex. A vertex that is listed twice counts once.
     ///
     /// ```
     /// let ids = orthohedra_graph::IdMap::with_vertices([900, 20], [(7, 20)])?;
@@ -75,7 +79,8 @@ impl<V: Hash + Eq> IdMap<V> {
     /// ```
     ///
     /// # Errors
-    /// If there are too many vertices or edges.
+    /// [`GraphError::TooManyVertices`] or [`GraphError::TooManyEdges`] if the graph would exceed
+    /// [`Graph::MAX_VERTICES`] (2²⁸) or [`Graph::MAX_EDGES`] (2²⁸ − 1).
     pub fn with_vertices(
         vertices: impl IntoIterator<Item = V>,
         edges: impl IntoIterator<Item = impl Pair<End = V>>,
@@ -83,8 +88,8 @@ impl<V: Hash + Eq> IdMap<V> {
         Self::with_edge_keys(vertices, edges.into_iter().enumerate())
     }
 
-    /// Gives keys to the vertices of a graph that is numbered already: one that was read with
-    /// labels, or one to which an algorithm has added edges. O(n + m) expected time.
+    /// Assigns keys to the vertices of an existing [`Graph`]. Use it for a graph that was read from
+    /// a file with labels, or one to which an algorithm has added edges. O(n + m) expected time.
     ///
     /// ```
     /// use orthohedra_graph::{Blocks, Graph, IdMap};
@@ -96,7 +101,8 @@ impl<V: Hash + Eq> IdMap<V> {
     /// ```
     ///
     /// # Errors
-    /// Unless there is one key for each vertex, and no two are equal.
+    /// [`PartsError::Malformed`] if the number of keys is not the number of vertices, or if two
+    /// keys are equal.
     pub fn from_graph(
         graph: &Graph,
         vertex_keys: impl IntoIterator<Item = V>,
@@ -106,7 +112,7 @@ impl<V: Hash + Eq> IdMap<V> {
 }
 
 impl<V: Hash + Eq, E: Hash + Eq> IdMap<V, E> {
-    /// Like [`with_vertices`](Self::with_vertices), where each edge comes with a key.
+    /// Like [`with_vertices`](Self::with_vertices), but each edge comes with a key of its own.
     ///
     /// ```
     /// let circuit = [("R1", ("in", "out")), ("C1", ("out", "ground"))];
@@ -117,7 +123,9 @@ impl<V: Hash + Eq, E: Hash + Eq> IdMap<V, E> {
     /// ```
     ///
     /// # Errors
-    /// If two edges have one key, or there are too many vertices or edges.
+    /// - [`GraphError::RepeatedKey`] if two edges have the same key.
+    /// - [`GraphError::TooManyVertices`] or [`GraphError::TooManyEdges`] if the graph would exceed
+    ///   [`Graph::MAX_VERTICES`] (2²⁸) or [`Graph::MAX_EDGES`] (2²⁸ − 1).
     pub fn with_edge_keys(
         vertices: impl IntoIterator<Item = V>,
         edges: impl IntoIterator<Item = (E, impl Pair<End = V>)>,
@@ -168,7 +176,7 @@ impl<V: Hash + Eq, E: Hash + Eq> IdMap<V, E> {
 }
 
 impl<V, E> IdMap<V, E> {
-    /// The graph, to hand to an algorithm.
+    /// The graph with integer ids, to pass to an algorithm.
     pub fn graph(&self) -> &Graph {
         self.adjacency.graph()
     }
@@ -206,8 +214,8 @@ impl<V, E> IdMap<V, E> {
         Some(second.map_or(id, |place| self.second_keys[place]))
     }
 
-    /// The dart from one vertex to another, along the first edge between them. The time is linear
-    /// in the smaller of their degrees.
+    /// The dart from `tail` to `head` along the first edge that joins them, or `None` if there is
+    /// no such edge. The time is linear in the smaller of their degrees.
     ///
     /// ```
     /// let ids = orthohedra_graph::IdMap::from_edges([("a", "b"), ("b", "c")])?;
@@ -231,8 +239,9 @@ impl<V, E> IdMap<V, E> {
         }
     }
 
-    /// Pairs the key of each vertex with a value. The values come in the order of the vertices,
-    /// as coordinates and degrees do, and the pairs end when either runs out.
+    /// Pairs the key of each vertex with a value. The values must be in the order of the vertex
+    /// ids, as coordinates and degrees are. The iterator ends when either the keys or the values
+    /// run out.
     ///
     /// ```
     /// use std::collections::HashMap;
@@ -249,7 +258,7 @@ impl<V, E> IdMap<V, E> {
         self.vertex_keys().iter().cloned().zip(values)
     }
 
-    /// Like [`by_vertex`](Self::by_vertex), for a value for each edge.
+    /// Like [`by_vertex`](Self::by_vertex), but pairs the key of each edge with a value.
     pub fn by_edge<T>(&self, values: impl IntoIterator<Item = T>) -> impl Iterator<Item = (E, T)>
     where
         E: Clone,

@@ -10,14 +10,17 @@ use petgraph::visit::{
 use petgraph::{Directed, Undirected, csr};
 
 impl Graph {
-    /// Copies any petgraph graph by its node indices, without its directions and weights. O(m).
+    /// Copies any petgraph graph, using its node indices as vertex ids. Edge directions and weights
+    /// are ignored. O(m).
     ///
-    /// A vertex keeps its node index, so a node that was removed from a `StableGraph` or a
-    /// `MatrixGraph`, or filtered out, becomes an isolated vertex. **For those, use
-    /// [`IdMap::from_petgraph`]**, which leaves such holes out and maps edges back too.
+    /// Each vertex keeps its node index. A node that was removed from a `StableGraph` or a
+    /// `MatrixGraph`, or that a filter hides, therefore becomes an isolated vertex. **For such
+    /// graphs, use [`IdMap::from_petgraph`]**, which skips the unused indices and also maps edges
+    /// back.
     ///
-    /// Edges are numbered in the order of `edge_references`, which for `petgraph::Graph` is that
-    /// of its edge indices. An undirected `Csr` lists each edge from both ends, and gives it once.
+    /// Edges are numbered in the order of `edge_references`, which for `petgraph::Graph` is the
+    /// order of its edge indices. An undirected `Csr` lists each edge at both endpoints, and the
+    /// copy has that edge once.
     ///
     /// ```
     /// let path = petgraph::graph::UnGraph::<(), ()>::from_edges([(0, 1), (1, 2)]);
@@ -27,7 +30,9 @@ impl Graph {
     /// ```
     ///
     /// # Errors
-    /// If there are too many vertices or edges.
+    /// [`GraphError::TooManyVertices`] if the graph's `node_bound` exceeds [`Graph::MAX_VERTICES`]
+    /// (2²⁸), or [`GraphError::TooManyEdges`] if it has more than [`Graph::MAX_EDGES`] (2²⁸ − 1)
+    /// edges.
     pub fn from_petgraph<G>(graph: G) -> Result<Self, GraphError>
     where
         G: IntoEdgeReferences + NodeIndexable,
@@ -39,15 +44,16 @@ impl Graph {
 }
 
 impl<V: Copy + Hash + Eq, E: Copy + Hash + Eq> IdMap<V, E> {
-    /// Copies a petgraph graph, and keeps its node and edge ids as the keys. Directions and
-    /// weights are left behind. O(n + m) expected time, beside petgraph's own.
+    /// Copies a petgraph graph, and keeps its node and edge ids as the keys. Edge directions and
+    /// weights are ignored. O(n + m) expected time, plus the time that petgraph takes to iterate.
     ///
-    /// It takes `Graph`, `StableGraph`, `GraphMap`, `MatrixGraph`, `Csr` and `adj::List`, and
-    /// filtered or reversed views. Removed nodes leave no trace. Each arc of a directed graph
-    /// becomes an edge from its source to its target, so two opposite arcs are parallel edges.
+    /// It accepts `Graph`, `StableGraph`, `GraphMap`, `MatrixGraph`, `Csr` and `adj::List`, and
+    /// filtered or reversed views of them. Removed nodes are skipped. Each arc of a directed graph
+    /// becomes an edge from its source to its target, so two opposite arcs become parallel edges.
     ///
-    /// An undirected `GraphMap`, `MatrixGraph` or `Csr` has an id for an edge at each of its ends.
-    /// [`edge`](Self::edge) takes both, and the one that `edge_references` gives first comes back.
+    /// In an undirected `GraphMap`, `MatrixGraph` or `Csr`, an edge has two ids, one at each
+    /// endpoint. [`edge`](Self::edge) accepts both. Translating an edge returns the id that
+    /// `edge_references` gives first.
     ///
     /// ```
     /// use orthohedra_graph::{Blocks, Components, IdMap};
@@ -65,7 +71,8 @@ impl<V: Copy + Hash + Eq, E: Copy + Hash + Eq> IdMap<V, E> {
     /// ```
     ///
     /// # Errors
-    /// If there are too many vertices or edges.
+    /// [`GraphError::TooManyVertices`] or [`GraphError::TooManyEdges`] if the graph exceeds
+    /// [`Graph::MAX_VERTICES`] (2²⁸) or [`Graph::MAX_EDGES`] (2²⁸ − 1).
     pub fn from_petgraph<G>(graph: G) -> Result<Self, GraphError>
     where
         G: IntoEdges<NodeId = V, EdgeId = E> + IntoNodeIdentifiers + NodeIndexable + GraphProp,

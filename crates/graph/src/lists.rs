@@ -1,4 +1,4 @@
-//! Many short lists in two allocations.
+//! Many short lists, stored in two allocations in compressed sparse row (CSR) form.
 
 use crate::Id;
 use alloc::vec;
@@ -8,7 +8,7 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::{Index, IndexMut, Range};
 
-/// One list for each id of a kind, with fewer than 2³² items in all.
+/// One list of items for each id of type `I`. The lists hold fewer than 2³² items in total.
 ///
 /// ```
 /// use orthohedra_graph::{FaceId, Lists};
@@ -33,7 +33,7 @@ pub struct Lists<I, T> {
 }
 
 impl<I: Id, T> Lists<I, T> {
-    /// No lists yet, with room for so many lists and items.
+    /// Creates an empty collection with capacity for this many lists and items.
     #[inline]
     pub fn with_capacity(lists: usize, items: usize) -> Self {
         let mut bounds = Vec::with_capacity(lists + 1);
@@ -41,13 +41,15 @@ impl<I: Id, T> Lists<I, T> {
         Self { bounds, items: Vec::with_capacity(items), index: PhantomData }
     }
 
-    /// The lists `items[bounds[i]..bounds[i + 1]]`, if the bounds rise from 0 to the last item.
+    /// Creates the lists `items[bounds[i]..bounds[i + 1]]`. Returns `None` unless `bounds` is
+    /// sorted, starts at 0 and ends at `items.len()`.
     pub fn from_bounds(bounds: Vec<u32>, items: Vec<T>) -> Option<Self> {
         let spans_items = *bounds.first()? == 0 && *bounds.last()? as usize == items.len();
         (spans_items && bounds.is_sorted()).then_some(Self { bounds, items, index: PhantomData })
     }
 
-    /// Sorts items into `len` lists by their ids, keeping their order. O(len + items).
+    /// Distributes items into `len` lists by their ids, with a stable counting sort.
+    /// O(len + items).
     ///
     /// # Panics
     /// If an id is `len` or more.
@@ -71,13 +73,14 @@ impl<I: Id, T> Lists<I, T> {
         Self { bounds, items, index: PhantomData }
     }
 
-    /// Adds an item to the list that the next [`close`](Self::close) ends.
+    /// Adds an item to the unfinished last list, which the next call of [`close`](Self::close)
+    /// finishes.
     #[inline]
     pub fn push_item(&mut self, item: T) {
         self.items.push(item);
     }
 
-    /// Makes a list of the items pushed since the last list, and returns its id.
+    /// Finishes a list of the items pushed since the previous list, and returns its id.
     #[inline]
     pub fn close(&mut self) -> I {
         let id = I::from_index(self.len());
@@ -139,7 +142,7 @@ impl<I: Id, T> Lists<I, T> {
         &self.items
     }
 
-    /// Where the list of `id` lies in [`items`](Self::items).
+    /// The range that the list of `id` occupies in [`items`](Self::items).
     ///
     /// # Panics
     /// If there is no such list.
@@ -200,7 +203,7 @@ impl<'a, I: Id, T> IntoIterator for &'a Lists<I, T> {
     }
 }
 
-/// The iterator of a `for` loop over borrowed [`Lists`]: each id with its list.
+/// The iterator over a borrowed [`Lists`]. It yields each id with its list.
 pub struct ListsIter<'a, I, T> {
     lists: &'a Lists<I, T>,
     indices: Range<usize>,

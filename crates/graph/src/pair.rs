@@ -1,14 +1,14 @@
-//! The forms in which callers hold the two ends of an edge.
+//! The types in which a caller can pass the two endpoints of an edge.
 
-/// The two ends of an edge: `(a, b)`, `[a, b]`, or a reference to either.
+/// The two endpoints of an edge: `(a, b)`, `[a, b]`, or a reference to either.
 ///
-/// Implement it for an edge type of your own to pass that to
+/// Implement it for your own edge type, so that you can pass that type to
 /// [`Graph::from_pairs`](crate::Graph::from_pairs) or [`IdMap`](crate::IdMap).
 pub trait Pair {
-    /// The type of one end.
+    /// The type of an endpoint.
     type End;
 
-    /// The first end and the second.
+    /// Returns the first and the second endpoint.
     fn into_ends(self) -> [Self::End; 2];
 }
 

@@ -1,33 +1,34 @@
-//! What can be wrong with an answer that is put together from parts, or loaded.
+//! The error for an answer that is constructed from its parts, or deserialized.
 
 use crate::{EdgeId, VertexId};
 
-/// Why some parts do not make a value of the type that was asked for.
+/// Why the given parts do not form a value of the requested type.
 ///
-/// A constructor from parts tests only what its type promises by itself. Whether the value is true
-/// of a graph is for the type's checker to say.
+/// A constructor such as `from_parts` validates only the invariants of the type itself. To learn
+/// whether the value is a correct answer for a graph, call the type's checker.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum PartsError {
     /// This vertex is out of range.
     #[error("there is no vertex {0}")]
     UnknownVertex(VertexId),
-    /// This vertex is listed where it may not be listed again.
+    /// This vertex is listed more than once.
     #[error("vertex {0} is listed twice")]
     RepeatedVertex(VertexId),
-    /// This vertex has to be listed.
+    /// This vertex must be listed, but is not.
     #[error("vertex {0} is not listed")]
     MissingVertex(VertexId),
     /// This edge is out of range.
     #[error("there is no edge {0}")]
     UnknownEdge(EdgeId),
-    /// This edge is listed where it may not be listed again.
+    /// This edge is listed more than once.
     #[error("edge {0} is listed twice")]
     RepeatedEdge(EdgeId),
-    /// This edge has to be listed.
+    /// This edge must be listed, but is not.
     #[error("edge {0} is not listed")]
     MissingEdge(EdgeId),
-    /// The parts break the rule that the text states. The text is for people, and may change.
+    /// The parts break the rule that the message states. The message is meant for people, and may
+    /// change between releases.
     #[error("{0}")]
     Malformed(&'static str),
 }

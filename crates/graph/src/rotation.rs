@@ -1,9 +1,9 @@
-//! The darts around each vertex, in cyclic order.
+//! Rotation systems: the cyclic order of the darts around each vertex.
 
 use crate::{DartId, EdgeId, Graph, GraphError, Id, Lists, Maybe, Table, VertexId};
 use alloc::vec::Vec;
 
-/// A graph with a clockwise order of the darts that leave each vertex.
+/// A rotation system: a graph with a clockwise cyclic order of the darts that leave each vertex.
 ///
 /// Every rotation system embeds its graph in some surface, which need not be the plane.
 ///
@@ -27,14 +27,15 @@ pub struct Rotation {
     darts: Lists<VertexId, DartId>,
 }
 
-/// Why some lists do not make a [`Rotation`].
+/// Why the given lists do not form a [`Rotation`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum RotationError {
-    /// The graph is too large.
+    /// The graph would exceed [`Graph::MAX_VERTICES`] or [`Graph::MAX_EDGES`].
     #[error(transparent)]
     Graph(#[from] GraphError),
-    /// There is not one list for each vertex and one entry for each dart.
+    /// The number of lists is not the number of vertices, or the number of entries is not the
+    /// number of darts.
     #[error("the lists do not match the graph in size")]
     WrongSize,
     /// A dart is listed twice, or at a vertex that it does not leave.
@@ -50,13 +51,13 @@ pub enum RotationError {
     OneSided {
         /// The vertex that lists the other.
         vertex: VertexId,
-        /// The neighbour, which may not exist at all.
+        /// The neighbour that it lists, which may not be a vertex of the graph at all.
         neighbor: VertexId,
     },
 }
 
 impl Rotation {
-    /// The rotation system with these darts at each vertex. O(n + m).
+    /// Creates the rotation system with these darts at each vertex. O(n + m).
     ///
     /// ```
     /// use orthohedra_graph::{DartId, Graph, Rotation};
@@ -69,7 +70,10 @@ impl Rotation {
     /// ```
     ///
     /// # Errors
-    /// Unless each vertex lists exactly the darts that leave it.
+    /// - [`RotationError::WrongSize`] if there is not exactly one list for each vertex and one
+    ///   entry for each dart.
+    /// - [`RotationError::MisplacedDart`] if a dart is not in the graph, is listed twice, or is
+    ///   listed at a vertex other than its tail.
     pub fn new(graph: &Graph, darts: Lists<VertexId, DartId>) -> Result<Self, RotationError> {
         let dart_count = 2 * graph.edge_count();
         if darts.len() != graph.vertex_count() || darts.items().len() != dart_count {
@@ -90,24 +94,29 @@ impl Rotation {
         Ok(Self::new_trusted(graph, darts))
     }
 
-    /// [`Rotation::new`] without its checks, for an algorithm whose lists are right by
-    /// construction. O(1).
+    /// Like [`Rotation::new`], but skips the validation. It is meant for an algorithm whose lists
+    /// are correct by construction. O(1).
     ///
-    /// Lists that `new` would refuse are a logic error: what uses the result may then panic, hang
-    /// or answer wrongly, though it stays memory-safe.
+    /// Passing lists that `new` would reject is a logic error. Code that uses the result may then
+    /// panic, hang or return wrong answers, though it stays memory-safe.
     pub fn new_trusted(graph: &Graph, darts: Lists<VertexId, DartId>) -> Self {
         Self { graph: graph.clone(), darts }
     }
 
-    /// The graph and rotation system with these neighbours around each vertex. O(n + m).
+    /// Creates a graph and its rotation system from the clockwise list of neighbours of each
+    /// vertex. O(n + m).
     ///
-    /// Edges are numbered as their lower ends list them. The lists do not say which entries
-    /// belong to one of several parallel edges: the first at one end is paired with the last at
-    /// the other. A loop takes two successive entries for its vertex.
+    /// Edges are numbered in the order in which their lower-numbered endpoints list them. Neighbour
+    /// lists cannot tell parallel edges apart, so the first entry at one endpoint is paired with
+    /// the last entry at the other. A loop is formed by two successive occurrences of a vertex in
+    /// its own list.
     ///
     /// # Errors
-    /// If a vertex lists a neighbour more often than it is listed in return, or the graph is too
-    /// large.
+    /// - [`RotationError::OneSided`] if a vertex lists a neighbour more often than that neighbour
+    ///   lists it.
+    /// - [`RotationError::Graph`] if the graph would exceed [`Graph::MAX_VERTICES`] or
+    ///   [`Graph::MAX_EDGES`].
+    /// - [`RotationError::WrongSize`] if `neighbors` holds items of an unfinished list.
     pub fn from_neighbors(neighbors: &Lists<VertexId, VertexId>) -> Result<Self, RotationError> {
         let mut pairing = Pairing::new(neighbors.len(), neighbors.items().len());
         for (vertex, list) in neighbors.iter() {
@@ -153,7 +162,7 @@ impl Rotation {
         self.darts.span(vertex).len()
     }
 
-    /// The mirror image: every list reversed. O(n + m).
+    /// Returns the mirror image, in which every list is reversed. O(n + m).
     #[must_use]
     pub fn mirrored(&self) -> Self {
         let mut mirrored = self.clone();

@@ -1,4 +1,4 @@
-//! The saved forms, for serde. Each type is loaded through its validating constructor.
+//! Serialization with serde. Each type is deserialized through its validating constructor.
 
 use crate::{
     Bipartition, BlockId, Blocks, ComponentId, Components, DartId, EdgeId, Graph, Id, IdMap, Lists,

@@ -1,4 +1,5 @@
-//! The one depth-first search, which renumbers the graph so that later passes read memory in order.
+//! The depth-first search that the algorithms share. It renumbers the vertices in preorder, so that
+//! later passes read memory sequentially.
 
 mod cells;
 
@@ -7,12 +8,13 @@ use alloc::vec::Vec;
 use cells::{Cell, CellId, UNVISITED, lay_out};
 
 define_id! {
-    /// The place of a vertex in the preorder of a [`SearchForest`].
+    /// The preorder number of a vertex in a [`SearchForest`], also called its depth-first index.
     #[doc(alias = "DFI", alias = "discovery time")]
     pub struct Preorder;
 }
 
-/// An edge outside the forest. It leads from a vertex to an ancestor, or is a loop.
+/// An edge that is not in the depth-first forest. It leads from a vertex to one of its ancestors,
+/// or it is a loop.
 #[doc(alias = "frond")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -25,8 +27,8 @@ pub struct BackEdge {
 
 /// A depth-first forest, with the vertices numbered in preorder.
 ///
-/// A parent comes before its children, and a subtree is a range. So a pass from the last vertex
-/// to the first works bottom-up, and needs no stack.
+/// A parent comes before its children, and each subtree is a contiguous range of numbers. A loop
+/// from the last vertex to the first therefore works bottom-up, and needs no stack.
 ///
 /// ```
 /// use orthohedra_graph::{Graph, Preorder, SearchForest, Table};
@@ -44,7 +46,7 @@ pub struct BackEdge {
 /// ```
 ///
 /// # Panics
-/// A method that takes a place panics if the forest does not have it.
+/// A method that takes a [`Preorder`] number panics if the number is out of range.
 #[doc(alias = "DFS", alias = "depth-first search", alias = "palm tree")]
 #[derive(Clone, Debug)]
 pub struct SearchForest {
@@ -60,13 +62,15 @@ struct Node {
 }
 
 impl SearchForest {
-    /// Searches from the lowest vertex of each component. O(n + m) time and space.
+    /// Runs a depth-first search from the lowest-numbered vertex of each component. O(n + m) time
+    /// and space.
     pub fn new(graph: &Graph) -> Self {
         let (cells, _) = lay_out(graph);
         Search::new(graph, cells).finish()
     }
 
-    /// [`SearchForest::new`] and [`Graph::degrees`], which the search counts anyway.
+    /// Returns the results of both [`SearchForest::new`] and [`Graph::degrees`]. The search counts
+    /// the degrees anyway.
     pub fn with_degrees(graph: &Graph) -> (Self, Table<VertexId, u32>) {
         let (cells, headers) = lay_out(graph);
         // With room for one more, the caller can turn them into the bounds of lists in place.
@@ -76,10 +80,10 @@ impl SearchForest {
         (Search::new(graph, cells).finish(), degrees)
     }
 
-    /// Searches from `root` first, and steps to `child` as if by one more edge, which has no
-    /// dart. O(n + m) time and space.
+    /// Runs a depth-first search that starts at `root` and visits `child` first, as if an extra
+    /// edge joined them. That extra tree edge has no dart. O(n + m) time and space.
     ///
-    /// Returns `None` unless the two are different vertices of the graph.
+    /// Returns `None` unless `root` and `child` are two different vertices of the graph.
     pub fn with_first_step(graph: &Graph, root: VertexId, child: VertexId) -> Option<Self> {
         if root == child || !graph.has_vertex(root) || !graph.has_vertex(child) {
             return None;
@@ -100,7 +104,7 @@ impl SearchForest {
         self.nodes.len()
     }
 
-    /// All places, ascending.
+    /// All preorder numbers, in ascending order.
     #[inline]
     pub fn preorder(
         &self,
@@ -108,7 +112,7 @@ impl SearchForest {
         self.nodes.ids()
     }
 
-    /// The vertex at a place.
+    /// The vertex with this preorder number.
     #[inline]
     pub fn vertex(&self, at: Preorder) -> VertexId {
         self.nodes[at].vertex
@@ -120,7 +124,7 @@ impl SearchForest {
         self.nodes[at].parent.get()
     }
 
-    /// The dart from the parent, or `None` at a root.
+    /// The dart of the tree edge from the parent, or `None` at a root.
     #[inline]
     pub fn tree_dart(&self, at: Preorder) -> Option<DartId> {
         self.nodes[at].tree_dart.get()
@@ -132,8 +136,8 @@ impl SearchForest {
         &self.back_edges
     }
 
-    /// For each vertex, the earliest of itself and the ends of the back edges that leave its
-    /// subtree. O(n + m).
+    /// The lowpoint of each vertex: the smallest preorder number among the vertex itself and the
+    /// ancestors that a back edge from its subtree reaches. O(n + m).
     #[doc(alias = "lowpt", alias = "lowpt1", alias = "lowlink")]
     pub fn lowpoints(&self) -> Table<Preorder, Preorder> {
         let mut low: Table<Preorder, Preorder> = self.preorder().collect();

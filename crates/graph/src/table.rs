@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 use core::ops::{Index, IndexMut, Range};
 use core::slice;
 
-/// One value for each id of a kind.
+/// A vector that holds one value for each id of type `I`, and is indexed by that id.
 ///
 /// ```
 /// use orthohedra_graph::{Table, VertexId};
@@ -23,7 +23,7 @@ use core::slice;
 /// ```
 ///
 /// # Panics
-/// Indexing panics if the table does not reach the id, as with a slice.
+/// Like a slice, a table panics when it is indexed with an id that is out of range.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Table<I, T> {
     values: Vec<T>,
@@ -72,19 +72,19 @@ impl<I: Id, T> Table<I, T> {
         self.values.is_empty()
     }
 
-    /// The value of `id`, if the table reaches that far.
+    /// The value of `id`, or `None` if the id is out of range.
     #[inline]
     pub fn get(&self, id: I) -> Option<&T> {
         self.values.get(id.index())
     }
 
-    /// The value of `id`, if the table reaches that far.
+    /// The value of `id`, or `None` if the id is out of range.
     #[inline]
     pub fn get_mut(&mut self, id: I) -> Option<&mut T> {
         self.values.get_mut(id.index())
     }
 
-    /// The ids, ascending. The iterator does not borrow the table.
+    /// The ids, in ascending order. The iterator does not borrow the table.
     #[inline]
     pub fn ids(
         &self,

@@ -1,15 +1,15 @@
-//! Parts for writing graph algorithms and their checkers. The other Orthohedra crates are made of
-//! them. You need none of this to call those crates.
+//! Building blocks for writing graph algorithms and their checkers. The other Orthohedra crates are
+//! written with them. You do not need this module just to call those crates.
 //!
 //! | to | use |
 //! |---|---|
 //! | give an array's index a type | [`define_id!`], [`Table`](crate::Table) |
 //! | keep an optional id in four bytes | [`Maybe`] |
-//! | sort items into lists by counting | [`Lists::grouped`](crate::Lists::grouped) |
+//! | distribute items into lists with a counting sort | [`Lists::grouped`](crate::Lists::grouped) |
 //! | build lists item by item | [`Lists::push_item`](crate::Lists::push_item), [`Lists::close`](crate::Lists::close) |
 //! | sort each list in linear time | [`sort_by_key`], [`radix_sort_by_key`] |
 //! | search from a given edge | [`SearchForest::with_first_step`](crate::SearchForest::with_first_step) |
-//! | get more out of one search | [`SearchForest::with_degrees`](crate::SearchForest::with_degrees), [`Blocks::from_search`](crate::Blocks::from_search) |
+//! | reuse one depth-first search for degrees or blocks | [`SearchForest::with_degrees`](crate::SearchForest::with_degrees), [`Blocks::from_search`](crate::Blocks::from_search) |
 //! | split a graph into components without a search | [`lowest_in_component`] |
 //! | return a rotation without checking it again | [`Rotation::new_trusted`](crate::Rotation::new_trusted) |
 //! | test a cut in a checker | [`Connectivity`] |

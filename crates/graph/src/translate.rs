@@ -1,4 +1,4 @@
-//! Giving answers back in the caller's own ids.
+//! Translating answers back into the caller's own keys.
 
 use crate::{
     Bipartition, Blocks, Components, DartId, EdgeId, Id, IdMap, Lists, NotSimple, OddCycle,
@@ -6,10 +6,11 @@ use crate::{
 };
 use alloc::vec::Vec;
 
-/// Something that names vertices or edges, and so can be restated in the keys of an [`IdMap`].
+/// A value that refers to vertices or edges, and so can be translated into the keys of an
+/// [`IdMap`].
 ///
-/// Call it as [`IdMap::translate`]. The answers of the other Orthohedra crates implement it too.
-/// With vertex keys `V` and edge keys `E`:
+/// Call it through [`IdMap::translate`]. The answers of the other Orthohedra crates implement this
+/// trait too. With vertex keys `V` and edge keys `E`, the results are:
 ///
 /// | this | becomes |
 /// |---|---|
@@ -24,18 +25,19 @@ use alloc::vec::Vec;
 /// | [`OddCycle`] | `Vec<V>` |
 /// | [`NotSimple`] | `Vec<E>`: the loop, or the two parallel edges |
 pub trait Translate {
-    /// The form in vertex keys `V` and edge keys `E`.
+    /// The translated type, for vertex keys `V` and edge keys `E`.
     type Output<V, E>;
 
-    /// Restates this in the keys of `ids`.
+    /// Translates this value into the keys of `ids`.
     ///
     /// # Panics
-    /// If this names a vertex or an edge that the graph of `ids` does not have.
+    /// If the value refers to a vertex or an edge that the graph of `ids` does not have.
     fn translate<V: Clone, E: Clone>(&self, ids: &IdMap<V, E>) -> Self::Output<V, E>;
 }
 
 impl<V: Clone, E: Clone> IdMap<V, E> {
-    /// Restates an id, a list of ids or a whole answer in your keys. [`Translate`] lists the forms.
+    /// Translates an id, a list of ids or a whole answer into your keys. [`Translate`] lists the
+    /// result types.
     ///
     /// ```
     /// use orthohedra_graph::{Bipartition, IdMap};
@@ -47,15 +49,15 @@ impl<V: Clone, E: Clone> IdMap<V, E> {
     /// ```
     ///
     /// # Panics
-    /// If the answer names a vertex or an edge that the graph does not have.
+    /// If the answer refers to a vertex or an edge that the graph does not have.
     pub fn translate<T: Translate>(&self, answer: T) -> T::Output<V, E> {
         answer.translate(self)
     }
 
-    /// [`translate`](Self::translate) for each item of an iterator.
+    /// Applies [`translate`](Self::translate) to each item of an iterator.
     ///
     /// # Panics
-    /// If an item names a vertex or an edge that the graph does not have.
+    /// If an item refers to a vertex or an edge that the graph does not have.
     pub fn translate_all<T: Translate>(
         &self,
         items: impl IntoIterator<Item = T>,

@@ -1,4 +1,5 @@
-//! Can a circuit be laid out on one layer? Prints a place for each part, or the wires at fault.
+//! Tests whether a circuit can be laid out on one layer. Prints a position for each part, or the
+//! wires that make it nonplanar.
 //!
 //! Give the wires as arguments: `cargo run --example circuit -- in-r1 r1-c1 c1-in`.
 

@@ -10,18 +10,19 @@ pub enum AugmentError {
     /// The graph has a loop or parallel edges, where the function allows none.
     #[error(transparent)]
     NotSimple(#[from] NotSimple),
-    /// The result would pass the limits of a [`Graph`](crate::Graph).
+    /// The result would exceed [`Graph::MAX_EDGES`](crate::Graph::MAX_EDGES).
     #[error("no room for the added edges: {0}")]
     TooLarge(#[from] GraphError),
 }
 
-/// Joins the components in a chain through the outer face. O(n + m) time and space.
+/// Makes the graph connected, by joining its components in a chain through the outer face. O(n + m)
+/// time and space.
 ///
-/// Here and in [`make_biconnected`] and [`triangulate`], old edges keep their ids and their order
-/// around each vertex, and the outer dart stays. New edges follow the old,
-/// and none is a loop or parallel to another edge.
+/// This function, [`make_biconnected`] and [`triangulate`] give the same guarantees. Existing edges
+/// keep their ids and their cyclic order at each vertex, and the outer dart is unchanged. New edges
+/// are numbered after the existing ones. No new edge is a loop or is parallel to another edge.
 ///
-/// To translate the result, which has new edges, give its graph keys with
+/// The result has new edges, so to translate it you need a new map from
 /// [`IdMap::from_graph`](crate::IdMap::from_graph).
 ///
 /// ```
@@ -33,16 +34,17 @@ pub enum AugmentError {
 /// ```
 ///
 /// # Errors
-/// [`AugmentError::TooLarge`], if the result would have too many edges for a [`Graph`](crate::Graph).
+/// [`AugmentError::TooLarge`] if the result would have more than
+/// [`Graph::MAX_EDGES`](crate::Graph::MAX_EDGES) (2²⁸ − 1) edges.
 pub fn make_connected(embedding: &Embedding) -> Result<Embedding, AugmentError> {
     Ok(PlaneGraph::connected(embedding).into_augmented_embedding()?)
 }
 
 /// Adds edges until the graph is connected and has no cut vertex. O(n + m) time and space.
 ///
-/// Loops are refused, since no edge could join the inside of one to its outside.
+/// Loops are rejected, because no edge could join the inside of a loop to its outside.
 ///
-/// To translate the result, which has new edges, give its graph keys with
+/// The result has new edges, so to translate it you need a new map from
 /// [`IdMap::from_graph`](crate::IdMap::from_graph).
 ///
 /// ```
@@ -54,7 +56,9 @@ pub fn make_connected(embedding: &Embedding) -> Result<Embedding, AugmentError> 
 /// ```
 ///
 /// # Errors
-/// If the graph has a loop, or the result would be too large.
+/// - [`AugmentError::NotSimple`] if the graph has a loop.
+/// - [`AugmentError::TooLarge`] if the result would have more than
+///   [`Graph::MAX_EDGES`](crate::Graph::MAX_EDGES) (2²⁸ − 1) edges.
 #[doc(alias = "articulation point", alias = "make_biconnected_planar")]
 pub fn make_biconnected(embedding: &Embedding) -> Result<Embedding, AugmentError> {
     if let Some((edge, _)) = embedding.graph().edges().find(|(_, [u, v])| u == v) {
@@ -65,10 +69,10 @@ pub fn make_biconnected(embedding: &Embedding) -> Result<Embedding, AugmentError
     Ok(plane.into_augmented_embedding()?)
 }
 
-/// Adds edges to a simple graph until it has 3n − 6 and every face is a triangle. With fewer than
-/// three vertices it is only connected. O(n + m) time and space.
+/// Adds edges to a simple graph until it has 3n − 6 edges and every face is a triangle. A graph
+/// with fewer than three vertices is only made connected. O(n + m) time and space.
 ///
-/// To translate the result, which has new edges, give its graph keys with
+/// The result has new edges, so to translate it you need a new map from
 /// [`IdMap::from_graph`](crate::IdMap::from_graph).
 ///
 /// ```
@@ -80,7 +84,9 @@ pub fn make_biconnected(embedding: &Embedding) -> Result<Embedding, AugmentError
 /// ```
 ///
 /// # Errors
-/// If the graph has a loop or parallel edges, or the result would be too large.
+/// - [`AugmentError::NotSimple`] if the graph has a loop or parallel edges.
+/// - [`AugmentError::TooLarge`] if the result would have more than
+///   [`Graph::MAX_EDGES`](crate::Graph::MAX_EDGES) (2²⁸ − 1) edges.
 #[doc(alias = "make_maximal_planar")]
 pub fn triangulate(embedding: &Embedding) -> Result<Embedding, AugmentError> {
     embedding.graph().test_simple()?;

@@ -10,16 +10,20 @@ use crate::{Embedding, PlaneGraph};
 use orthohedra_graph::toolkit::Maybe;
 use orthohedra_graph::{EdgeId, Graph, Table, VertexId};
 
-/// The most vertices that are spread, which takes quadratic time.
+/// The largest number of vertices for [`Drawing::spread`], which takes quadratic time.
 const MOST_SPREAD: usize = 1000;
 
-/// A grid point for each vertex, such that straight edges meet only at common ends.
+/// A planar straight-line drawing: a grid point for each vertex, such that edges meet only at
+/// common endpoints.
 ///
-/// With y pointing up, the edges run around each vertex in the clockwise order of the embedding,
-/// and a connected simple graph has the embedding's outer face outside. Straight lines cannot show
-/// loops and parallel edges: a loop shrinks to its vertex, and parallel edges coincide where the
-/// lowest of them is embedded. Of points that you gave or loaded, only [`check_drawing`] can tell
-/// whether they are a plane drawing.
+/// With the y axis pointing up, the edges at each vertex appear in the clockwise order of the
+/// embedding. For a connected simple graph, the unbounded face is the embedding's outer face.
+///
+/// Straight lines cannot show loops and parallel edges. A loop shrinks to its vertex. Parallel
+/// edges coincide, at the position that the embedding gives to the one with the lowest id.
+///
+/// A drawing that you built from your own points, or deserialized, is not guaranteed to be planar.
+/// Call [`check_drawing`] to find out.
 ///
 /// ```
 /// use orthohedra_planar::{Drawing, Graph, check_drawing, embed};
@@ -37,11 +41,12 @@ pub struct Drawing {
 }
 
 impl Drawing {
-    /// The highest coordinate. Up to it the checker's products fit in 64 bits.
+    /// The largest allowed coordinate. Up to this value, the products in the checker fit in 64
+    /// bits.
     pub const MAX_COORDINATE: u32 = i32::MAX as u32;
 
-    /// Draws by Schnyder's method, with coordinates from 0 to n − 2, or to 1 for two vertices.
-    /// O(n + m) time and space.
+    /// Draws the embedding by Schnyder's method. Coordinates run from 0 to n − 2, or from 0 to 1 if
+    /// there are two vertices. O(n + m) time and space.
     pub fn new(embedding: &Embedding) -> Self {
         let points = match embedding.graph().vertex_count() {
             n @ 0..3 => (0..n as u32).map(|x| [x, 0]).collect(),
@@ -50,11 +55,12 @@ impl Drawing {
         Self { points }
     }
 
-    /// Draws for the eye, on a fine grid: the outer face is a regular polygon, and the other faces
-    /// are about even in size. O(n² + m) time, and O(n + m) space.
+    /// Makes a drawing that is easier to read, on a fine grid. The outer face is a regular polygon,
+    /// and the other faces have similar sizes. O(n² + m) time, and O(n + m) space.
     ///
-    /// A graph of over 1,000 vertices, or one that is nested too deeply for the grid, gets
-    /// [`Drawing::new`] and its time. The points may improve from one release to the next.
+    /// The method falls back to [`Drawing::new`] for a graph with more than 1,000 vertices, and
+    /// then takes linear time. It also falls back if the faces are nested too deeply for the
+    /// resolution of the grid. The coordinates may change between releases as the method improves.
     ///
     /// ```
     /// use orthohedra_planar::{Drawing, Graph, check_drawing, embed};
@@ -71,7 +77,8 @@ impl Drawing {
         points.map_or_else(|| Self::new(embedding), |points| Self { points })
     }
 
-    /// Your own points, in the order of the vertices, for [`check_drawing`] to judge. O(n).
+    /// Wraps your own points, so that [`check_drawing`] can verify them. The points are given in
+    /// the order of the vertex ids. O(n).
     ///
     /// ```
     /// use orthohedra_planar::{Drawing, DrawingFlaw, Graph, check_drawing};
@@ -83,7 +90,8 @@ impl Drawing {
     /// ```
     ///
     /// # Errors
-    /// If a coordinate is above [`Drawing::MAX_COORDINATE`], or no graph has so many vertices.
+    /// - [`DrawingFlaw::WrongSize`] if there are more than [`Graph::MAX_VERTICES`] (2²⁸) points.
+    /// - [`DrawingFlaw::OutOfRange`] if a coordinate exceeds [`Drawing::MAX_COORDINATE`] (2³¹ − 1).
     pub fn from_points(points: impl IntoIterator<Item = [u32; 2]>) -> Result<Self, DrawingFlaw> {
         let points = Table::from_iter(points.into_iter().take(Graph::MAX_VERTICES + 1));
         if points.len() > Graph::MAX_VERTICES {
@@ -96,7 +104,7 @@ impl Drawing {
         Ok(Self { points })
     }
 
-    /// The x and y of a vertex.
+    /// The coordinates `[x, y]` of a vertex.
     ///
     /// # Panics
     /// If the drawing has no such vertex.
@@ -111,7 +119,8 @@ impl Drawing {
         self.points.values()
     }
 
-    /// The highest x and the highest y. The lowest are 0, unless the points are your own. O(n).
+    /// The largest x and the largest y coordinate. The smallest are 0, unless you supplied the
+    /// points yourself. O(n).
     pub fn extent(&self) -> [u32; 2] {
         [0, 1].map(|axis| self.points().iter().map(|point| point[axis]).max().unwrap_or(0))
     }

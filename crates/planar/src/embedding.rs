@@ -10,10 +10,11 @@ use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 use orthohedra_graph::{Components, DartId, EdgeId, Graph, Id, Lists, Rotation, Table, VertexId};
 
-/// A graph drawn in the plane without crossings, up to deformation: a planar rotation system and
-/// an outer face.
+/// A planar embedding: a planar rotation system together with an outer face. It describes a drawing
+/// without crossings, up to continuous deformation.
 ///
-/// [`embed`](crate::embed) finds one. To change one, go through a [`PlaneGraph`](crate::PlaneGraph).
+/// [`embed`](crate::embed) computes an embedding. To edit one, convert it to a
+/// [`PlaneGraph`](crate::PlaneGraph).
 ///
 /// ```
 /// use orthohedra_planar::{Graph, embed};
@@ -44,7 +45,7 @@ pub struct Embedding {
     is_mirrored: bool,
 }
 
-/// A dart that the graph does not have.
+/// The error for a dart that the graph does not have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the graph has no dart {0}")]
 pub struct UnknownDart(DartId);
@@ -57,10 +58,10 @@ impl UnknownDart {
 }
 
 impl Embedding {
-    /// The embedding with this rotation system, if that is planar. It takes the time and space of
-    /// [`check_embedding`].
+    /// Creates the embedding with this rotation system, after checking that it is planar. The time
+    /// and space are those of [`check_embedding`].
     ///
-    /// Each component has the outer face on the left of its lowest dart.
+    /// In each component, the outer face is the face on the left of the dart with the lowest id.
     ///
     /// ```
     /// use orthohedra_planar::{Embedding, EmbeddingFlaw, Rotation, VertexId};
@@ -77,20 +78,25 @@ impl Embedding {
     /// ```
     ///
     /// # Errors
-    /// [`EmbeddingFlaw::NotPlanar`], with the genus.
+    /// [`EmbeddingFlaw::NotPlanar`] if the rotation system has a genus above 0. The error gives the
+    /// genus.
     pub fn from_rotation(rotation: Rotation) -> Result<Self, EmbeddingFlaw> {
         check_genus(&rotation)?;
         Ok(Self::new_trusted(rotation))
     }
 
-    /// Like [`Embedding::from_rotation`], but with the outer face on the left of these darts: the
-    /// inverse of [`rotation`](Self::rotation) and [`outer_darts`](Self::outer_darts).
+    /// Like [`Embedding::from_rotation`], but the outer face is the face on the left of the given
+    /// darts. This rebuilds an embedding from the results of [`rotation`](Self::rotation) and
+    /// [`outer_darts`](Self::outer_darts).
     ///
-    /// One dart for a component is enough. A component without any gets its lowest.
+    /// One dart for each component is enough. For a component with no given dart, its dart with the
+    /// lowest id is used.
     ///
     /// # Errors
-    /// If the rotation system is not planar, a dart is not in the graph, or two darts name
-    /// different faces of one component.
+    /// - [`EmbeddingFlaw::NotPlanar`] if the rotation system is not planar.
+    /// - [`EmbeddingFlaw::UnknownOuterDart`] if a dart is not in the graph.
+    /// - [`EmbeddingFlaw::SecondOuterFace`] if two darts lie on different faces of the same
+    ///   component.
     pub fn from_parts(
         rotation: Rotation,
         outer_darts: impl IntoIterator<Item = DartId>,
@@ -106,11 +112,12 @@ impl Embedding {
         inner.map_or(Ok(embedding), |dart| Err(EmbeddingFlaw::SecondOuterFace(dart)))
     }
 
-    /// [`Embedding::from_rotation`] without its check, for an algorithm whose rotation system is
-    /// planar by construction. O(1).
+    /// Like [`Embedding::from_rotation`], but skips the check. It is meant for an algorithm whose
+    /// rotation system is planar by construction. O(1).
     ///
-    /// One that is not planar is a logic error. [`check_embedding`] reports it. Anything else that
-    /// uses the result may panic, hang or answer wrongly, though it stays memory-safe.
+    /// Passing a rotation system that is not planar is a logic error, which [`check_embedding`]
+    /// reports. Any other code that uses the result may panic, hang or return wrong answers, though
+    /// it stays memory-safe.
     pub fn new_trusted(rotation: Rotation) -> Self {
         Self::with_outer_darts(rotation, Vec::new())
     }
@@ -128,30 +135,31 @@ impl Embedding {
         self.rotation.graph()
     }
 
-    /// The darts around each vertex, clockwise.
+    /// The rotation system: the darts around each vertex, clockwise.
     #[inline]
     pub fn rotation(&self) -> &Rotation {
         &self.rotation
     }
 
-    /// The darts around each vertex, without a copy.
+    /// Takes the rotation system out of the embedding, without copying it.
     #[inline]
     pub fn into_rotation(self) -> Rotation {
         self.rotation
     }
 
-    /// A dart with the outer face on its left, unless there are no edges.
+    /// A dart with the outer face on its left, or `None` if the graph has no edges.
     #[inline]
     pub fn outer_dart(&self) -> Option<DartId> {
         (self.graph().edge_count() > 0).then_some(self.outer_dart)
     }
 
-    /// The same rotation system, with the face on the left of `dart` outside. O(1).
+    /// Keeps the rotation system, and makes the face on the left of `dart` the outer face. O(1).
     ///
-    /// Only the last call counts: other components lie as they did before the first.
+    /// Each call replaces the previous one. The components that do not contain `dart` have the
+    /// outer faces that they had before the first call.
     ///
     /// # Errors
-    /// If the dart is not in the graph.
+    /// [`UnknownDart`] if the dart is not in the graph.
     pub fn with_outer_face(self, dart: DartId) -> Result<Self, UnknownDart> {
         if !self.graph().has_edge(dart.edge()) {
             return Err(UnknownDart(dart));
@@ -159,7 +167,8 @@ impl Embedding {
         Ok(Self { outer_dart: dart, ..self })
     }
 
-    /// The mirror image, with the same faces inside and outside. O(n + m) time and space.
+    /// Returns the mirror image. The outer face is the mirror image of the old outer face. O(n + m)
+    /// time and space.
     #[must_use]
     pub fn mirrored(&self) -> Self {
         Self {
@@ -170,13 +179,16 @@ impl Embedding {
         }
     }
 
-    /// Traces the faces. O(n + m) time and space, on each call.
+    /// Computes the faces. The result is not cached, so each call takes O(n + m) time and space.
     pub fn faces(&self) -> Faces {
         Faces::new(&self.rotation, self.outer_dart(), || self.outer_darts())
     }
 
-    /// The dual: vertex f is face f of [`faces`](Self::faces), and dart d crosses dart d from its
-    /// left to its right. It is always connected. O(n + m) time and space.
+    /// Builds the dual graph with its embedding. The dual is always connected. O(n + m) time and
+    /// space.
+    ///
+    /// Vertex f of the dual is face f of [`faces`](Self::faces). Dart d of the dual crosses dart d
+    /// of this graph from left to right.
     ///
     /// ```
     /// use orthohedra_planar::{Graph, embed};
@@ -200,8 +212,8 @@ impl Embedding {
         Self::new_trusted(Rotation::new_trusted(&graph, darts))
     }
 
-    /// A dart on the outer face for each component with an edge, [`Self::outer_dart`] first.
-    /// O(n + m) time and space.
+    /// One dart on the outer face for each component that has an edge. The first is
+    /// [`Self::outer_dart`]. O(n + m) time and space.
     pub fn outer_darts(&self) -> Vec<DartId> {
         let graph = self.graph();
         let components = Components::new(graph);
@@ -262,7 +274,7 @@ impl PartialEq for Embedding {
 
 impl Eq for Embedding {}
 
-/// Agrees with equality. O(n + m) time and space.
+/// The hash is consistent with `==`. O(n + m) time and space.
 impl Hash for Embedding {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (self.graph(), self.faces()).hash(state);

@@ -6,8 +6,8 @@ use orthohedra_graph::{DartId, FaceId, Id, Lists, Rotation, Table};
 
 /// The faces of an [`Embedding`](crate::Embedding), numbered in the order of their lowest darts.
 ///
-/// A dart belongs to the face on its left. Components lie side by side and share the outer face,
-/// so a graph with c components has m − n + c + 1 faces. A graph without edges has one.
+/// A dart belongs to the face on its left. Components lie side by side and share the outer face, so
+/// a graph with c components has m − n + c + 1 faces. A graph without edges has one face.
 ///
 #[doc = include_str!("../figures/faces.svg")]
 ///
@@ -23,7 +23,7 @@ use orthohedra_graph::{DartId, FaceId, Id, Lists, Rotation, Table};
 /// ```
 ///
 /// # Panics
-/// As with a slice, a method panics when it is given a dart or a face that is not there.
+/// Like indexing a slice, a method panics when it is given a dart or a face that is out of range.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Faces {
     face: Table<DartId, FaceId>,
@@ -103,7 +103,7 @@ impl Faces {
         self.boundaries.len()
     }
 
-    /// The faces, ascending.
+    /// The ids of the faces, in ascending order.
     #[inline]
     pub fn ids(
         &self,
@@ -117,10 +117,12 @@ impl Faces {
         self.face[dart]
     }
 
-    /// The darts that have a face on their left, in the order of a walk from the lowest: that is
-    /// counter-clockwise around a bounded face.
+    /// The darts that have this face on their left, in the order of a walk along its boundary. The
+    /// walk starts at the dart with the lowest id, and runs counter-clockwise around a bounded
+    /// face.
     ///
-    /// The outer face has one closed walk for each component with an edge, one after another.
+    /// The boundary of the outer face consists of several closed walks, one after another: one for
+    /// each component that has an edge.
     #[inline]
     pub fn boundary(&self, face: FaceId) -> &[DartId] {
         &self.boundaries[face]

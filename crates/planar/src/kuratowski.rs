@@ -1,10 +1,10 @@
-//! Evidence that a graph is not planar, in linear time.
+//! Extracting a Kuratowski subdivision from a nonplanar graph, in linear time.
 //!
-//! The left-right test fails on a cycle of constraints that can be as long as the graph, and says
-//! little about where a subdivision lies. So a second test runs, only on failure: the edge
-//! addition of Boyer and Myrvold, in [`addition`], which gets stuck at one bicomp. Around that
-//! bicomp [`isolation`] collects a bounded number of paths that are not planar together, and
-//! [`kernel`] drops those that are not needed.
+//! The left-right test fails on a cycle of constraints that can be as long as the graph, and which
+//! says little about where a subdivision lies. So after a failure, a second test runs: the edge
+//! addition algorithm of Boyer and Myrvold, in [`addition`]. It fails at one biconnected component,
+//! or *bicomp*. Around that bicomp, [`isolation`] collects a bounded number of paths whose union is
+//! nonplanar. Then [`kernel`] removes the paths that are not needed.
 
 mod addition;
 mod isolation;
@@ -16,7 +16,8 @@ use crate::subdivision::{Pattern, Subdivision, SubdivisionFlaw, witness_methods}
 use core::fmt;
 use orthohedra_graph::{Graph, SearchForest};
 
-/// A planar embedding, or a proof that there is none. O(n + m) time and space in both cases.
+/// Finds a planar embedding, or a Kuratowski subdivision which proves that there is none. O(n + m)
+/// time and space in both cases.
 ///
 /// ```
 /// use orthohedra_planar::{Graph, KuratowskiKind, check_kuratowski, embed};
@@ -29,8 +30,8 @@ use orthohedra_graph::{Graph, SearchForest};
 /// ```
 ///
 /// # Errors
-/// A [`Kuratowski`] witness, if the graph is not planar. To save its cost, call
-/// [`find_embedding`](crate::find_embedding).
+/// A [`Kuratowski`] witness if the graph is not planar. If you do not need the witness, call
+/// [`find_embedding`](crate::find_embedding), which saves the time to compute it.
 #[doc(alias = "planar_embedding", alias = "Boyer-Myrvold", alias = "edge addition")]
 pub fn embed(graph: &Graph) -> Result<Embedding, Kuratowski> {
     let (forest, degrees) = SearchForest::with_degrees(graph);
@@ -64,9 +65,10 @@ pub struct Kuratowski(pub(crate) Subdivision);
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum KuratowskiKind {
-    /// Five vertices, all joined: ten paths.
+    /// The complete graph on five vertices. Its subdivision has ten paths.
     K5,
-    /// Three vertices, each joined to three others: nine paths.
+    /// The complete bipartite graph with three vertices on each side. Its subdivision has nine
+    /// paths.
     K33,
 }
 
@@ -117,7 +119,8 @@ witness_methods! {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`SubdivisionFlaw`] found: a vertex or an edge that is not in the graph, a path that
+/// does not join its branch vertices, or a vertex that is used twice.
 pub fn check_kuratowski(graph: &Graph, witness: &Kuratowski) -> Result<(), SubdivisionFlaw> {
     witness.0.check(graph)
 }

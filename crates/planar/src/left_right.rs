@@ -12,7 +12,7 @@
 //! |---|---|
 //! | orientation phase | [`SearchForest`] |
 //! | height | [`Preorder`](orthohedra_graph::Preorder), which orders the vertices of a tree path in the same way |
-//! | testing phase | [`testing::run`], a loop against preorder and not a second search |
+//! | testing phase | [`testing::run`], a loop in reverse preorder instead of a second search |
 //! | outgoing edge | [`edges::Outgoing`] |
 //! | return edges of an edge, and its part of the stack S | a `Fringe`, with a stack of its own |
 //! | `lowpt`, `lowpt_edge` | `Fringe::lowpoint`, `Fringe::lowpt_edge` |
@@ -21,9 +21,10 @@
 //! | interval, conflict pair | `Interval`, `ConflictPair` |
 //! | add constraints, trim back edges | `Fringes::add_constraints`, `Fringes::trim_back_edges` |
 //! | `ref` and `side` | [`edges::Ref`] |
-//! | `sign`, embedding phase | [`placing`], a loop in preorder and not a third search |
+//! | `sign`, embedding phase | [`placing`], a loop in preorder instead of a third search |
 //!
-//! [`small`] is the test alone on bit sets, for a graph of up to 64 vertices.
+//! [`small`] is a version of the test on bit sets, for graphs of up to 64 vertices. It finds no
+//! embedding.
 
 mod edges;
 mod fringe;
@@ -37,7 +38,7 @@ use orthohedra_graph::{Graph, SearchForest, Table, VertexId};
 
 /// Whether the graph can be drawn in the plane without crossings. O(n + m) time and space.
 ///
-/// Up to 64 vertices it allocates nothing.
+/// For a graph of up to 64 vertices, the test allocates no memory.
 ///
 /// ```
 /// use orthohedra_planar::{Graph, is_planar};
@@ -57,7 +58,8 @@ pub fn is_planar(graph: &Graph) -> bool {
         .unwrap_or_else(|| testing::run(&SearchForest::new(graph), &mut ()).is_ok())
 }
 
-/// A planar embedding, if there is one. It spends nothing on a witness. O(n + m) time and space.
+/// Finds a planar embedding, or returns `None` if the graph is not planar. Unlike
+/// [`embed`](crate::embed), it spends no time on a witness. O(n + m) time and space.
 ///
 /// ```
 /// use orthohedra_planar::{Graph, VertexId, find_embedding};

@@ -1,4 +1,5 @@
-//! Outerplanarity. A graph has it exactly if it stays planar with an apex joined to every vertex.
+//! Outerplanarity. A graph is outerplanar if and only if it stays planar when a new vertex, the
+//! *apex*, is joined to every vertex.
 
 mod check;
 
@@ -10,8 +11,8 @@ use alloc::vec::Vec;
 use core::fmt;
 use orthohedra_graph::{Graph, GraphError, Id, VertexId};
 
-/// An embedding with every vertex on the outer face, or a proof that there is none.
-/// O(n + m) time and space.
+/// Finds an embedding with every vertex on the outer face, or a proof that there is none. O(n + m)
+/// time and space.
 ///
 /// ```
 /// use orthohedra_planar::{Graph, OuterplanarError, OuterplanarKind, embed_outerplanar};
@@ -23,8 +24,9 @@ use orthohedra_graph::{Graph, GraphError, Id, VertexId};
 /// ```
 ///
 /// # Errors
-/// A [`NotOuterplanar`] witness. Or [`OuterplanarError::TooLarge`], if n + m is more edges than a
-/// [`Graph`] can have.
+/// - [`OuterplanarError::NotOuterplanar`], with a witness, if the graph is not outerplanar.
+/// - [`OuterplanarError::TooLarge`] if n + m exceeds [`Graph::MAX_EDGES`] (2²⁸ − 1). The test adds
+///   one vertex and n edges to the graph.
 #[doc(alias = "is_outerplanar")]
 pub fn embed_outerplanar(graph: &Graph) -> Result<Embedding, OuterplanarError> {
     let apex = VertexId::from_index(graph.vertex_count());
@@ -58,10 +60,11 @@ fn without_apex(cone: &Graph, witness: &Kuratowski, apex: VertexId) -> NotOuterp
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum OuterplanarError {
-    /// There is none.
+    /// The graph is not outerplanar.
     #[error(transparent)]
     NotOuterplanar(#[from] NotOuterplanar),
-    /// One more vertex and n more edges would pass the limits of a [`Graph`].
+    /// The test adds one vertex and n edges, and the result would exceed [`Graph::MAX_VERTICES`] or
+    /// [`Graph::MAX_EDGES`].
     #[error("no room for the test's own vertex and edges: {0}")]
     TooLarge(#[from] GraphError),
 }
@@ -76,9 +79,10 @@ pub struct NotOuterplanar(pub(crate) Subdivision);
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum OuterplanarKind {
-    /// Four vertices, all joined: six paths.
+    /// The complete graph on four vertices. Its subdivision has six paths.
     K4,
-    /// Two vertices, each joined to three others: six paths.
+    /// The complete bipartite graph with sides of two and three vertices. Its subdivision has six
+    /// paths.
     K23,
 }
 
@@ -112,7 +116,8 @@ witness_methods! {
     /// ```
 }
 
-/// Checks a witness as [`check_kuratowski`](crate::check_kuratowski) does, in the same time.
+/// Checks a subdivision of K4 or K2,3. The conditions and the running time are those of
+/// [`check_kuratowski`](crate::check_kuratowski).
 ///
 /// ```
 /// use orthohedra_planar::{Graph, OuterplanarError, check_not_outerplanar, embed_outerplanar};
@@ -124,7 +129,8 @@ witness_methods! {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`SubdivisionFlaw`] found: a vertex or an edge that is not in the graph, a path that
+/// does not join its branch vertices, or a vertex that is used twice.
 pub fn check_not_outerplanar(
     graph: &Graph,
     witness: &NotOuterplanar,

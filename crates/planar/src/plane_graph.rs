@@ -1,4 +1,4 @@
-//! A plane graph as linked darts, so that an edit touches only its own neighbourhood.
+//! A plane graph as a half-edge structure of linked darts, so that each edit is local.
 
 mod augment;
 mod convert;
@@ -12,10 +12,11 @@ use marks::{Marks, Vacancies};
 use orthohedra_graph::toolkit::Maybe;
 use orthohedra_graph::{DartId, EdgeId, Table, VertexId};
 
-/// A plane multigraph that can be walked and edited in O(1) a step: a half-edge structure.
+/// An editable plane multigraph, stored as a half-edge structure (DCEL). Each step of a traversal
+/// or of an edit takes O(1) time.
 ///
-/// Make one from an [`Embedding`](crate::Embedding), or start with [`PlaneGraph::new`]. A face has
-/// no id here. Any dart stands for the face on its left.
+/// Convert an [`Embedding`](crate::Embedding) into one, or start with [`PlaneGraph::new`]. Faces
+/// have no ids in this type. Instead, any dart represents the face on its left.
 ///
 /// ```
 /// use orthohedra_planar::{EdgeId, Graph, PlaneGraph, embed};
@@ -37,18 +38,20 @@ use orthohedra_graph::{DartId, EdgeId, Table, VertexId};
 ///
 /// # Ids
 ///
-/// Vertices and edges keep their ids until they are removed. A new one takes the id that was freed
-/// last, or else the lowest that was never used. An edit that fails changes nothing.
+/// Vertices and edges keep their ids until they are removed. A new vertex or edge takes the most
+/// recently freed id. If no id is free, it takes the lowest id that was never used. An edit that
+/// fails changes nothing.
 ///
 /// # The outer face
 ///
-/// It is the face on the left of [`outer_dart`](Self::outer_dart). So if an edge splits it, the
-/// part with that dart stays outside. If the dart is removed, a neighbour on its face takes over.
+/// The outer face is the face on the left of [`outer_dart`](Self::outer_dart). If a new edge splits
+/// that face, the part that contains this dart remains the outer face. If the dart is removed, an
+/// adjacent dart of the same face replaces it.
 ///
 /// # Panics
 ///
-/// As with a slice, a method that only reads panics when it is given a vertex or a dart that the
-/// graph does not have. An edit returns an [`EditError`] instead.
+/// Like indexing a slice, a method that only reads panics when it is given a vertex or a dart that
+/// the graph does not have. An edit returns an [`EditError`] instead.
 #[derive(Clone, Debug, Default)]
 #[doc(alias = "DCEL", alias = "half-edge", alias = "HalfEdgeMesh", alias = "CombinatorialMap")]
 pub struct PlaneGraph {
@@ -67,7 +70,7 @@ pub struct PlaneGraph {
 }
 
 impl PlaneGraph {
-    /// The graph without vertices.
+    /// Creates an empty graph.
     pub fn new() -> Self {
         Self::default()
     }
@@ -84,13 +87,14 @@ impl PlaneGraph {
         self.edge_bound() - self.removed_edges.count()
     }
 
-    /// A number above the index of every vertex: the length for an array of your own.
+    /// An exclusive upper bound on the vertex indices. Use it as the length of your own array that
+    /// is indexed by vertex.
     #[inline]
     pub fn vertex_bound(&self) -> usize {
         self.first_dart.len()
     }
 
-    /// A number above the index of every edge. Twice that is above the index of every dart.
+    /// An exclusive upper bound on the edge indices. Twice this number bounds the dart indices.
     #[inline]
     pub fn edge_bound(&self) -> usize {
         self.tail.len() / 2
@@ -108,12 +112,12 @@ impl PlaneGraph {
         edge.index() < self.edge_bound() && !self.removed_edges.contains(edge)
     }
 
-    /// The vertices, ascending.
+    /// The vertices, in ascending order.
     pub fn vertices(&self) -> impl DoubleEndedIterator<Item = VertexId> + Clone {
         self.first_dart.ids().filter(|&vertex| self.has_vertex(vertex))
     }
 
-    /// Each edge with its ends, ascending.
+    /// Each edge with its endpoints, in ascending order of the edge ids.
     pub fn edges(&self) -> impl DoubleEndedIterator<Item = (EdgeId, [VertexId; 2])> + Clone {
         let edges = (0..self.edge_bound() as u32).map(EdgeId::new);
         let ends = self.tail.values().as_chunks().0.iter().copied();
@@ -134,13 +138,13 @@ impl PlaneGraph {
         self.tail(dart.twin())
     }
 
-    /// The dart that follows along the face on the left. It leaves the head of `dart`.
+    /// The next dart along the face on the left of `dart`. It leaves the head of `dart`.
     #[inline]
     pub fn next(&self, dart: DartId) -> DartId {
         self.next[self.present(dart)]
     }
 
-    /// The dart that comes before along the face on the left. It enters the tail of `dart`.
+    /// The previous dart along the face on the left of `dart`. It enters the tail of `dart`.
     #[inline]
     #[doc(alias = "prev")]
     pub fn previous(&self, dart: DartId) -> DartId {
@@ -177,16 +181,20 @@ impl PlaneGraph {
         successors(Some(first), move |&dart| Some(self.next[dart]).filter(|&next| next != first))
     }
 
-    /// Whether two darts lie on one [`boundary`](Self::boundary).
+    /// Whether two darts lie on the same [`boundary`](Self::boundary) walk.
     ///
-    /// It walks on from both at once. So it takes as many steps as the shorter way from one to the
-    /// other, or if there is none, as the shorter boundary.
+    /// The method walks forward from both darts at once. If they share a boundary, the time is
+    /// proportional to the shorter of the two walks from one dart to the other. Otherwise it is
+    /// proportional to the length of the shorter boundary.
     pub fn share_boundary(&self, one: DartId, other: DartId) -> bool {
         self.boundary(one).zip(self.boundary(other)).any(|(a, b)| a == other || b == one)
     }
 
-    /// A dart with the outer face on its left. There is none if the graph began without edges or
-    /// that dart's component has lost them all, until [`set_outer_face`](Self::set_outer_face).
+    /// A dart with the outer face on its left.
+    ///
+    /// The result is `None` if the graph started without edges, or if the component of the outer
+    /// dart has lost all its edges. It then stays `None` until you call
+    /// [`set_outer_face`](Self::set_outer_face).
     #[inline]
     pub fn outer_dart(&self) -> Option<DartId> {
         self.outer_dart.get()

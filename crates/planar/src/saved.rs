@@ -1,4 +1,4 @@
-//! The saved forms, for serde. Each type is loaded through its validating constructor.
+//! Serialization with serde. Each type is deserialized through its validating constructor.
 
 use crate::subdivision::PathId;
 use crate::{Drawing, Embedding, Kuratowski, KuratowskiKind, NotOuterplanar, OuterplanarKind};

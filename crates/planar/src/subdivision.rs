@@ -1,4 +1,4 @@
-//! A subdivision of a small graph inside a large one: what all witnesses are.
+//! A subdivision of a small graph inside a large one. Every witness of this crate has this form.
 
 mod check;
 mod recognize;

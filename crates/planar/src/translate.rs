@@ -1,4 +1,4 @@
-//! The answers of this crate in the caller's own ids.
+//! Translating the answers of this crate into the caller's own keys.
 
 use crate::subdivision::Subdivision;
 use crate::{Drawing, Embedding, Faces, Kuratowski, NotOuterplanar};
@@ -22,9 +22,10 @@ use orthohedra_graph::{DartId, IdMap, Translate};
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct KeyedWitness<V, E> {
-    /// The vertices where paths meet. If the subdivided graph has two sides, one comes first.
+    /// The vertices at which the paths meet. If the subdivided graph is bipartite, all vertices of
+    /// one side come first.
     pub branch_vertices: Vec<V>,
-    /// The vertices along each path, with both its ends.
+    /// The vertices along each path, including both endpoints.
     pub paths: Vec<Vec<V>>,
     /// The edges of all paths, one path after another.
     pub edges: Vec<E>,
@@ -59,7 +60,7 @@ impl Translate for NotOuterplanar {
     }
 }
 
-/// Each vertex with its neighbours, clockwise.
+/// An embedding translates to a list of the vertices, each with its neighbours in clockwise order.
 impl Translate for Embedding {
     type Output<V, E> = Vec<(V, Vec<V>)>;
 
@@ -68,8 +69,8 @@ impl Translate for Embedding {
     }
 }
 
-/// For each face, the tails of the darts on its [`boundary`](Faces::boundary). For the edges too,
-/// translate [`Faces::boundaries`].
+/// Each face translates to the tails of the darts on its [`boundary`](Faces::boundary). To get the
+/// edges too, translate [`Faces::boundaries`].
 impl Translate for Faces {
     type Output<V, E> = Vec<Vec<V>>;
 
@@ -79,7 +80,7 @@ impl Translate for Faces {
     }
 }
 
-/// Each vertex with its point.
+/// A drawing translates to a list of the vertices, each with its coordinates.
 impl Translate for Drawing {
     type Output<V, E> = Vec<(V, [u32; 2])>;
 

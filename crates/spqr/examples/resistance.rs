@@ -1,4 +1,5 @@
-//! The resistance that a battery sees in a series-parallel network, by one pass up the SPQR tree.
+//! Computes the resistance that a battery sees in a series-parallel network, by one bottom-up pass
+//! over the SPQR tree.
 
 use orthohedra_spqr::{EdgeId, Graph, NodeKind, SpqrTree};
 

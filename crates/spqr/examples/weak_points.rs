@@ -1,4 +1,4 @@
-//! Which one or two stations of a network would cut it apart if they failed?
+//! Finds every station, or pair of stations, whose failure would disconnect a network.
 
 use orthohedra_spqr::{IdMap, NodeKind, SpqrTree, check_separator};
 

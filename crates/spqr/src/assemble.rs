@@ -1,8 +1,9 @@
-//! Turning what the search splits off into nodes.
+//! Assembling the split components that the search finds into the nodes of the tree.
 //!
 //! The papers split off triangles and triple bonds, and merge those that share a virtual edge in a
-//! last pass. Here a cycle or a bond stays *open*, as a linked list that further edges can join,
-//! until it becomes part of a node of another kind. Only then is it written out, or *closed*.
+//! final pass. Here a cycle or a bond stays *open*, as a linked list to which further edges can be
+//! added, until it becomes part of a node of another kind. Only then is it written out, or
+//! *closed*.
 
 use crate::NodeKind;
 use crate::palm::Stem;

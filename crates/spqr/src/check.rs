@@ -1,4 +1,5 @@
-//! Checking a tree against its definition. The tree is unique, so no wrong one passes.
+//! Checking a tree against the definition. The SPQR tree of a graph is unique, so no wrong tree
+//! passes.
 
 mod rigid;
 mod separator;
@@ -11,47 +12,54 @@ use crate::{Node, NodeId, NodeKind, SkeletonEdge, SkeletonEdgeId, SpqrForest, Sp
 use orthohedra_graph::toolkit::{Connectivity, Maybe};
 use orthohedra_graph::{EdgeId, Graph, Table, VertexId};
 
-/// Why some nodes are not the SPQR tree or forest of a graph.
+/// Why the given nodes are not the SPQR tree or forest of a graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum SpqrFlaw {
-    /// They belong to a graph with other vertices or edges.
+    /// The nodes belong to a graph with different vertices or edges.
     #[error("the decomposition is of another graph")]
     OtherGraph,
-    /// This edge of the input is not exactly one real edge with the same ends.
+    /// This edge of the input does not appear exactly once as a real edge with the same endpoints.
     #[error("edge {0} is not exactly one real edge with the same ends")]
     RealEdge(EdgeId),
-    /// This virtual edge and its twin do not name each other, or differ in their ends.
+    /// This virtual edge and its twin do not refer to each other, or have different endpoints.
     #[error("skeleton edge {0} does not match its twin")]
     Twin(SkeletonEdgeId),
-    /// The virtual edges of this node do not lead to one parent, and otherwise to children.
+    /// The virtual edges of this node do not fit a tree, in which one leads to the parent and the
+    /// others to children.
     #[error("the neighbours of node {0} do not fit a tree")]
     NotATree(NodeId),
-    /// This S or P node has a parent of its own kind.
+    /// This S or P node has a parent of the same kind, so the two should be merged.
     #[error("node {0} should be merged with its parent")]
     NotMerged(NodeId),
-    /// The skeleton of this node is not the cycle, bond or simple graph that its kind demands.
+    /// The skeleton of this node is not the cycle, bond or simple graph that its kind requires.
     #[error("the skeleton of node {0} does not have the shape of its kind")]
     Shape(NodeId),
     /// The skeleton of this R node is not 3-connected.
     #[error("the skeleton of R node {0} is not 3-connected")]
     NotRigid(NodeId),
-    /// This vertex lies in two nodes of a tree, but is no end of some virtual edge between them.
+    /// This vertex lies in two nodes of a tree, but some virtual edge on the tree path between them
+    /// does not have it as an endpoint.
     #[error("the nodes that hold vertex {0} are not joined at it")]
     SharedVertex(VertexId),
-    /// The trees do not stand for the blocks of the graph, one each.
+    /// The trees do not correspond one-to-one to the blocks of the graph.
     #[error("the trees do not match the blocks of the graph")]
     Blocks,
-    /// The skeletons have more edges than those of any graph.
+    /// The skeletons have more than three times [`Graph::MAX_EDGES`] edges in total, which no valid
+    /// tree has.
     #[error("the skeletons have too many edges")]
     TooLarge,
 }
 
-/// Checks that gluing the skeletons at their twins gives the graph, that each has the shape of its
-/// kind, and that no two can be merged. O(n + m log m) time, O(n + m) space.
+/// Checks that a tree is the SPQR tree of a graph. O(n + m log m) time, O(n + m) space.
 ///
-/// Only the proof that the R skeletons are 3-connected needs the logarithm. It uses a method of
-/// its own, which shares nothing with [`SpqrTree::new`] but the depth-first search and a sort.
+/// Gluing the skeletons along their twin virtual edges must give the graph. Each skeleton must be
+/// the cycle, bond or 3-connected graph that its kind requires, and no two adjacent nodes may be
+/// mergeable.
+///
+/// The logarithmic factor comes only from verifying that the R skeletons are 3-connected. That step
+/// uses a separate method, which shares nothing with [`SpqrTree::new`] except the depth-first
+/// search and a sorting routine.
 ///
 /// ```
 /// use orthohedra_spqr::{Graph, SpqrTree, check_spqr_tree};
@@ -62,7 +70,7 @@ pub enum SpqrFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found. To judge another library's tree, see [`SpqrTree::from_parts`].
+/// The first [`SpqrFlaw`] found. To check another library's tree, use [`SpqrTree::from_parts`].
 pub fn check_spqr_tree(graph: &Graph, tree: &SpqrTree) -> Result<(), SpqrFlaw> {
     let mut audit = Audit::new(graph, tree.graph(), |edge| tree.real_edge(edge))?;
     let vertex_count = audit.tree(tree.nodes())?;
@@ -72,8 +80,8 @@ pub fn check_spqr_tree(graph: &Graph, tree: &SpqrTree) -> Result<(), SpqrFlaw> {
         .ok_or(SpqrFlaw::Blocks)
 }
 
-/// Checks each tree as [`check_spqr_tree`] does, and that the trees stand for the blocks.
-/// O(n + m log m) time, O(n + m) space.
+/// Checks each tree as [`check_spqr_tree`] does, and checks that the trees correspond to the blocks
+/// of the graph. O(n + m log m) time, O(n + m) space.
 ///
 /// ```
 /// use orthohedra_spqr::{Graph, SpqrForest, check_spqr_forest};
@@ -84,7 +92,8 @@ pub fn check_spqr_tree(graph: &Graph, tree: &SpqrTree) -> Result<(), SpqrFlaw> {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`SpqrFlaw`] found. It is [`SpqrFlaw::Blocks`] if the trees do not correspond
+/// one-to-one to the blocks.
 pub fn check_spqr_forest(graph: &Graph, forest: &SpqrForest) -> Result<(), SpqrFlaw> {
     let mut audit = Audit::new(graph, forest.graph(), |edge| forest.real_edge(edge))?;
     let (mut node_count, mut rank) = (0, 0);

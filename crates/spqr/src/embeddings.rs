@@ -1,5 +1,5 @@
-//! All planar embeddings of a biconnected graph: a side for each R node, and a cyclic order for
-//! each P node.
+//! All planar embeddings of a biconnected graph. An embedding is determined by one of two mirror
+//! images for each R node, and a cyclic order of the edges of each P node.
 
 use crate::{Node, NodeKind, SkeletonEdge, SkeletonEdgeId, SpqrTree};
 use alloc::vec;
@@ -27,10 +27,10 @@ fn end_at(edge: SkeletonEdge<'_>, vertex: VertexId) -> EndId {
     end(edge.id(), usize::from(edge.ends()[0] != vertex))
 }
 
-/// The planar rotation systems of a biconnected graph.
+/// The set of all planar embeddings (rotation systems) of a biconnected graph.
 ///
-/// A mirror image counts as another embedding unless it is the same rotation system. Another
-/// outer face does not.
+/// A mirror image counts as a different embedding, unless it has the same rotation system. A
+/// different choice of the outer face does not count as a different embedding.
 ///
 /// ```
 /// use orthohedra_spqr::{Embeddings, Graph, SpqrTree};
@@ -62,11 +62,12 @@ struct Choices {
 }
 
 impl<'a> Embeddings<'a> {
-    /// Embeds each skeleton, or shows that the graph is not planar. O(m) time and space if it is,
-    /// and otherwise those of [`orthohedra_planar::embed`].
+    /// Embeds each skeleton, or proves that the graph is not planar. A planar graph takes O(m) time
+    /// and space. A nonplanar graph takes the time and space of [`orthohedra_planar::embed`].
     ///
     /// # Errors
-    /// A witness in the ids of the tree's graph, if that is not planar.
+    /// A [`Kuratowski`] witness if the tree's graph is not planar. The witness uses the ids of that
+    /// graph, not those of a skeleton.
     pub fn new(tree: &'a SpqrTree) -> Result<Self, Kuratowski> {
         let mut clockwise = Table::filled(2 * tree.skeleton_edge_count(), EndId::default());
         let (mut rigid_nodes, mut bonds) = (Vec::new(), Lists::default());
@@ -96,10 +97,11 @@ impl<'a> Embeddings<'a> {
         Ok(Self { tree, clockwise, rigid_nodes, first })
     }
 
-    /// How many there are: 2 for each R node, times (k − 1)! for each P node of k edges.
+    /// The number of embeddings. It is the product of a factor 2 for each R node, and a factor (k −
+    /// 1)! for each P node with k edges.
     ///
-    /// The result has b = O(m log m) bits. It takes O(m + b) space, and the time of O(log m)
-    /// multiplications of that size.
+    /// The result has b = O(m log m) bits. Computing it takes O(m + b) space, and the time of
+    /// O(log m) multiplications of b-bit numbers.
     pub fn count(&self) -> BigUint {
         let factors = self.first.bonds.iter().flat_map(|(_, edges)| 2..edges.len());
         let mut factors: Vec<_> = factors.map(BigUint::from).collect();
@@ -110,7 +112,7 @@ impl<'a> Embeddings<'a> {
         factors.iter().product::<BigUint>() << self.rigid_nodes.len()
     }
 
-    /// Each embedding once, lazily. O(m) time and space for each.
+    /// Enumerates the embeddings lazily, each exactly once. O(m) time and space for each.
     pub fn iter(&self) -> impl Iterator<Item = Embedding> + Clone {
         let mut upcoming = Some(self.first.clone());
         core::iter::from_fn(move || {
@@ -120,7 +122,7 @@ impl<'a> Embeddings<'a> {
         })
     }
 
-    /// A uniformly random embedding. O(m) time and space.
+    /// Samples an embedding uniformly at random. O(m) time and space.
     ///
     /// `random_bits` must give 64 uniformly random bits on each call. With the `rand` crate, pass
     /// `|| rng.next_u64()`.

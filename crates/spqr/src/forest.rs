@@ -7,11 +7,12 @@ use crate::{Node, NodeId, NodeKind, Rooting, SkeletonEdge, SkeletonEdgeId};
 use core::ops::Range;
 use orthohedra_graph::{BlockId, Blocks, EdgeId, Graph, SearchForest, Table};
 
-/// The SPQR trees of all blocks of a graph, with one numbering of nodes and skeleton edges.
+/// The SPQR trees of all blocks of a graph. Node ids and skeleton edge ids are unique across the
+/// whole forest.
 ///
 /// A bridge is a P node with one edge, a loop is an S node with one edge, and an isolated vertex
-/// lies in no node. [`blocks`](Self::blocks) tells how the trees meet at cut vertices. Methods
-/// take O(1) unless they say otherwise.
+/// lies in no node. [`blocks`](Self::blocks) tells how the trees meet at cut vertices. Methods take
+/// O(1) time unless their documentation says otherwise.
 ///
 /// ```
 /// use orthohedra_spqr::{Graph, SpqrForest};
@@ -32,7 +33,7 @@ pub struct SpqrForest {
 }
 
 impl SpqrForest {
-    /// Decomposes every block. O(n + m) time and space, with no allocation for each block.
+    /// Builds the SPQR tree of every block. O(n + m) time and space, with no allocation per block.
     pub fn new(graph: &Graph) -> Self {
         let search = SearchForest::new(graph);
         let (blocks, palm) = (Blocks::from_search(graph, &search), PalmTree::new(graph, &search));
@@ -79,14 +80,15 @@ impl SpqrForest {
         &self.blocks
     }
 
-    /// Whether one block holds all vertices, and there are two or more. Loops make no difference.
-    /// Linear in the number of blocks.
+    /// Whether the graph has at least two vertices, and one block contains all of them. Loops are
+    /// ignored. The time is linear in the number of blocks.
     pub fn is_biconnected(&self) -> bool {
         let mut sizes = self.blocks.ids().map(|block| self.blocks.vertices(block).len());
         sizes.any(|size| size >= 2 && size == self.graph().vertex_count())
     }
 
-    /// The answer of [`test_triconnected`](crate::test_triconnected). Linear in the number of nodes.
+    /// Whether the graph is triconnected, as [`test_triconnected`](crate::test_triconnected)
+    /// defines it. The time is linear in the number of nodes.
     pub fn is_triconnected(&self) -> bool {
         // Only bundles of parallel edges, and loops, may come with the one R node.
         let is_minor = |node: &Node| node.kind() == NodeKind::Parallel || node.edge_count() == 1;
@@ -99,7 +101,8 @@ impl SpqrForest {
         self.store.headers.len()
     }
 
-    /// The nodes by ascending id: tree by tree, and each before its [parent](Node::parent).
+    /// The nodes in ascending order of id. The trees follow each other, and each node comes before
+    /// its [parent](Node::parent).
     pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator + Clone {
         self.store.nodes()
     }
@@ -124,7 +127,8 @@ impl SpqrForest {
         self.store.node(id)
     }
 
-    /// The number of edges in all skeletons: m, and two for each edge of a tree.
+    /// The total number of edges in all skeletons: m real edges, plus two virtual edges for each
+    /// edge of a tree.
     pub fn skeleton_edge_count(&self) -> usize {
         self.store.slots.len()
     }
@@ -138,7 +142,7 @@ impl SpqrForest {
         self.store.edge(id)
     }
 
-    /// The real skeleton edge of an edge of the input.
+    /// The real skeleton edge that corresponds to an edge of the input.
     ///
     /// # Panics
     /// If the graph has no such edge.
@@ -147,8 +151,8 @@ impl SpqrForest {
         self.store.edge(self.store.holders[edge])
     }
 
-    /// One block's tree as it hangs from an edge of the input, if the graph has that edge.
-    /// Linear in the block in time and space.
+    /// Roots the tree of one block at an edge of the input. Returns `None` if the graph has no such
+    /// edge. The time and space are linear in the size of the block.
     pub fn rooted_at(&self, edge: EdgeId) -> Option<Rooting<'_>> {
         self.graph().has_edge(edge).then(|| Rooting::new(self.real_edge(edge)))
     }

@@ -4,32 +4,34 @@ use core::fmt;
 use orthohedra_graph::toolkit::define_id;
 
 define_id! {
-    /// A node of a tree or forest, counted from 0.
+    /// The id of a node in a tree or forest. Nodes are numbered from 0.
     pub struct NodeId;
 }
 
 define_id! {
-    /// An edge of a skeleton, counted from 0 through all nodes in their order.
+    /// The id of a skeleton edge. Skeleton edges are numbered from 0 across all nodes, in the order
+    /// of the nodes.
     pub struct SkeletonEdgeId;
 }
 
-/// The shape of a node's skeleton.
+/// The kind of a node, which describes its skeleton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum NodeKind {
-    /// A cycle of three or more edges, or in a forest a loop.
+    /// An S node: a cycle of three or more edges. In a forest, a loop is an S node too.
     #[doc(alias = "polygon", alias = "cycle")]
     Series,
-    /// Two vertices with three or more edges between them, or a whole block of one or two edges.
+    /// A P node: two vertices with three or more edges between them. A whole block with only one or
+    /// two edges is a P node too.
     #[doc(alias = "bond", alias = "dipole")]
     Parallel,
-    /// A simple 3-connected graph.
+    /// An R node: a simple 3-connected graph.
     Rigid,
 }
 
 impl NodeKind {
-    /// `S`, `P` or `R`, as it displays.
+    /// The name that `Display` prints: `S`, `P` or `R`.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Series => "S",

@@ -1,4 +1,4 @@
-//! Handles for walking a tree: its nodes, and the edges of their skeletons.
+//! Handles for traversing a tree: its nodes, and the edges of their skeletons.
 
 use crate::store::Store;
 use crate::{NodeId, NodeKind, SkeletonEdgeId};
@@ -9,7 +9,8 @@ use orthohedra_graph::toolkit::sort_by_key;
 use orthohedra_graph::{DartId, EdgeId, VertexId};
 use smallvec::SmallVec;
 
-/// A node: one triconnected component. Its methods take O(1) unless they say otherwise.
+/// A node of an SPQR tree, which represents one triconnected component. Its methods take O(1) time
+/// unless their documentation says otherwise.
 ///
 /// ```
 /// use orthohedra_spqr::{Graph, SpqrTree};
@@ -33,8 +34,9 @@ pub struct Node<'a> {
     id: NodeId,
 }
 
-/// An edge of a skeleton: either real, an edge of the input, or virtual, a stand-in for all that
-/// lies beyond its twin. Its methods take O(1).
+/// An edge of a skeleton. A *real* edge is an edge of the input. A *virtual* edge has a *twin* in
+/// an adjacent node, and represents the part of the graph on that node's side of the tree. All
+/// methods take O(1) time.
 ///
 /// ```
 /// use orthohedra_spqr::{EdgeId, Graph, SpqrTree};
@@ -83,7 +85,7 @@ impl Store {
 }
 
 impl<'a> Node<'a> {
-    /// Its id.
+    /// The id of the node.
     #[inline]
     pub fn id(self) -> NodeId {
         self.id
@@ -103,8 +105,9 @@ impl<'a> Node<'a> {
 
     /// The edges of its skeleton, whose ids are consecutive.
     ///
-    /// Those of an S node go around the cycle: each has as its first end the second end of the one
-    /// before. The last edge leads to the [`parent`](Self::parent), or at a root is real.
+    /// The edges of an S node are in order around the cycle, so each starts at the vertex where the
+    /// previous one ends. In every node, the last edge leads to the [`parent`](Self::parent). In a
+    /// root, the last edge is real.
     #[inline]
     pub fn edges(
         self,
@@ -113,14 +116,15 @@ impl<'a> Node<'a> {
         store.span(self.id).map(move |id| SkeletonEdge { store, id: SkeletonEdgeId::new(id) })
     }
 
-    /// The nodes across its virtual edges.
+    /// The adjacent nodes in the tree, one for each virtual edge.
     #[inline]
     pub fn neighbors(self) -> impl DoubleEndedIterator<Item = Node<'a>> + Clone {
         self.edges().filter_map(SkeletonEdge::across)
     }
 
-    /// The vertices of its skeleton, as vertices of the input. Those of an S node go around the
-    /// cycle, and the others ascend. O(k) time and space for k edges.
+    /// The vertices of its skeleton, as vertices of the input. In an S node they are in order
+    /// around the cycle, and in other nodes they are in ascending order. O(k) time and space for k
+    /// edges.
     pub fn vertices(
         self,
     ) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone + use<> {
@@ -137,14 +141,14 @@ impl<'a> Node<'a> {
         vertices.into_iter()
     }
 
-    /// Its neighbours other than the [`parent`](Self::parent), in the order of its edges.
-    /// O(k) for k edges. For another root, see [`Rooting`](crate::Rooting).
+    /// The adjacent nodes other than the [`parent`](Self::parent), in the order of its edges. O(k)
+    /// for k edges. To use a different root, see [`Rooting`](crate::Rooting).
     #[inline]
     pub fn children(self) -> impl DoubleEndedIterator<Item = Node<'a>> + Clone {
         self.neighbors().filter(move |neighbor| neighbor.id < self.id)
     }
 
-    /// The one neighbour with a higher id, or `None` at the root.
+    /// The parent, which is the only adjacent node with a higher id. The root has `None`.
     #[inline]
     pub fn parent(self) -> Option<Node<'a>> {
         self.last_edge().across()
@@ -164,43 +168,45 @@ impl<'a> Node<'a> {
 }
 
 impl<'a> SkeletonEdge<'a> {
-    /// Its id.
+    /// The id of the skeleton edge.
     #[inline]
     pub fn id(self) -> SkeletonEdgeId {
         self.id
     }
 
-    /// The node whose skeleton holds it.
+    /// The node whose skeleton contains this edge.
     #[inline]
     pub fn node(self) -> Node<'a> {
         Node { store: self.store, id: self.store.owners[self.id] }
     }
 
-    /// Its ends, as vertices of the input. Its twin or input edge may list them in either order.
+    /// The endpoints, as vertices of the input. The twin, or the corresponding input edge, may list
+    /// them in either order.
     #[inline]
     pub fn ends(self) -> [VertexId; 2] {
         self.store.slots[self.id].ends
     }
 
-    /// The edge of the input, if it is real.
+    /// The corresponding edge of the input, or `None` for a virtual edge.
     #[inline]
     pub fn real(self) -> Option<EdgeId> {
         self.dart().map(DartId::edge)
     }
 
-    /// The dart of the input from its first end to its second, if it is real.
+    /// The dart of the input that runs from this edge's first endpoint to its second, or `None` for
+    /// a virtual edge.
     #[inline]
     pub fn dart(self) -> Option<DartId> {
         self.store.slots[self.id].link.dart()
     }
 
-    /// The edge with the same ends in the neighbouring node, if it is virtual.
+    /// The virtual edge with the same endpoints in the adjacent node, or `None` for a real edge.
     #[inline]
     pub fn twin(self) -> Option<SkeletonEdge<'a>> {
         self.store.slots[self.id].link.twin().map(|id| Self { id, ..self })
     }
 
-    /// The node of its twin, if it is virtual.
+    /// The adjacent node that contains the twin, or `None` for a real edge.
     #[inline]
     pub fn across(self) -> Option<Node<'a>> {
         self.twin().map(Self::node)
@@ -209,7 +215,8 @@ impl<'a> SkeletonEdge<'a> {
 
 macro_rules! compare_by_identity {
     ($($handle:ident),*) => {$(
-        /// Handles are equal if they have the same id and borrow the same tree, not just an equal one.
+        /// Two handles are equal if they have the same id and borrow the same tree. Handles into
+        /// two equal copies of a tree are not equal.
         impl PartialEq for $handle<'_> {
             #[inline]
             fn eq(&self, other: &Self) -> bool {

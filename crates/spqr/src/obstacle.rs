@@ -18,14 +18,15 @@ pub enum NotBiconnected {
     #[error("vertex {0} is a cut vertex")]
     #[doc(alias = "articulation point")]
     CutVertex(VertexId),
-    /// This edge is a loop, and so a block of its own.
+    /// This edge is a loop, and so forms a block of its own.
     #[error("edge {0} is a loop")]
     Loop(EdgeId),
 }
 
 impl NotBiconnected {
-    /// A smallest set of vertices whose removal leaves a disconnected graph, for
-    /// [`check_separator`](crate::check_separator). `None` for too few vertices, and for a loop.
+    /// A smallest set of vertices whose removal leaves a disconnected graph. Pass it to
+    /// [`check_separator`](crate::check_separator) to verify it. It is `None` for
+    /// [`TooFewVertices`](Self::TooFewVertices) and [`Loop`](Self::Loop).
     pub fn separator(&self) -> Option<&[VertexId]> {
         match self {
             Self::TooFewVertices | Self::Loop(_) => None,
@@ -56,8 +57,9 @@ pub enum NotTriconnected {
 }
 
 impl NotTriconnected {
-    /// A smallest set of vertices whose removal leaves a disconnected graph, for
-    /// [`check_separator`](crate::check_separator). `None` if there are too few vertices.
+    /// A smallest set of vertices whose removal leaves a disconnected graph. Pass it to
+    /// [`check_separator`](crate::check_separator) to verify it. It is `None` for
+    /// [`TooFewVertices`](Self::TooFewVertices).
     pub fn separator(&self) -> Option<&[VertexId]> {
         match self {
             Self::TooFewVertices => None,

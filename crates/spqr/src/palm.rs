@@ -1,11 +1,13 @@
 //! The palm tree of Hopcroft and Tarjan: a depth-first forest whose edges are *tree arcs*, directed
 //! away from the root, and *fronds*, directed from a vertex to an ancestor.
 //!
-//! The arcs of each vertex are sorted by `lowpt1`. That is their *acceptable adjacency structure*: a
-//! search in this order finishes the edges that a separation pair cuts off one after another. Among
-//! arcs of equal `lowpt1` the [narrow](Arc::is_narrow) ones come first here, whereas the papers' φ
-//! puts them last. Each narrow arc becomes a frond, so parallel edges end up side by side, and before
-//! all that a pair with the same two vertices cuts off.
+//! The arcs of each vertex are sorted by `lowpt1`. That is Hopcroft and Tarjan's *acceptable
+//! adjacency structure*: a search in this order finishes consecutively all the edges that a
+//! separation pair cuts off.
+//!
+//! Among arcs with equal `lowpt1`, the [narrow](Arc::is_narrow) ones come first here, whereas the
+//! papers' φ puts them last. Each narrow arc becomes a frond. So parallel edges end up next to each
+//! other, and before everything that a pair with the same two vertices cuts off.
 
 use crate::NotBiconnected;
 use alloc::vec;

@@ -1,4 +1,4 @@
-//! Putting a tree or a forest together from a list of its nodes, in any order.
+//! Constructing a tree or a forest from a list of its nodes, given in any order.
 
 mod arrange;
 mod edge;
@@ -11,12 +11,14 @@ use arrange::Given;
 use orthohedra_graph::{Blocks, Graph, Table};
 
 impl SpqrTree {
-    /// The tree with these nodes, if it is the SPQR tree of the graph. This judges a saved answer or
-    /// another library's, by [`check_spqr_tree`]. O(n + k log k) time for k skeleton edges.
+    /// Constructs the tree with these nodes, and verifies with [`check_spqr_tree`] that it is the
+    /// SPQR tree of the graph. Use it to check a saved answer or another library's. O(n + k log k)
+    /// time for k skeleton edges.
     ///
-    /// Nodes and their edges may come in any order. They are put into the order that
-    /// [`nodes`](Self::nodes) and [`Node::edges`](crate::Node::edges) promise, and keep their
-    /// numbers if they are in it already. There must be no Q nodes: give their edges as real ones.
+    /// Nodes and their edges may come in any order. They are rearranged into the order that
+    /// [`nodes`](Self::nodes) and [`Node::edges`](crate::Node::edges) guarantee. If they are
+    /// already in that order, they keep their ids. The input must have no Q nodes, so give the edge
+    /// of each Q node as a real edge of the adjacent skeleton.
     ///
     /// ```
     /// use orthohedra_spqr::{EdgeId, EdgePart, Graph, NodeKind, SpqrTree, VertexId};
@@ -35,7 +37,8 @@ impl SpqrTree {
     /// ```
     ///
     /// # Errors
-    /// The first flaw found. It counts nodes and skeleton edges in the order that you gave them.
+    /// The first [`SpqrFlaw`] found. The ids in it number the nodes and skeleton edges in the order
+    /// in which you gave them.
     pub fn from_parts(
         graph: &Graph,
         nodes: impl IntoIterator<Item = (NodeKind, impl IntoIterator<Item = impl Into<EdgePart>>)>,
@@ -48,7 +51,8 @@ impl SpqrTree {
 }
 
 impl SpqrForest {
-    /// Like [`SpqrTree::from_parts`], for the nodes of all blocks, and by [`check_spqr_forest`].
+    /// Like [`SpqrTree::from_parts`], but takes the nodes of all blocks, and verifies them with
+    /// [`check_spqr_forest`].
     ///
     /// ```
     /// use orthohedra_spqr::{Graph, SpqrForest};
@@ -61,7 +65,8 @@ impl SpqrForest {
     /// ```
     ///
     /// # Errors
-    /// The first flaw found. It counts nodes and skeleton edges in the order that you gave them.
+    /// The first [`SpqrFlaw`] found. The ids in it number the nodes and skeleton edges in the order
+    /// in which you gave them.
     pub fn from_parts(
         graph: &Graph,
         nodes: impl IntoIterator<Item = (NodeKind, impl IntoIterator<Item = impl Into<EdgePart>>)>,

@@ -1,11 +1,11 @@
-//! Finding the separation pairs from the inside out, and replacing what each cuts off by one virtual
-//! edge.
+//! Finding the separation pairs, innermost first, and replacing the part that each cuts off by one
+//! virtual edge.
 //!
 //! Source: `PathSearch` of Hopcroft and Tarjan, *Dividing a Graph into Triconnected Components*, as
-//! corrected by Gutwenger and Mutzel in *A Linear Time Implementation of SPQR-Trees*. Edges go on a
-//! stack as the search finishes with them, and what a pair cuts off is always the top of that stack.
-//! So where the papers compare vertex numbers, this compares heights of the stack. That restatement
-//! is ours, and `docs/spqr.md` proves it.
+//! corrected by Gutwenger and Mutzel in *A Linear Time Implementation of SPQR-Trees*. Edges are
+//! pushed on a stack as the search finishes them, and the part that a pair cuts off is always at
+//! the top of that stack. So where the papers compare vertex numbers, this module compares heights
+//! of the stack. That restatement is ours, and `docs/spqr.md` proves it.
 //!
 //! | in the papers | here |
 //! |---|---|

@@ -1,13 +1,14 @@
-//! Seeing a tree from any edge of the input, without changing it.
+//! A view of a tree as rooted at any edge of the input. The tree itself is not changed.
 
 use crate::{Node, SkeletonEdge};
 use alloc::vec;
 use alloc::vec::Vec;
 
-/// A tree as it hangs from one edge of the input. Methods take O(1) unless they say otherwise.
+/// A view of an SPQR tree that is rooted at one edge of the input. Methods take O(1) time unless
+/// their documentation says otherwise.
 ///
-/// Each node has a *reference edge*: the virtual edge to its parent, or at the root the edge that
-/// the tree hangs from.
+/// Each node has a *reference edge*. At the root, it is the chosen edge of the input. At every
+/// other node, it is the virtual edge that leads to the parent.
 ///
 /// ```
 /// use orthohedra_spqr::{EdgeId, Graph, NodeKind, SpqrTree};
@@ -43,12 +44,12 @@ impl<'a> Rooting<'a> {
         Self { top_down, places, first_id }
     }
 
-    /// The node that holds the edge.
+    /// The root, which is the node that contains the chosen edge.
     pub fn root(&self) -> Node<'a> {
         self.top_down[0].node()
     }
 
-    /// The nodes in preorder. Reversed, each comes after its children.
+    /// The nodes in preorder. In reverse, each node comes after its children.
     pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'a>> + ExactSizeIterator + Clone {
         self.top_down.iter().map(|edge| edge.node())
     }
@@ -59,12 +60,13 @@ impl<'a> Rooting<'a> {
         Some(self.top_down[*place as usize])
     }
 
-    /// The neighbour of a node on the way to the root.
+    /// The parent of a node in this rooting. It is `None` for the root, and for a node of another
+    /// tree.
     pub fn parent(&self, node: Node<'_>) -> Option<Node<'a>> {
         self.reference_edge(node)?.across()
     }
 
-    /// Its other neighbours. O(k) for a node of k edges.
+    /// The children of a node in this rooting. O(k) for a node with k edges.
     pub fn children(&self, node: Node<'_>) -> impl Iterator<Item = Node<'a>> + Clone + use<'a> {
         self.reference_edge(node).into_iter().flat_map(references_below).map(SkeletonEdge::node)
     }

@@ -1,4 +1,4 @@
-//! The saved form of trees and forests, for serde. Loading goes through `from_parts`.
+//! Serialization of trees and forests with serde. Deserializing goes through `from_parts`.
 
 use crate::store::Store;
 use crate::{EdgePart, Node, NodeKind, SpqrForest, SpqrTree};

@@ -1,4 +1,4 @@
-//! Reading the separation pairs off a tree.
+//! Listing the separation pairs from an SPQR tree.
 
 use crate::{Node, NodeKind};
 use orthohedra_graph::VertexId;

@@ -6,10 +6,11 @@ use orthohedra_graph::toolkit::sort_by_key;
 use orthohedra_graph::{EdgeId, Graph, Id, VertexId};
 use smallvec::{SmallVec, smallvec};
 
-/// The skeleton of a node with its own *local* ids, and the maps between those and the tree's.
+/// The skeleton of a node as a [`Graph`] with its own *local* ids, and the maps between those ids
+/// and the ids of the tree.
 ///
-/// Local vertices are in the order of the input's, and local edges in that of [`Node::edges`],
-/// with their ends in the same order.
+/// Local vertices are numbered in ascending order of their ids in the input. Local edges are
+/// numbered in the order of [`Node::edges`], and keep the order of their endpoints.
 ///
 /// ```
 /// use orthohedra_spqr::{EdgeId, Graph, SpqrTree, VertexId};
@@ -31,7 +32,7 @@ pub struct Skeleton<'a> {
 }
 
 impl<'a> Node<'a> {
-    /// Builds its skeleton. O(k) time and space for k edges.
+    /// Builds the node's skeleton as a graph. O(k) time and space for k edges.
     pub fn skeleton(self) -> Skeleton<'a> {
         // Most skeletons have a few edges, and then need no allocation for these two lists.
         let mut tails: SmallVec<[_; 16]> = smallvec![Default::default(); 2 * self.edge_count()];
@@ -58,12 +59,12 @@ impl<'a> Node<'a> {
 }
 
 impl<'a> Skeleton<'a> {
-    /// The node that it belongs to.
+    /// The node that this skeleton belongs to.
     pub fn node(&self) -> Node<'a> {
         self.node
     }
 
-    /// The graph, with real and virtual edges alike.
+    /// The skeleton as a graph, which contains both the real and the virtual edges.
     pub fn graph(&self) -> &Graph {
         &self.graph
     }
@@ -81,7 +82,7 @@ impl<'a> Skeleton<'a> {
         self.vertices.binary_search(&vertex).ok().map(VertexId::from_index)
     }
 
-    /// The edge of the tree for a local edge. O(1).
+    /// The skeleton edge of the tree for a local edge. O(1).
     ///
     /// # Panics
     /// If the skeleton has no such edge.
@@ -90,7 +91,8 @@ impl<'a> Skeleton<'a> {
         self.node.edge_at(local.get())
     }
 
-    /// The local edge for an edge of the tree, if the skeleton has it. O(1).
+    /// The local edge for a skeleton edge of the tree, or `None` if it belongs to another node.
+    /// O(1).
     pub fn local_edge(&self, edge: SkeletonEdge<'_>) -> Option<EdgeId> {
         let first = self.node.edge_at(0).id();
         let local = EdgeId::new(edge.id().get().checked_sub(first.get())?);

@@ -1,10 +1,11 @@
-//! Trees and their nodes in the caller's own ids.
+//! Translating trees and their nodes into the caller's own keys.
 
 use crate::{Node, NodeId, NodeKind, SkeletonEdge, SpqrForest, SpqrTree};
 use alloc::vec::Vec;
 use orthohedra_graph::{IdMap, Translate};
 
-/// A [`Node`] in your own keys. A tree or a forest translates to a `Vec` of these, by id.
+/// A [`Node`] in terms of your own keys. A tree or a forest translates to a `Vec` of these, indexed
+/// by node id.
 ///
 /// ```
 /// use orthohedra_spqr::{IdMap, NodeKind, SpqrTree};
@@ -20,7 +21,7 @@ use orthohedra_graph::{IdMap, Translate};
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct KeyedNode<V, E> {
-    /// Its id.
+    /// The id of the node.
     pub id: NodeId,
     /// Whether it is an S, P or R node.
     pub kind: NodeKind,
@@ -32,16 +33,16 @@ pub struct KeyedNode<V, E> {
     pub edges: Vec<KeyedEdge<V, E>>,
 }
 
-/// A [`SkeletonEdge`] in your own keys. It has either `real` or `across`.
+/// A [`SkeletonEdge`] in terms of your own keys. Exactly one of `real` and `across` is `Some`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct KeyedEdge<V, E> {
-    /// Its ends.
+    /// The keys of its endpoints.
     pub ends: [V; 2],
-    /// Your edge, if it is real.
+    /// The key of your edge, or `None` for a virtual edge.
     pub real: Option<E>,
-    /// The node of its twin, if it is virtual.
+    /// The node that contains its twin, or `None` for a real edge.
     pub across: Option<NodeId>,
 }
 

@@ -9,13 +9,16 @@ use orthohedra_graph::{EdgeId, Graph, Id, SearchForest, VertexId};
 
 /// The triconnected components of a biconnected multigraph, and the tree that they form.
 ///
-/// There are no Q nodes: each edge of the input is a real edge of one skeleton. No two S nodes
-/// and no two P nodes are neighbours, which makes the tree unique. Methods take O(1) unless they
-/// say otherwise. Two trees are equal if they also number their nodes and edges alike.
+/// There are no Q nodes. Instead, each edge of the input is a real edge of one skeleton. No two S
+/// nodes and no two P nodes are adjacent, which makes the tree unique.
+///
+/// Methods take O(1) time unless their documentation says otherwise. Two trees compare equal only
+/// if they also number their nodes and skeleton edges in the same way.
 ///
 #[doc = include_str!("../figures/skeletons.svg")]
 ///
-/// A graph and its three skeletons. Virtual edges are dashed, and each faces its twin.
+/// The figure shows a graph and its three skeletons. Virtual edges are dashed, and each faces its
+/// twin.
 ///
 /// ```
 /// use orthohedra_spqr::{Graph, NodeKind, SpqrTree};
@@ -40,13 +43,14 @@ pub struct SpqrTree {
 }
 
 impl SpqrTree {
-    /// Decomposes a graph. O(n + m) time and space.
+    /// Builds the SPQR tree of a biconnected graph. O(n + m) time and space.
     ///
-    /// Two vertices with only one or two edges between them give a single P node. Of several
-    /// obstacles, the error names the first in the order of [`NotBiconnected`].
+    /// Two vertices with only one or two edges between them give a single P node.
     ///
     /// # Errors
-    /// If the graph is not biconnected, or has a loop. [`SpqrForest`](crate::SpqrForest) takes any graph.
+    /// [`NotBiconnected`] if the graph is not biconnected, or has a loop. If several of its
+    /// variants apply, the error is the first in the order in which they are declared.
+    /// [`SpqrForest`](crate::SpqrForest) accepts any graph.
     pub fn new(graph: &Graph) -> Result<Self, NotBiconnected> {
         let palm = PalmTree::new(graph, &SearchForest::new(graph));
         let stem = palm.only_stem()?;
@@ -73,7 +77,7 @@ impl SpqrTree {
         self.store.headers.len()
     }
 
-    /// The nodes by ascending id, which puts each before its [parent](Node::parent).
+    /// The nodes in ascending order of id. Each node comes before its [parent](Node::parent).
     pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator + Clone {
         self.store.nodes()
     }
@@ -87,12 +91,13 @@ impl SpqrTree {
         self.store.node(id)
     }
 
-    /// The last node, which has no parent.
+    /// The root, which is the last node.
     pub fn root(&self) -> Node<'_> {
         self.node(NodeId::from_index(self.node_count() - 1))
     }
 
-    /// The number of edges in all skeletons: m, and two for each edge of the tree.
+    /// The total number of edges in all skeletons: m real edges, plus two virtual edges for each
+    /// edge of the tree.
     pub fn skeleton_edge_count(&self) -> usize {
         self.store.slots.len()
     }
@@ -106,7 +111,7 @@ impl SpqrTree {
         self.store.edge(id)
     }
 
-    /// The real skeleton edge of an edge of the input.
+    /// The real skeleton edge that corresponds to an edge of the input.
     ///
     /// # Panics
     /// If the graph has no such edge.
@@ -115,16 +120,17 @@ impl SpqrTree {
         self.store.edge(self.store.holders[edge])
     }
 
-    /// The tree as it hangs from an edge of the input, if the graph has that edge.
-    /// O(m) time and space.
+    /// Roots the tree at an edge of the input. Returns `None` if the graph has no such edge. O(m)
+    /// time and space.
     pub fn rooted_at(&self, edge: EdgeId) -> Option<Rooting<'_>> {
         self.graph().has_edge(edge).then(|| Rooting::new(self.real_edge(edge)))
     }
 
-    /// Every pair of vertices whose removal disconnects the graph, once, the lower first.
+    /// Lists every pair of vertices whose removal disconnects the graph. Each pair appears once,
+    /// with the lower id first.
     ///
-    /// An S node of k edges has k(k − 3)/2 of them, so they are found lazily: O(m + p) time for
-    /// the first p, and O(1) space.
+    /// An S node with k edges has k(k − 3)/2 such pairs, so they are produced lazily. The first p
+    /// pairs take O(m + p) time, and the iterator takes O(1) space.
     ///
     /// ```
     /// use orthohedra_spqr::{IdMap, SpqrTree};

@@ -1,11 +1,11 @@
-//! The test of triconnectivity: a tree without a separation pair.
+//! The triconnectivity test, which looks for a separation pair in the SPQR tree.
 
 use crate::palm::PalmTree;
 use crate::{NotBiconnected, NotTriconnected, SpqrTree};
 use orthohedra_graph::{Graph, SearchForest};
 
-/// Tests whether a graph has four or more vertices, and stays connected without any two of them.
-/// Loops and parallel edges make no difference. O(n + m) time and space.
+/// Tests whether a graph is triconnected: it has at least four vertices, and it stays connected
+/// when any two of them are removed. Loops and parallel edges are ignored. O(n + m) time and space.
 ///
 /// ```
 /// use orthohedra_spqr::{Graph, NotTriconnected, VertexId, test_triconnected};
@@ -18,7 +18,8 @@ use orthohedra_graph::{Graph, SearchForest};
 /// ```
 ///
 /// # Errors
-/// A smallest separator, or that there are too few vertices.
+/// [`NotTriconnected::TooFewVertices`] if the graph has fewer than four vertices. Any other variant
+/// of [`NotTriconnected`] gives a smallest separator.
 #[doc(alias = "is_triconnected", alias = "3-connected")]
 pub fn test_triconnected(graph: &Graph) -> Result<(), NotTriconnected> {
     if graph.vertex_count() < 4 {

@@ -1,5 +1,5 @@
-//! Makes every street one-way, so that no route from the entrance runs in a circle, every route
-//! ends at the exit, and every junction lies on one.
+//! Makes every street one-way, so that no route from the entrance has a cycle, every route ends at
+//! the exit, and every junction lies on some route.
 //!
 //! `cargo run -p orthohedra-st --example one_way`
 

@@ -1,4 +1,4 @@
-//! The checkers. None calls the algorithm whose answer it judges, or the depth-first search.
+//! The checkers. None of them calls the algorithm that it checks, or the depth-first search.
 
 mod dag;
 mod ears;

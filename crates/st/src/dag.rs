@@ -1,7 +1,8 @@
-//! Numbering a directed acyclic graph so that every arc leads upward.
+//! Topological sorting of a directed acyclic graph.
 //!
-//! A vertex is taken once all its predecessors have been, as in Kahn's algorithm. The ready
-//! vertices wait on a stack, and not in a queue, which keeps what one source leads to together.
+//! A vertex is output once all its predecessors have been, as in Kahn's algorithm. The ready
+//! vertices wait on a stack instead of a queue, which keeps the vertices that one source reaches
+//! together in the order.
 
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
@@ -30,7 +31,7 @@ pub struct Dag {
     order: Vec<VertexId>,
 }
 
-/// Evidence that a directed graph has no topological order.
+/// A directed cycle, which proves that a directed graph has no topological order.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[error("the graph has a directed cycle of length {}", vertices.len())]
@@ -39,11 +40,13 @@ pub struct DirectedCycle {
 }
 
 impl DirectedCycle {
-    /// A cycle that was found elsewhere, for [`check_directed_cycle`](crate::check_directed_cycle)
-    /// to judge. O(k log k) for k vertices.
+    /// Wraps a cycle from another source, so that
+    /// [`check_directed_cycle`](crate::check_directed_cycle) can verify it. O(k log k) for k
+    /// vertices.
     ///
     /// # Errors
-    /// If there is no vertex, or one is listed twice.
+    /// - [`PartsError::RepeatedVertex`] if a vertex is listed twice.
+    /// - [`PartsError::Malformed`] if the list is empty.
     pub fn from_vertices(vertices: impl IntoIterator<Item = VertexId>) -> Result<Self, PartsError> {
         let (vertices, mut seen) = (Vec::from_iter(vertices), BTreeSet::new());
         match vertices.iter().find(|&&vertex| !seen.insert(vertex)) {
@@ -53,17 +56,19 @@ impl DirectedCycle {
         }
     }
 
-    /// The vertices, each with an arc to the next, and the last with one to the first.
+    /// The vertices in order along the cycle. An arc leads from each to the next, and from the last
+    /// to the first.
     pub fn vertices(&self) -> &[VertexId] {
         &self.vertices
     }
 }
 
 impl Dag {
-    /// Reads each edge as an arc from its first end to its second. O(n + m) time and space.
+    /// Sorts a directed graph topologically. Each edge is read as an arc from its first endpoint to
+    /// its second. O(n + m) time and space.
     ///
     /// # Errors
-    /// A directed cycle, if there is one. A loop is one of length 1.
+    /// A [`DirectedCycle`] if the graph is not acyclic. A loop counts as a cycle of length 1.
     pub fn new(arcs: &Graph) -> Result<Self, DirectedCycle> {
         let n = arcs.vertex_count();
         let successors = successors(arcs);
@@ -94,8 +99,9 @@ impl Dag {
 
     /// The vertices in a topological order.
     ///
-    /// [`Dag::new`] takes the sources in ascending order, and takes the next only when no other
-    /// vertex is ready. So a component with one source is a contiguous stretch.
+    /// [`Dag::new`] outputs the sources in ascending order, and moves to the next source only when
+    /// no other vertex is ready. So a component with a single source occupies a contiguous range of
+    /// the order.
     pub fn order(&self) -> &[VertexId] {
         &self.order
     }
@@ -105,7 +111,7 @@ impl Dag {
         &self.successors
     }
 
-    /// The place of each vertex in [`order`](Self::order). O(n) time and space.
+    /// The *rank* of each vertex: its position in [`order`](Self::order). O(n) time and space.
     pub fn ranks(&self) -> Table<VertexId, u32> {
         let mut ranks = Table::filled(self.order.len(), 0);
         for (rank, &vertex) in (0..).zip(&self.order) {
@@ -114,7 +120,8 @@ impl Dag {
         ranks
     }
 
-    /// The number of arcs on a longest path to each vertex. O(n + m) time, O(n) space.
+    /// The *level* of each vertex: the number of arcs on a longest path that ends at it. O(n + m)
+    /// time, O(n) space.
     #[doc(alias = "layering", alias = "longest path")]
     pub fn levels(&self) -> Table<VertexId, u32> {
         let mut levels = Table::filled(self.order.len(), 0);
@@ -127,7 +134,7 @@ impl Dag {
     }
 }
 
-/// The vertices in their topological order.
+/// A DAG translates to its vertices in topological order.
 impl Translate for Dag {
     type Output<V, E> = Vec<V>;
 
@@ -136,7 +143,7 @@ impl Translate for Dag {
     }
 }
 
-/// The vertices along the cycle.
+/// A cycle translates to its vertices, in order.
 impl Translate for DirectedCycle {
     type Output<V, E> = Vec<V>;
 

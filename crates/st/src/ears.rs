@@ -1,8 +1,10 @@
-//! Building a biconnected graph from one edge, by adding paths between vertices it already has.
+//! Open ear decomposition: building a biconnected graph from one edge, by repeatedly adding a path
+//! between two existing vertices.
 //!
-//! This is Schmidt's chain decomposition. It takes the back edges of a depth-first search in the
-//! preorder of their upper ends. Each starts a chain, which goes down the back edge and then up the
-//! tree until it meets a visited vertex. In a biconnected graph only the first chain is a cycle.
+//! This is Schmidt's chain decomposition. It processes the back edges of a depth-first search in
+//! the preorder of their ancestor endpoints. Each back edge starts a chain, which follows that edge
+//! down and then climbs the tree until it meets a visited vertex. In a biconnected graph, only the
+//! first chain is a cycle.
 //!
 //! | Schmidt | here |
 //! |---|---|
@@ -19,14 +21,14 @@ use orthohedra_graph::{
 };
 
 define_id! {
-    /// An ear, counted from 0.
+    /// The id of an ear. Ears are numbered from 0.
     pub struct EarId;
 }
 
-/// An open ear decomposition: a partition of the edges into m − n + 2 paths.
+/// An open ear decomposition: a partition of the edges into m − n + 2 paths, called *ears*.
 ///
-/// The first is a single edge. Each later one joins two different vertices of earlier ears, and
-/// passes only through new vertices. So the first two make a cycle.
+/// The first ear is a single edge. Each later ear joins two different vertices of earlier ears, and
+/// all its inner vertices are new. So the first two ears form a cycle.
 ///
 /// ```
 /// use orthohedra_st::{EarDecomposition, Graph, check_ear_decomposition};
@@ -50,14 +52,15 @@ pub struct EarDecomposition {
 }
 
 impl EarDecomposition {
-    /// Decomposes a biconnected graph without loops. O(n + m) time and space.
+    /// Finds an open ear decomposition of a biconnected graph without loops. O(n + m) time and
+    /// space.
     ///
-    /// This is Schmidt's chain decomposition: an ear goes down a back edge, and then up the tree
-    /// until it meets an earlier ear.
+    /// The method is Schmidt's chain decomposition. Each ear follows a back edge down, and then
+    /// climbs the depth-first tree until it meets an earlier ear.
     ///
     /// # Errors
-    /// The [`Obstacle`] that rules a decomposition out, for
-    /// [`check_obstacle`](crate::check_obstacle) to confirm.
+    /// An [`Obstacle`] if the graph has fewer than two vertices, is disconnected, or has a cut
+    /// vertex or a loop. [`check_obstacle`](crate::check_obstacle) verifies it.
     pub fn new(graph: &Graph) -> Result<Self, Obstacle> {
         let forest = SearchForest::new(graph);
         biconnected_lowpoints(&forest)?;
@@ -83,13 +86,15 @@ impl EarDecomposition {
         Ok(Self { ears })
     }
 
-    /// A decomposition that was found elsewhere, for
-    /// [`check_ear_decomposition`](crate::check_ear_decomposition) to judge: the darts along each
-    /// ear. If yours starts with a cycle, split one edge off that. O(m) time and space.
+    /// Wraps a decomposition from another source, so that
+    /// [`check_ear_decomposition`](crate::check_ear_decomposition) can verify it. Each ear is given
+    /// as the darts along it. If your decomposition starts with a cycle, split one edge off that
+    /// cycle to be the first ear. O(m) time and space.
     ///
     /// # Errors
-    /// Unless the first ear is a single edge, no ear is empty, and the ears use each of the edges
-    /// `0..m` once, for some m.
+    /// - [`PartsError::Malformed`] if the first ear is not a single edge, or if an ear is empty.
+    /// - [`PartsError::UnknownEdge`] or [`PartsError::RepeatedEdge`] if the ears do not use each of
+    ///   the edges `0..m` exactly once, where m is the total number of darts given.
     pub fn from_ears(
         ears: impl IntoIterator<Item = impl IntoIterator<Item = DartId>>,
     ) -> Result<Self, PartsError> {
@@ -123,7 +128,7 @@ impl EarDecomposition {
     }
 }
 
-/// The darts along each ear.
+/// A decomposition translates to the darts along each ear.
 impl Translate for EarDecomposition {
     type Output<V, E> = Vec<Vec<Dart<V, E>>>;
 

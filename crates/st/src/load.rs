@@ -1,4 +1,4 @@
-//! Loading with serde, always through a validating constructor.
+//! Deserialization with serde, which always goes through a validating constructor.
 //!
 //! Each struct of saved fields takes the name of its type, which some formats write.
 

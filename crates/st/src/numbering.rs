@@ -1,7 +1,9 @@
-//! Ordering the vertices from s to t so that each of the others has a neighbour on either side.
+//! st-numbering: ordering the vertices from s to t so that every other vertex has both an earlier
+//! and a later neighbour.
 //!
-//! This is Tarjan's method. One depth-first search starts with the edge st. Then each vertex v, in
-//! preorder, is put into a list next to its parent, on the side where its lowpoint lies.
+//! This is Tarjan's method. It runs one depth-first search that starts with the edge st. Then each
+//! vertex v, in preorder, is inserted into a list next to its parent, on the side where its
+//! lowpoint lies.
 //!
 //! | Tarjan | here |
 //! |---|---|
@@ -9,8 +11,9 @@
 //! | sign(v) is plus | `Room::is_after_child` |
 //! | the list L | `Room::first` and `Room::size` |
 //!
-//! Each descendant of v is put next to v or to another descendant, so a subtree ends up as a range
-//! of L. Its length is known beforehand, so ranges of numbers can take the place of the linked list.
+//! Each descendant of v is inserted next to v or next to another descendant, so a subtree ends up
+//! as a contiguous range of L. The length of that range is known in advance, so ranges of numbers
+//! replace the linked list.
 
 use crate::obstacle::{Obstacle, biconnected_lowpoints};
 use crate::permutation::places;
@@ -20,8 +23,8 @@ use orthohedra_graph::{
     Graph, IdMap, PartsError, Preorder, SearchForest, Table, Translate, VertexId,
 };
 
-/// An order of the vertices in which all but the first and the last have an earlier and a later
-/// neighbour.
+/// An st-numbering: an order of the vertices in which every vertex except the first and the last
+/// has both an earlier and a later neighbour.
 ///
 #[doc = include_str!("../figures/st-order.svg")]
 ///
@@ -56,12 +59,18 @@ struct Room {
 }
 
 impl StNumbering {
-    /// Numbers a graph that is biconnected once an edge from `source` to `sink` is added, whether
-    /// or not it has one. Loops are ignored. O(n + m) time and space.
+    /// Finds an st-numbering from `source` to `sink`. O(n + m) time and space.
+    ///
+    /// The graph must be biconnected once an edge from `source` to `sink` is added. It need not
+    /// contain that edge itself. Loops are ignored.
     ///
     /// # Errors
-    /// The [`Obstacle`] that rules a numbering out, for
-    /// [`check_numbering_obstacle`](crate::check_numbering_obstacle) to confirm.
+    /// - [`Obstacle::UnknownVertex`] or [`Obstacle::SameVertex`] if `source` and `sink` are not two
+    ///   different vertices of the graph.
+    /// - [`Obstacle::Disconnected`] or [`Obstacle::CutVertex`] if the graph with the added edge is
+    ///   not biconnected.
+    ///
+    /// [`check_numbering_obstacle`](crate::check_numbering_obstacle) verifies the obstacle.
     pub fn new(graph: &Graph, source: VertexId, sink: VertexId) -> Result<Self, Obstacle> {
         let Some(forest) = SearchForest::with_first_step(graph, source, sink) else {
             let unknown = [source, sink].into_iter().find(|&vertex| !graph.has_vertex(vertex));
@@ -77,11 +86,14 @@ impl StNumbering {
         Ok(Self { order, numbers })
     }
 
-    /// A numbering that was found elsewhere, for [`check_st_numbering`](crate::check_st_numbering)
-    /// to judge: the vertices from source to sink. O(n) time and space.
+    /// Wraps a numbering that was computed elsewhere, so that
+    /// [`check_st_numbering`](crate::check_st_numbering) can verify it. The vertices are given in
+    /// order from s to t. O(n) time and space.
     ///
     /// # Errors
-    /// Unless the order lists each of the vertices `0..n` once, for some n of at least 2.
+    /// - [`PartsError::Malformed`] if the order has fewer than two vertices.
+    /// - [`PartsError::UnknownVertex`] or [`PartsError::RepeatedVertex`] if it is not a permutation
+    ///   of `0..n`, where n is its length.
     pub fn from_order(order: impl IntoIterator<Item = VertexId>) -> Result<Self, PartsError> {
         let order = Vec::from_iter(order);
         if order.len() < 2 {
@@ -105,7 +117,7 @@ impl StNumbering {
         &self.order
     }
 
-    /// The place of a vertex in [`order`](Self::order), from 0. O(1).
+    /// The position of a vertex in [`order`](Self::order), counted from 0. O(1).
     ///
     /// # Panics
     /// If the graph does not have the vertex.
@@ -120,7 +132,7 @@ impl StNumbering {
     }
 }
 
-/// The vertices from source to sink.
+/// A numbering translates to its vertices, in order from source to sink.
 impl Translate for StNumbering {
     type Output<V, E> = Vec<V>;
 

@@ -2,8 +2,9 @@
 
 use orthohedra_graph::{EdgeId, Graph, Preorder, SearchForest, Table, VertexId};
 
-/// Evidence that a graph is not biconnected. Where a source and a sink were given, it speaks of
-/// the graph with an edge between them added.
+/// Why a graph has no st-numbering, bipolar orientation or open ear decomposition. Most variants
+/// are witnesses that the graph is not biconnected. If a source and a sink were given, they refer
+/// to the graph with an edge added between the two.
 ///
 /// ```
 /// use orthohedra_st::{EarDecomposition, IdMap};
@@ -31,18 +32,20 @@ pub enum Obstacle {
     /// No path joins these two vertices.
     #[error("no path joins vertices {} and {}", .0[0], .0[1])]
     Disconnected([VertexId; 2]),
-    /// Removing this vertex leaves more components.
+    /// Removing this vertex increases the number of connected components.
     #[doc(alias = "articulation point")]
     #[error("vertex {0} is a cut vertex")]
     CutVertex(VertexId),
-    /// This edge is a loop, which is a cycle in any orientation, and no part of an open ear.
+    /// This edge is a loop. A loop is a directed cycle in every orientation, and cannot be part of
+    /// an open ear.
     #[error("edge {0} is a loop")]
     Loop(EdgeId),
 }
 
 impl Obstacle {
-    /// The vertices of the graph that this names: the cut vertex, the two that no path joins, or
-    /// the one that is both source and sink. Otherwise there are none.
+    /// The vertices of the graph that the obstacle refers to: the cut vertex, the two vertices that
+    /// no path joins, or the vertex that is both source and sink. For the other variants the slice
+    /// is empty.
     pub fn vertices(&self) -> &[VertexId] {
         match self {
             Self::SameVertex(vertex) | Self::CutVertex(vertex) => core::slice::from_ref(vertex),

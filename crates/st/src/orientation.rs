@@ -1,14 +1,16 @@
-//! Directing the edges without a cycle, so that all paths lead from s to t.
+//! Bipolar orientation: directing the edges acyclically, so that s is the only source and t the
+//! only sink.
 //!
-//! Each edge is directed from its lower st-number to its higher.
+//! Each edge is directed from its endpoint with the lower st-number to the one with the higher.
 
 use crate::StNumbering;
 use crate::obstacle::{Obstacle, refuse_loops};
 use alloc::vec::Vec;
 use orthohedra_graph::{Dart, DartId, EdgeId, Graph, IdMap, Table, Translate, VertexId};
 
-/// An acyclic orientation in which every vertex but the source has an arc in, and every vertex but
-/// the sink has an arc out. Two vertices without an edge count as one too.
+/// A bipolar orientation, or st-orientation. It is acyclic, every vertex except the source has an
+/// incoming arc, and every vertex except the sink has an outgoing arc. A source and a sink with no
+/// edges and no other vertices also count as a bipolar orientation.
 ///
 /// ```
 /// use orthohedra_st::{BipolarOrientation, IdMap};
@@ -30,12 +32,14 @@ pub struct BipolarOrientation {
 }
 
 impl BipolarOrientation {
-    /// Orients a graph without loops that is biconnected once an edge from `source` to `sink` is
-    /// added, whether or not it has one. O(n + m) time and space.
+    /// Finds a bipolar orientation from `source` to `sink`. O(n + m) time and space.
+    ///
+    /// The graph must have no loops, and must be biconnected once an edge from `source` to `sink`
+    /// is added. It need not contain that edge itself.
     ///
     /// # Errors
-    /// The [`Obstacle`] that rules an orientation out, for
-    /// [`check_obstacle`](crate::check_obstacle) to confirm.
+    /// Any [`Obstacle`] that [`StNumbering::new`] returns, or [`Obstacle::Loop`] if the graph has a
+    /// loop. [`check_obstacle`](crate::check_obstacle) verifies it.
     pub fn new(graph: &Graph, source: VertexId, sink: VertexId) -> Result<Self, Obstacle> {
         let numbering = StNumbering::new(graph, source, sink)?;
         refuse_loops(graph)?;
@@ -56,17 +60,17 @@ impl BipolarOrientation {
         Self { source, sink, arcs, is_forward }
     }
 
-    /// The vertex with no arc in.
+    /// The source, which has no incoming arc.
     pub fn source(&self) -> VertexId {
         self.source
     }
 
-    /// The vertex with no arc out.
+    /// The sink, which has no outgoing arc.
     pub fn sink(&self) -> VertexId {
         self.sink
     }
 
-    /// The dart of the input that runs along an edge toward the sink. O(1).
+    /// The dart of the input that runs along this edge in the direction of the orientation. O(1).
     ///
     /// # Panics
     /// If the graph does not have the edge.
@@ -80,14 +84,14 @@ impl BipolarOrientation {
         self.is_forward.ids().map(|edge| self.dart(edge))
     }
 
-    /// The graph with the same ids, and each edge's tail as its first end, as
-    /// [`Dag`](crate::Dag) reads it.
+    /// The oriented graph. It has the same ids as the input, and the first endpoint of each edge is
+    /// its tail, which is the form that [`Dag`](crate::Dag) reads.
     pub fn arcs(&self) -> &Graph {
         &self.arcs
     }
 }
 
-/// The arc along each edge.
+/// An orientation translates to the directed arc of each edge.
 impl Translate for BipolarOrientation {
     type Output<V, E> = Vec<Dart<V, E>>;
 

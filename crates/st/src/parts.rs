@@ -1,5 +1,5 @@
-//! Constructors for the answers that hold their own graph. Such a type promises that it is right
-//! about that graph, so these run its checker.
+//! Constructors for the answers that contain their own graph. Such a type guarantees that it is
+//! correct for that graph, so these constructors run its checker.
 
 use crate::check::{BipolarOrientationFlaw, DagFlaw, check_bipolar_orientation, check_dag};
 use crate::permutation::directions;
@@ -7,8 +7,8 @@ use crate::{BipolarOrientation, Dag};
 use orthohedra_graph::{DartId, Graph, PartsError, VertexId};
 
 impl BipolarOrientation {
-    /// An orientation that was found elsewhere: one dart of each edge, in any order. O(n + m) time
-    /// and space.
+    /// Wraps an orientation that was computed elsewhere, and verifies it. It takes one dart of each
+    /// edge, in any order. O(n + m) time and space.
     ///
     /// ```
     /// use orthohedra_st::{BipolarOrientation, EdgeId, Graph, VertexId};
@@ -21,7 +21,10 @@ impl BipolarOrientation {
     /// ```
     ///
     /// # Errors
-    /// Why the darts are not a bipolar orientation from `source` to `sink`.
+    /// - [`BipolarOrientationFlaw::Parts`] if `source` and `sink` are not two different vertices of
+    ///   the graph, or if the darts do not cover each edge exactly once.
+    /// - Any other [`BipolarOrientationFlaw`] that [`check_bipolar_orientation`] finds, if the
+    ///   darts are not a bipolar orientation from `source` to `sink`.
     pub fn from_darts(
         graph: &Graph,
         source: VertexId,
@@ -40,7 +43,8 @@ impl BipolarOrientation {
 }
 
 impl Dag {
-    /// The arcs with a topological order that was found elsewhere. O(n + m) time and space.
+    /// Constructs a DAG with a topological order that was computed elsewhere, and verifies it.
+    /// O(n + m) time and space.
     ///
     /// ```
     /// use orthohedra_st::{Dag, DagFlaw, EdgeId, Graph, VertexId};
@@ -53,7 +57,8 @@ impl Dag {
     /// ```
     ///
     /// # Errors
-    /// Why the order is not a topological order of the arcs.
+    /// - [`DagFlaw::NotAPermutation`] if the order does not list each vertex exactly once.
+    /// - [`DagFlaw::Backward`] if the head of an arc does not come after its tail.
     pub fn from_order(
         arcs: &Graph,
         order: impl IntoIterator<Item = VertexId>,

@@ -1,4 +1,4 @@
-//! Testing that a list which was made elsewhere names each vertex, or each edge, once.
+//! Validating that a list from the caller contains each vertex, or each edge, exactly once.
 
 use orthohedra_graph::{DartId, EdgeId, PartsError, Table, VertexId};
 

@@ -1,6 +1,6 @@
-//! Finding a rule at a node of degree four, with a bounded number of adjacency tests.
+//! Finding a rule that applies at a node of degree four, with a bounded number of adjacency tests.
 //!
-//! These are the four cases of Appendix X. A node is *good* if they lead to a rule.
+//! These are the four cases of Appendix X. A node is *good* if one of them leads to a rule.
 
 use super::base;
 use super::contract::Contraction;
@@ -9,8 +9,9 @@ use super::split::Split;
 use super::step::Step;
 use orthohedra_eulerian::{Axis, NodeId, TriangleId};
 
-/// From this degree on, a node's neighbours are too many to be tried. It is the least for which
-/// Euler's formula shows that a fixed share of the nodes of degree four is good.
+/// A node of at least this degree has too many neighbours to try them all. This is the smallest
+/// threshold for which Euler's formula shows that a constant fraction of the nodes of degree four
+/// is good.
 pub(super) const HIGH_DEGREE: u32 = 20;
 
 /// A node of degree four. Opposite neighbours have one colour, and one lies in each white triangle.

@@ -1,7 +1,8 @@
 //! Rules III and IV: removing a node of degree four, and merging two opposite neighbours.
 //!
-//! The *hub* p has the neighbours a, b, c, d in this order, with pab and pcd white, and b is merged
-//! into d. Rule III is the case in which b has degree four: then b and p give way to one edge.
+//! The removed node p is the *hub*. It has the neighbours a, b, c, d in this order, the triangles
+//! pab and pcd are white, and b is merged into d. Rule III is the case in which b has degree four.
+//! Then b and p are replaced by a single edge.
 
 use super::mesh::{Mesh, third};
 use orthohedra_eulerian::{Axis, NodeId, TriangleId};

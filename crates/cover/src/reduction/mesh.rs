@@ -1,5 +1,5 @@
-//! The pieces that are being reduced: triangles that can be cut and glued, with an adjacency table
-//! and a queue of the nodes of degree four.
+//! The mutable triangulations that the reduction works on: triangles that can be cut apart and
+//! glued, with an adjacency table and a queue of the nodes of degree four.
 //!
 //! Undoing a rule restores only how triangles are glued. Corners, nodes and the table are needed
 //! only to find rules.

@@ -1,7 +1,9 @@
-//! Rules I and II: cutting a piece along a 4-cycle, and closing each side with a cap.
+//! Rules I and II: cutting a piece along a 4-cycle, and closing each side with a *cap* of new
+//! triangles.
 //!
-//! A cap has one new node for each colour among the cycle's edges: one in Rule I, and two in
-//! Rule II. The side with the root is the *outer* one. The *inner* one gets a root in its cap.
+//! A cap has one new node for each colour among the cycle's edges: one node in Rule I, and two in
+//! Rule II. The side that contains the root is the *outer* side. The *inner* side gets a new root
+//! in its cap.
 
 use super::mesh::{Mesh, third};
 use core::array::from_fn;

@@ -6,13 +6,16 @@ use crate::{Block, BlockTree, Complex, TriangleId};
 use alloc::vec::Vec;
 use orthohedra_graph::{Axis, Table};
 
-/// Checks that the blocks are 4-connected spheres, parents first, and that gluing them along their
-/// seams gives `whole`, the complex that they were cut from. O(n log n) time and O(n) space.
+/// Checks that each block is a 4-connected triangulated sphere, and that parents come before their
+/// children. It also checks that gluing the blocks along their seams gives `whole`, the complex
+/// that they were cut from. O(n log n) time and O(n) space.
 ///
 /// [`BlockTree`] has an example.
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`TriangulationFlaw`](Flaw) found. For example, [`Missed`](Flaw::Missed) reports a
+/// block that still has a separating triangle, and [`WrongBlock`](Flaw::WrongBlock) a block that is
+/// out of order.
 pub fn check_block_tree(whole: &Complex, tree: &BlockTree) -> Result<(), Flaw> {
     check_blocks(whole, tree.rooted().complex(), &Vec::from_iter(tree.blocks()))
 }

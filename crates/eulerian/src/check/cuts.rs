@@ -1,17 +1,19 @@
-//! Separating triangles and their parities, by flooding the sides of each.
+//! Checking separating triangles and their parities, by a flood fill of the two sides of each.
 
 use super::flaw::{TriangulationFlaw as Flaw, require};
 use super::spheres::{ends, regions, separating_cycles};
 use crate::{Complex, NodeId, Parity, SeparatingTriangle, TriangleId, Triangulation};
 use orthohedra_graph::{Axis, Shade, Table};
 
-/// Checks that a list holds every separating triangle once, and nothing else. O(n log n) time and
-/// O(n) space.
+/// Checks that a list contains every separating triangle exactly once, and nothing else. O(n log n)
+/// time and O(n) space.
 ///
 /// [`SeparatingTriangle`] has an example.
 ///
 /// # Errors
-/// The first entry that is wrong or repeated, or else a triangle that is missing.
+/// - [`NotSeparating`](Flaw::NotSeparating) or [`Repeated`](Flaw::Repeated) for the first entry
+///   that is not a separating triangle, or that repeats an earlier entry.
+/// - [`Missed`](Flaw::Missed) if a separating triangle is not in the list.
 pub fn check_separating_triangles(
     triangulation: &Triangulation,
     cuts: &[SeparatingTriangle],
@@ -24,14 +26,16 @@ pub fn check_separating_triangles(
     unlisted.first().map_or(Ok(()), |&nodes| Err(Flaw::Missed(nodes)))
 }
 
-/// Checks that a separating triangle has this parity for a root. O(n) time and space.
+/// Checks that a separating triangle has this parity with respect to a root. O(n) time and space.
 ///
 /// With [`Parity::Even`] it checks the witness of [`RootError::Even`](crate::RootError::Even).
 ///
 /// [`Rooted`](crate::Rooted) has an example.
 ///
 /// # Errors
-/// If the cut is no separating triangle, the root is no triangle, or the parity is the other one.
+/// - [`NotSeparating`](Flaw::NotSeparating) if `cut` is not a separating triangle.
+/// - [`UnknownTriangle`](Flaw::UnknownTriangle) if `root` is not in the triangulation.
+/// - [`WrongParity`](Flaw::WrongParity) if the separating triangle has the other parity.
 pub fn check_parity(
     triangulation: &Triangulation,
     root: TriangleId,
@@ -43,13 +47,15 @@ pub fn check_parity(
     require(is_odd == (parity == Parity::Odd), Flaw::WrongParity(root))
 }
 
-/// Checks that a list holds just the roots for which every separating triangle is odd, in any
-/// order. With k separating triangles it takes O(kn + n log n) time, and O(n) space.
+/// Checks that a list contains exactly the roots for which every separating triangle is odd. The
+/// list may be in any order. With k separating triangles, the check takes O(kn + n log n) time and
+/// O(n) space.
 ///
 /// [`Triangulation`] has an example.
 ///
 /// # Errors
-/// A root that is no triangle, or that is wrongly listed or left out.
+/// - [`UnknownTriangle`](Flaw::UnknownTriangle) if a listed root is not in the triangulation.
+/// - [`WrongParity`](Flaw::WrongParity) with a root that is wrongly listed or wrongly left out.
 pub fn check_odd_roots(triangulation: &Triangulation, roots: &[TriangleId]) -> Result<(), Flaw> {
     let cuts = triangulation.separating_triangles();
     check_separating_triangles(triangulation, cuts)?;
@@ -61,13 +67,14 @@ pub fn check_odd_roots(triangulation: &Triangulation, roots: &[TriangleId]) -> R
     is_odd.ids().try_for_each(|at| require(is_odd[at] == is_listed[at], Flaw::WrongParity(at)))
 }
 
-/// Checks that every root makes one of these separating triangles even. O(n) time for each of
-/// them, and O(n) space.
+/// Checks that, for every root, at least one of these separating triangles is even. O(n) time for
+/// each of them, and O(n) space.
 ///
 /// [`Triangulation::obstacles`] has an example.
 ///
 /// # Errors
-/// An entry that is no separating triangle, or a root for which all of them are odd.
+/// - [`NotSeparating`](Flaw::NotSeparating) if an entry is not a separating triangle.
+/// - [`WrongParity`](Flaw::WrongParity) with a root for which all the entries are odd.
 pub fn check_obstacles(
     triangulation: &Triangulation,
     obstacles: &[SeparatingTriangle],

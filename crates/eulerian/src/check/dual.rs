@@ -1,17 +1,20 @@
-//! Holding a dual against its cubic graph.
+//! Checking a dual against its cubic graph.
 
 use super::flaw::{TriangulationFlaw as Flaw, require};
 use super::spheres::{check_spheres, ends};
 use crate::Dual;
 use orthohedra_graph::{Axis, Rotation, Shade, Table, VertexId};
 
-/// Checks that a dual is one properly coloured sphere, with a triangle for each vertex, and that
-/// the triangles lie around each other as the vertices do. O(n) time and space.
+/// Checks that a dual is a single properly coloured triangulated sphere, with one triangle for each
+/// vertex. It also checks that the neighbours of each triangle match those of its vertex, in the
+/// same cyclic order. O(n) time and space.
 ///
 /// [`Dual`] has an example.
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`TriangulationFlaw`](Flaw) found. [`WrongSize`](Flaw::WrongSize) and
+/// [`WrongVertex`](Flaw::WrongVertex) mean that the dual does not match this rotation system. The
+/// other variants mean that it is not a properly coloured sphere.
 pub fn check_dual(rotation: &Rotation, dual: &Dual) -> Result<(), Flaw> {
     let complex = dual.complex();
     let (found, expected) = (complex.triangle_count(), rotation.graph().vertex_count());
@@ -31,13 +34,14 @@ pub fn check_dual(rotation: &Rotation, dual: &Dual) -> Result<(), Flaw> {
     Ok(())
 }
 
-/// Checks that two edges of the cubic graph lie between the same two faces. Their duals then form
-/// a cycle, so the graph falls apart without them. O(n) time.
+/// Checks that two edges of the cubic graph lie between the same two faces. Their dual edges then
+/// form a cycle, so removing them disconnects the graph. O(n) time.
 ///
 /// [`NotTriconnected`](crate::NotTriconnected) has an example.
 ///
 /// # Errors
-/// [`NotACut`](Flaw::NotACut), also if an edge is absent or is named twice.
+/// [`NotACut`](Flaw::NotACut) if the edges do not lie between the same two faces, if one is not in
+/// the graph, or if the same edge is given twice.
 pub fn check_two_edge_cut(dual: &Dual, cut: [[VertexId; 2]; 2]) -> Result<(), Flaw> {
     let faces_along = |edge: [VertexId; 2]| {
         let triangle = dual.find_triangle(edge[0])?;

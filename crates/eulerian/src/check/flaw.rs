@@ -1,4 +1,4 @@
-//! What the checkers of this crate find.
+//! The error type of this crate's checkers.
 
 use crate::{NodeId, SeparatingTriangle, TriangleId};
 use orthohedra_graph::VertexId;
@@ -12,19 +12,21 @@ pub enum TriangulationFlaw {
     WrongSize {
         /// The number in the answer.
         found: usize,
-        /// The number that the input calls for.
+        /// The number that the input requires.
         expected: usize,
     },
-    /// A triangle is not glued to the right ones, or does not share its corners with them.
+    /// A triangle is adjacent to the wrong triangles, or does not share its corners with its
+    /// neighbours.
     #[error("triangle {0} does not fit the triangles beside it")]
     WrongTriangle(TriangleId),
-    /// The triangles at a node are not one ring as long as its degree.
+    /// The triangles at a node do not form a single cycle whose length is the node's degree.
     #[error("the triangles at node {0} are not one ring")]
     WrongNode(NodeId),
     /// The triangles do not form one sphere, or one for each block.
     #[error("the triangles do not form the right number of spheres")]
     NotSpheres,
-    /// This vertex does not have one triangle, with its three neighbours in their order around it.
+    /// This vertex does not have exactly one triangle, or the neighbours of its triangle do not
+    /// match its own neighbours in cyclic order.
     #[error("vertex {0} and its triangle do not match")]
     WrongVertex(VertexId),
     /// The edges are not two different edges between the same two faces.
@@ -33,13 +35,14 @@ pub enum TriangulationFlaw {
     /// Two edges join these nodes.
     #[error("two edges join nodes {} and {}", .0[0], .0[1])]
     ParallelEdges([NodeId; 2]),
-    /// These edges do not close up, or they bound a face.
+    /// These three edges do not form a cycle, or they bound a face.
     #[error("three edges are not a separating triangle")]
     NotSeparating(SeparatingTriangle),
     /// This separating triangle is listed twice.
     #[error("a separating triangle is listed twice")]
     Repeated(SeparatingTriangle),
-    /// The separating triangle with these corners is not listed, or lies within a block.
+    /// The separating triangle with these corners is missing from the list, or remains inside a
+    /// block.
     #[error("nodes {}, {} and {} form a separating triangle that was missed", .0[0], .0[1], .0[2])]
     Missed([NodeId; 3]),
     /// There is no such triangle.
@@ -48,7 +51,7 @@ pub enum TriangulationFlaw {
     /// The parities for this root are not as claimed.
     #[error("the parities for root {0} are not as claimed")]
     WrongParity(TriangleId),
-    /// The block with this root is not a sphere of its own that hangs from an earlier block.
+    /// The block with this root is not a separate sphere, or its parent is not an earlier block.
     #[error("the block with root {0} does not hang from an earlier one")]
     WrongBlock(TriangleId),
 }

@@ -1,4 +1,5 @@
-//! What all checkers ask of a complex: its spheres, its regions, and its 3-cycles.
+//! What all checkers need to compute for a complex: its spheres, its connected regions, and its
+//! 3-cycles.
 
 use super::flaw::{TriangulationFlaw as Flaw, require};
 use crate::{Complex, NodeId, TriangleId};

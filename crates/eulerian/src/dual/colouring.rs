@@ -1,9 +1,9 @@
 //! Colouring a cubic bipartite plane graph, and renumbering it in search order.
 //!
-//! Around a red vertex the edges run X, Y, Z clockwise, and around a black one the other way. So
-//! one edge's colour fixes the other two at each of its ends, and a search spreads the colours from
-//! vertex 0. It meets no conflict, and Euler's formula holds, just if the graph is bipartite and
-//! the rotation is plane.
+//! Around a red vertex the edges run X, Y, Z clockwise, and around a black vertex
+//! counter-clockwise. So the colour of one edge determines the other two at each of its endpoints,
+//! and a search propagates the colours from vertex 0. The graph is bipartite and the rotation
+//! system is planar if and only if the search meets no conflict and Euler's formula holds.
 
 use crate::gluing::Gluing;
 use crate::{Complex, TriangleId};
@@ -27,7 +27,8 @@ pub enum DualError {
     /// The graph is not bipartite, or the rotation system is not plane.
     #[error("the graph is not bipartite, or the rotation system is not plane")]
     NotBipartitePlane,
-    /// Two faces share two edges. Only [`Triangulation::new`](crate::Triangulation::new) minds.
+    /// Two faces share two edges, so the graph is not 3-connected. Only
+    /// [`Triangulation::new`](crate::Triangulation::new) returns this error.
     #[error("the graph is not 3-connected")]
     NotTriconnected,
 }

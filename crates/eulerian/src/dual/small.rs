@@ -1,8 +1,9 @@
-//! The search of [`colouring`](super::colouring) for graphs whose darts can be numbered in a byte.
+//! A fast path for the search of [`colouring`](super::colouring), for graphs whose dart ids fit in
+//! a byte.
 //!
-//! Its tables lie on the stack, and no index into them needs a check. No branch asks whether a
-//! neighbour is new, since the processor could not predict it. It gives up on anything amiss, and
-//! leaves it to the general search to name the fault.
+//! Its tables are on the stack, and indexing them needs no bounds checks. It does not branch on
+//! whether a neighbour is new, because the processor could not predict that branch. On any invalid
+//! input it gives up, and the general search then reports the error.
 
 use super::colouring::BEAM;
 use crate::complex::reds;

@@ -1,7 +1,8 @@
-//! The survey of a triangulation of up to 64 nodes, in which a set of nodes is one word.
+//! A fast path for the survey of a triangulation of up to 64 nodes. A set of nodes is then a bit
+//! set in one machine word.
 //!
-//! A census asks this of millions of small graphs. There the general way loses its time in short
-//! loops, whose ends the processor cannot predict.
+//! A census surveys millions of small graphs. On those, the general algorithm spends its time in
+//! short loops whose exits the processor mispredicts.
 
 use crate::complex::reds;
 use crate::sides::Inside;

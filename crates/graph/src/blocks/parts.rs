@@ -1,4 +1,4 @@
-//! Blocks that were found elsewhere, or saved.
+//! Constructing blocks from another source's answer, or from their serialized form.
 
 use super::{BlockId, Blocks};
 use crate::toolkit::{Maybe, sort_by_key};
@@ -6,8 +6,9 @@ use crate::{EdgeId, Graph, Lists, PartsError, Table, VertexId};
 use alloc::vec::Vec;
 
 impl Blocks {
-    /// Blocks that were found elsewhere, for [`check_blocks`](crate::check_blocks) to judge: the
-    /// edges of each. They may come in any order, and are renumbered. O(n + m) time and space.
+    /// Wraps blocks from another source, so that [`check_blocks`](crate::check_blocks) can verify
+    /// them. Each block is given as a list of its edges. The blocks may come in any order, and are
+    /// renumbered. O(n + m) time and space.
     ///
     /// ```
     /// use orthohedra_graph::{Blocks, EdgeId, Graph, check_blocks};
@@ -20,8 +21,11 @@ impl Blocks {
     /// ```
     ///
     /// # Errors
-    /// Unless each edge lies in one list, no list is empty, and the lists hang together as a
-    /// forest: no cycle of the graph passes from one to another.
+    /// - [`PartsError::UnknownEdge`] if a listed edge is not in the graph.
+    /// - [`PartsError::RepeatedEdge`] or [`PartsError::MissingEdge`] if an edge is not listed
+    ///   exactly once.
+    /// - [`PartsError::Malformed`] if a list is empty, or if the lists do not form a block-cut
+    ///   forest because a cycle of the graph uses edges of more than one list.
     pub fn from_partition(
         graph: &Graph,
         blocks: impl IntoIterator<Item = impl IntoIterator<Item = EdgeId>>,
@@ -56,7 +60,7 @@ impl Blocks {
         Self::from_lists(graph.vertex_count(), edges, vertices)
     }
 
-    /// Tests all that the accessors promise without reference to the graph.
+    /// Validates every guarantee of the accessors that can be tested without the graph.
     pub(crate) fn from_lists(
         vertex_count: usize,
         edges: Lists<BlockId, EdgeId>,

@@ -2,19 +2,19 @@
 
 use crate::{Bipartition, EdgeId, Graph, OddCycle, Table, VertexId};
 
-/// Why some shades are not a bipartition of a graph.
+/// Why a colouring is not a bipartition of a graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum BipartitionFlaw {
-    /// There is not one shade for each vertex.
+    /// The number of shades differs from the number of vertices.
     #[error("the shades are of another graph")]
     OtherGraph,
-    /// Both ends of this edge have one shade.
+    /// Both endpoints of this edge have the same shade.
     #[error("both ends of edge {0} have the same shade")]
     SameShade(EdgeId),
 }
 
-/// Checks that the ends of every edge differ in shade. O(m) time, O(1) space.
+/// Checks that the endpoints of every edge have different shades. O(m) time, O(1) space.
 ///
 /// ```
 /// use orthohedra_graph::{Bipartition, BipartitionFlaw, EdgeId, Graph, Shade, check_bipartition};
@@ -26,7 +26,8 @@ pub enum BipartitionFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// - [`BipartitionFlaw::OtherGraph`] if the number of shades is not the number of vertices.
+/// - [`BipartitionFlaw::SameShade`] with the first edge whose endpoints have the same shade.
 pub fn check_bipartition(graph: &Graph, sides: &Bipartition) -> Result<(), BipartitionFlaw> {
     if sides.shades().len() != graph.vertex_count() {
         return Err(BipartitionFlaw::OtherGraph);
@@ -35,7 +36,7 @@ pub fn check_bipartition(graph: &Graph, sides: &Bipartition) -> Result<(), Bipar
     clash.map_or(Ok(()), |(edge, _)| Err(BipartitionFlaw::SameShade(edge)))
 }
 
-/// Why some vertices are not an odd cycle of a graph.
+/// Why a list of vertices is not an odd cycle of a graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum OddCycleFlaw {
@@ -45,7 +46,7 @@ pub enum OddCycleFlaw {
     /// This vertex is not in the graph, or is listed twice.
     #[error("vertex {0} does not lie once in the graph and once on the cycle")]
     Vertex(VertexId),
-    /// These two follow each other on the cycle, but are not neighbours.
+    /// These two vertices are consecutive on the cycle, but are not adjacent in the graph.
     #[error("no edge joins vertices {} and {}", .0[0], .0[1])]
     MissingEdge([VertexId; 2]),
 }
@@ -62,7 +63,8 @@ pub enum OddCycleFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`OddCycleFlaw`] found: an even length, an unknown or repeated vertex, or a missing
+/// edge.
 pub fn check_odd_cycle(graph: &Graph, cycle: &OddCycle) -> Result<(), OddCycleFlaw> {
     let vertices = cycle.vertices();
     if vertices.len().is_multiple_of(2) {

@@ -1,8 +1,9 @@
 //! Checking blocks by the cycles of a breadth-first forest, without lowpoints.
 //!
-//! An edge outside a spanning forest closes one *fundamental cycle* with it. Two edges lie in one
-//! block exactly if a chain of fundamental cycles, each sharing an edge with the next, leads from
-//! one to the other. The checker forms these classes and compares them with the claimed blocks.
+//! Each edge outside a spanning forest forms one *fundamental cycle* with the forest. Two edges lie
+//! in the same block if and only if they are linked by a chain of fundamental cycles, each of which
+//! shares an edge with the next. The checker computes these equivalence classes, and compares them
+//! with the claimed blocks.
 
 use crate::toolkit::DisjointSets;
 use crate::{BlockId, Blocks, EdgeId, Graph, Table, VertexId};
@@ -10,14 +11,14 @@ use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::mem::replace;
 
-/// Why some sets of edges are not the blocks of a graph.
+/// Why the given sets of edges are not the blocks of a graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum BlocksFlaw {
-    /// They have another number of vertices or of edges.
+    /// The blocks belong to a graph with a different number of vertices or edges.
     #[error("the blocks are of another graph")]
     OtherGraph,
-    /// This edge is not listed once, in the block that it is said to lie in.
+    /// This edge is not listed exactly once, in the block that [`Blocks::block`] gives for it.
     #[error("edge {0} is not listed once, in its own block")]
     Edge(EdgeId),
     /// These two edges are in one block, but no cycle passes through both.
@@ -26,10 +27,11 @@ pub enum BlocksFlaw {
     /// A cycle passes through these two edges, but they are in different blocks.
     #[error("edges {} and {} are on a common cycle, but in different blocks", .0[0], .0[1])]
     NotMaximal([EdgeId; 2]),
-    /// The vertices of this block are not the ends of its edges, each once.
+    /// The vertex list of this block does not contain exactly the endpoints of its edges, each
+    /// once.
     #[error("the vertices of block {0} are not the ends of its edges")]
     Vertices(BlockId),
-    /// This vertex is wrongly said to be a cut vertex, or not to be one.
+    /// This vertex is marked as a cut vertex but is not one, or the reverse.
     #[error("it is wrongly stated whether vertex {0} is a cut vertex")]
     CutVertex(VertexId),
 }
@@ -47,7 +49,8 @@ pub enum BlocksFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`BlocksFlaw`] found. The edges of the blocks are checked first, then their vertices,
+/// then the cut vertices.
 pub fn check_blocks(graph: &Graph, blocks: &Blocks) -> Result<(), BlocksFlaw> {
     if (blocks.vertex_count(), blocks.edge_count()) != (graph.vertex_count(), graph.edge_count()) {
         return Err(BlocksFlaw::OtherGraph);

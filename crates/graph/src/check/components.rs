@@ -3,11 +3,11 @@
 use crate::toolkit::Connectivity;
 use crate::{Components, EdgeId, Graph, VertexId};
 
-/// Why some sets of vertices are not the components of a graph.
+/// Why the given sets of vertices are not the connected components of a graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum ComponentsFlaw {
-    /// There is not one component for each vertex.
+    /// The number of component labels differs from the number of vertices.
     #[error("the components are of another graph")]
     OtherGraph,
     /// This edge joins two components.
@@ -31,7 +31,9 @@ pub enum ComponentsFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// - [`ComponentsFlaw::OtherGraph`] if the number of labels is not the number of vertices.
+/// - [`ComponentsFlaw::Joined`] if an edge joins two of the components.
+/// - [`ComponentsFlaw::Unreachable`] if one of the components is not connected.
 pub fn check_components(graph: &Graph, components: &Components) -> Result<(), ComponentsFlaw> {
     if components.labels().len() != graph.vertex_count() {
         return Err(ComponentsFlaw::OtherGraph);

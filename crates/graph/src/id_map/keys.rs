@@ -7,7 +7,8 @@ use core::hash::{BuildHasher, Hash};
 use hashbrown::DefaultHashBuilder;
 use hashbrown::hash_table::{Entry, HashTable};
 
-/// Each key is stored once. Nothing reads the hash table in order, so its seed shows nowhere.
+/// An interner, which stores each key once. Nothing iterates over the hash table, so its random
+/// seed does not affect any result.
 #[derive(Clone)]
 pub(crate) struct Keys<I, K> {
     keys: Vec<K>,

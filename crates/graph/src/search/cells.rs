@@ -1,8 +1,8 @@
-//! The adjacency lists of the search. They lie in one array of cells: for each vertex a header, then
-//! its darts.
+//! The adjacency lists of the depth-first search. They are stored in one array of cells. Each
+//! vertex has a header cell, followed by one cell for each of its darts.
 //!
-//! A dart's cell holds the place of its head's header. The head's visited mark and its darts lie
-//! together there, so a step of the search costs one cache miss.
+//! The cell of a dart holds the index of its head's header. The head's visited mark and its darts
+//! are adjacent in memory there, so each step of the search costs one cache miss.
 
 use crate::{Graph, Table, VertexId, define_id};
 use alloc::vec::Vec;
@@ -52,11 +52,12 @@ pub(super) struct Extent {
     last: u32,
 }
 
-/// So many edges have their reads done before their writes. Some processors hold back all reads
-/// until the place of an earlier write is known, and would take the cache misses one by one.
+/// The number of edges whose reads are all done before their writes. Some processors delay every
+/// read until the address of an earlier write is known, and would otherwise take the cache misses
+/// one at a time.
 const BATCH: usize = 32;
 
-/// The cells of up to so many vertices are sure to be in cache.
+/// With at most this many vertices, the cells are sure to be in cache.
 const CACHED: usize = 1 << 12;
 
 /// The cells, with the darts of each vertex ascending.

@@ -2,11 +2,12 @@
 
 use crate::{EdgeId, Graph, Table, VertexId};
 
-/// Which vertices some edges join. This is for checkers.
+/// The connected components of a set of edges, computed by union-find. This type is meant for
+/// checkers.
 ///
 /// It shares no code with [`Components`](crate::Components) or
-/// [`SearchForest`](crate::SearchForest), and no algorithm here uses it. So a fault in one of those
-/// cannot also hide itself from a checker.
+/// [`SearchForest`](crate::SearchForest), and no algorithm in these crates uses it. A bug in an
+/// algorithm therefore cannot also affect the checker of its answer.
 ///
 /// ```
 /// use orthohedra_graph::{Graph, VertexId, toolkit::Connectivity};
@@ -21,7 +22,7 @@ use crate::{EdgeId, Graph, Table, VertexId};
 /// ```
 ///
 /// # Panics
-/// Every method panics on a vertex that is not below the number of vertices.
+/// Every method panics on a vertex that is out of range.
 #[doc(alias = "union-find", alias = "disjoint sets")]
 #[derive(Clone, Debug)]
 pub struct Connectivity {
@@ -30,7 +31,7 @@ pub struct Connectivity {
 }
 
 impl Connectivity {
-    /// Joins the ends of each edge. O((n + m) α(n)) time, O(n) space.
+    /// Computes the components of the graph with these edges. O((n + m) α(n)) time, O(n) space.
     pub fn new(vertex_count: usize, edges: impl IntoIterator<Item = [VertexId; 2]>) -> Self {
         let mut sets = DisjointSets::new(vertex_count);
         let unions = edges.into_iter().filter(|&[u, v]| sets.unite(u, v)).count();
@@ -38,7 +39,7 @@ impl Connectivity {
         Self { representative, count: vertex_count - unions }
     }
 
-    /// Joins the ends of each edge of the graph that is not removed.
+    /// Computes the components of a graph without the edges for which `is_removed` returns true.
     pub fn without(
         graph: &Graph,
         mut is_removed: impl FnMut(EdgeId, [VertexId; 2]) -> bool,
@@ -57,7 +58,8 @@ impl Connectivity {
         self.representative(u) == self.representative(v)
     }
 
-    /// One vertex of the component of `vertex`, the same for the whole component. O(1).
+    /// A representative vertex of the component that contains `vertex`. It is the same for all
+    /// vertices of that component. O(1).
     pub fn representative(&self, vertex: VertexId) -> VertexId {
         self.representative[vertex]
     }

@@ -2,10 +2,12 @@
 
 use crate::{Graph, Table, VertexId};
 
-/// The lowest vertex in the component of each, by union-find with path halving.
+/// For each vertex, the lowest-numbered vertex in its component. It uses union-find with path
+/// halving.
 ///
-/// O((n + m) log n) time at worst. It builds no adjacency lists, and takes four bytes a vertex.
-/// Checkers use [`Connectivity`](super::Connectivity) instead, which shares no code with it.
+/// It takes O((n + m) log n) time in the worst case. It builds no adjacency lists, and needs four
+/// bytes per vertex. Checkers use [`Connectivity`](super::Connectivity) instead, which shares no
+/// code with this function.
 ///
 /// ```
 /// use orthohedra_graph::{Graph, VertexId, toolkit::lowest_in_component};

@@ -1,9 +1,9 @@
-//! An optional id that hides its sentinel.
+//! An optional id, which encapsulates the sentinel value that stands for `None`.
 
 use crate::Id;
 use core::fmt;
 
-/// An optional id in four bytes. The id numbered `u32::MAX` stands for none.
+/// An optional id that takes four bytes. The id `u32::MAX` is reserved to mean "none".
 ///
 /// ```
 /// use orthohedra_graph::{VertexId, toolkit::Maybe};
@@ -18,13 +18,13 @@ pub struct Maybe<I>(I);
 impl<I: Id> Maybe<I> {
     const ABSENT: usize = u32::MAX as usize;
 
-    /// No id.
+    /// The value that holds no id.
     #[inline]
     pub fn none() -> Self {
         Self(I::from_index(Self::ABSENT))
     }
 
-    /// This id.
+    /// The value that holds this id.
     #[inline]
     pub fn some(id: I) -> Self {
         Self(id)

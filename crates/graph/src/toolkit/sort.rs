@@ -1,10 +1,11 @@
 //! Sorting many lists by 32-bit keys in time linear in their total length.
 
-/// From this length on, the fixed cost of counting is less than that of comparing.
+/// From this length on, radix sort is faster than insertion sort despite its fixed cost.
 const RADIX_FROM: usize = 48;
 
-/// A stable sort of fewer than 2³² items in O(`items.len()`) time: by insertion for a short list,
-/// and by radix for a long one. So a vertex of huge degree costs no logarithm.
+/// Sorts fewer than 2³² items stably, in O(`items.len()`) time. It uses insertion sort for a short
+/// list and radix sort for a long one, so sorting the edges at a vertex of huge degree adds no
+/// logarithmic factor.
 ///
 /// ```
 /// let mut darts = [(7, 'a'), (2, 'b'), (7, 'c'), (0, 'd')];
@@ -28,8 +29,8 @@ pub fn sort_by_key<T: Copy>(items: &mut [T], key: impl Fn(&T) -> u32) {
 
 /// The radix sort behind [`sort_by_key`], for a caller that sorts short lists in its own way.
 ///
-/// It is stable, and makes four counting passes with one copy of the items. There must be fewer
-/// than 2³² of them.
+/// The sort is stable. It makes four counting passes, and allocates one copy of the items. There
+/// must be fewer than 2³² items.
 #[inline(never)]
 pub fn radix_sort_by_key<T: Copy>(items: &mut [T], key: impl Fn(&T) -> u32) {
     if items.is_sorted_by_key(&key) {

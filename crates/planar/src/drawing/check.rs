@@ -1,4 +1,5 @@
-//! An exact check of a straight-line drawing, by a sweep that stops at the first contact.
+//! An exact check of a straight-line drawing, by a plane sweep that stops at the first
+//! intersection.
 
 use super::Drawing;
 use alloc::collections::BTreeSet;
@@ -7,14 +8,14 @@ use core::cmp::Ordering;
 use core::ops::Bound::{Excluded, Unbounded};
 use orthohedra_graph::{EdgeId, Graph, VertexId};
 
-/// Why some points are not a plane straight-line drawing of a graph.
+/// Why the given points are not a planar straight-line drawing of a graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum DrawingFlaw {
-    /// There is not one point for each vertex.
+    /// The number of points differs from the number of vertices.
     #[error("the drawing does not have one point for each vertex")]
     WrongSize,
-    /// Two vertices lie at one point.
+    /// Two vertices lie at the same point.
     #[error("vertices {0} and {1} lie at the same point")]
     SamePoint(VertexId, VertexId),
     /// An edge passes through a vertex.
@@ -28,8 +29,9 @@ pub enum DrawingFlaw {
     OutOfRange(VertexId),
 }
 
-/// Checks, in integers, that vertices lie apart and that edges meet only at common ends. Loops are
-/// ignored, and parallel edges may coincide. O((n + m) log n) time and O(n + m) space.
+/// Checks, in exact integer arithmetic, that all vertices lie at different points and that edges
+/// meet only at common endpoints. Loops are ignored, and parallel edges may coincide. O((n + m) log
+/// n) time and O(n + m) space.
 ///
 /// ```
 /// use orthohedra_planar::{Drawing, Graph, check_drawing};
@@ -41,7 +43,10 @@ pub enum DrawingFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw that a sweep from left to right finds.
+/// - [`DrawingFlaw::WrongSize`] if the number of points is not the number of vertices.
+/// - [`DrawingFlaw::SamePoint`] if two vertices coincide.
+/// - [`DrawingFlaw::VertexOnEdge`] or [`DrawingFlaw::Crossing`] for the first intersection that a
+///   sweep from left to right finds.
 pub fn check_drawing(graph: &Graph, drawing: &Drawing) -> Result<(), DrawingFlaw> {
     if drawing.points().len() != graph.vertex_count() {
         return Err(DrawingFlaw::WrongSize);

@@ -1,7 +1,8 @@
 //! Schnyder's grid drawing of a triangulation.
 //!
-//! The inner edges split into three trees, each rooted at an outer vertex. The three paths from a
-//! vertex to the roots cut the graph into three regions, and their sizes are its coordinates.
+//! The inner edges are partitioned into three trees, each rooted at an outer vertex. The three
+//! paths from a vertex to the roots divide the graph into three regions. The numbers of vertices in
+//! those regions are the vertex's coordinates.
 //!
 //! | in the literature | here |
 //! |---|---|

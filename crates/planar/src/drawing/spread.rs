@@ -1,8 +1,10 @@
-//! A drawing for the eye: the outer face as a regular polygon, and the other faces of even size.
+//! A drawing that is easy to read: the outer face is a regular polygon, and the other faces have
+//! similar sizes.
 //!
-//! A point in each inner face cuts the polygon into triangles. Tutte's rule, which puts each point
-//! at the mean of its neighbours, makes them all run counter-clockwise. From there points move to
-//! make the triangles fat and equal, and never so far that one turns over.
+//! An extra point in each inner face divides the polygon into triangles. Tutte's barycentric
+//! embedding puts each point at the mean of its neighbours, which orients all triangles
+//! counter-clockwise. The points are then moved to make the triangles closer to equilateral and
+//! equal in area. No move is allowed to invert a triangle.
 
 use crate::{Embedding, make_biconnected};
 use alloc::vec::Vec;

@@ -1,4 +1,4 @@
-//! The checker of embeddings: Euler's formula.
+//! Checking an embedding by Euler's formula.
 
 use super::Embedding;
 use crate::faces::{Faces, touched_vertex_count};
@@ -9,29 +9,29 @@ use orthohedra_graph::{DartId, Graph, Rotation, RotationError};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum EmbeddingFlaw {
-    /// It belongs to a graph with other vertices or edges.
+    /// The embedding belongs to a graph with different vertices or edges.
     #[error("the embedding is of another graph")]
     OtherGraph,
-    /// It does not list each dart once, at its tail.
+    /// The rotation system does not list each dart exactly once, at its tail.
     #[error(transparent)]
     Rotation(#[from] RotationError),
-    /// It has too few faces for the plane.
+    /// The rotation system has fewer faces than Euler's formula requires in the plane.
     #[error("the rotation system is not planar: it has genus {genus}")]
     NotPlanar {
-        /// The number of handles on its surface, summed over the components.
+        /// The genus (the number of handles) of its surface, summed over the components.
         genus: usize,
     },
     /// A dart that was given for the outer face is not in the graph.
     #[error("the graph has no dart {0}")]
     UnknownOuterDart(DartId),
-    /// A dart that was given for the outer face is on another face than an earlier one of its
-    /// component.
+    /// Two darts that were given for the outer face lie on different faces of the same component.
+    /// This is the later of the two.
     #[error("dart {0} would give its component a second outer face")]
     SecondOuterFace(DartId),
 }
 
-/// Checks that an embedding lists each dart of the graph once, at its tail, and has as many faces
-/// as Euler's formula demands. O((n + m) α(n)) time and O(n + m) space.
+/// Checks that an embedding lists each dart of the graph exactly once, at its tail, and that it has
+/// as many faces as Euler's formula requires. O((n + m) α(n)) time and O(n + m) space.
 ///
 /// ```
 /// use orthohedra_planar::{EmbeddingFlaw, Graph, check_embedding, embed};
@@ -45,7 +45,9 @@ pub enum EmbeddingFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// - [`EmbeddingFlaw::OtherGraph`] if the embedding belongs to a different graph.
+/// - [`EmbeddingFlaw::Rotation`] if a dart is missing, repeated or listed at the wrong vertex.
+/// - [`EmbeddingFlaw::NotPlanar`] if the rotation system has a genus above 0.
 pub fn check_embedding(graph: &Graph, embedding: &Embedding) -> Result<(), EmbeddingFlaw> {
     if embedding.graph() != graph {
         return Err(EmbeddingFlaw::OtherGraph);

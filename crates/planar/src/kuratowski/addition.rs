@@ -1,13 +1,16 @@
-//! The edge addition planarity test of Boyer and Myrvold, run until it gets stuck.
+//! The edge addition planarity test of Boyer and Myrvold, run up to the point where it fails.
 //!
 //! Source: John Boyer and Wendy Myrvold, *On the Cutting Edge: Simplified O(n) Planarity by Edge
 //! Addition*, Journal of Graph Algorithms and Applications 8(3), 2004.
 //!
-//! Every tree edge starts as a *bicomp*, a biconnected component. From the leaves up, each vertex v
-//! in turn takes its back edges from below, which merges bicomps. A vertex is *pertinent* while a
-//! back edge to v is still to be added from it, or from a bicomp that hangs from it. It is
-//! *externally active* if the same is true of an ancestor of v, and must then stay on the external
-//! face. No embedding is wanted here, so only the external face of each bicomp is stored.
+//! Every tree edge starts as a *bicomp*, a biconnected component. The vertices are processed from
+//! the leaves up. Processing a vertex v adds the back edges from its descendants to v, which merges
+//! bicomps.
+//!
+//! A vertex is *pertinent* while a back edge to v remains to be added, either from that vertex or
+//! from one of its child bicomps. It is *externally active* if the same holds for a back edge to an
+//! ancestor of v. An externally active vertex must stay on the external face. No embedding is
+//! needed here, so only the external face of each bicomp is stored.
 //!
 //! | in the paper | here |
 //! |---|---|

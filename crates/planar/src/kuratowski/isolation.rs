@@ -1,4 +1,5 @@
-//! From the bicomp where edge addition is stuck to a few paths that are not planar together.
+//! Finding a few paths whose union is nonplanar, starting from the bicomp at which edge addition
+//! failed.
 //!
 //! Source: the Kuratowski subgraph isolator of Boyer and Myrvold. Let v be the current vertex. Around
 //! the bicomp's external face lie, in this order: its root r, a stopping vertex x, a pertinent vertex
@@ -14,9 +15,10 @@
 //! | D | A path leads from inside the highest x-y path to r. | both paths |
 //! | E | A vertex z below that x-y path is externally active. | the x-y path, and a path from z to an ancestor of v |
 //!
-//! An *x-y path* runs through the inside of the bicomp and parts r from w. The *highest* is the one
-//! nearest r. The paper tells C, D and E apart, and E into further cases, to know which paths to
-//! drop. Here all that exist are kept, and [`kernel`](super::kernel) drops what is not needed.
+//! An *x-y path* runs through the interior of the bicomp, and separates r from w. The *highest* x-y
+//! path is the one nearest to r. The paper distinguishes the minors C, D and E, and several cases
+//! of E, to decide which paths to drop. This module keeps all the paths that exist, and
+//! [`kernel`](super::kernel) drops those that are not needed.
 
 use super::addition::{Addition, Impasse};
 use alloc::vec::Vec;

@@ -1,7 +1,8 @@
-//! From a nonplanar union of a few paths to a Kuratowski subdivision inside it.
+//! Reducing a nonplanar union of a few paths to a Kuratowski subdivision that it contains.
 //!
-//! With each path shrunk to an edge the graph has a bounded size, so it can be pruned with one
-//! planarity test for each edge. A minimal nonplanar graph is a subdivision of K5 or K3,3.
+//! Once each path is contracted to an edge, the graph has a bounded size. It can then be pruned
+//! with one planarity test for each edge. What remains is a minimal nonplanar graph, which is a
+//! subdivision of K5 or K3,3.
 
 use crate::is_planar;
 use crate::subdivision::{

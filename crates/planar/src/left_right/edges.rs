@@ -1,4 +1,4 @@
-//! How the testing phase and the embedding phase name edges and their sides.
+//! The types that the testing phase and the embedding phase use for edges and their sides.
 
 use orthohedra_graph::Preorder;
 use orthohedra_graph::toolkit::define_id;

@@ -1,12 +1,14 @@
 //! The return edges of an outgoing edge, grouped by the constraints between their sides.
 //!
-//! A *return edge* of an edge out of v is that edge itself if it is a back edge, or else a back edge
-//! from its subtree that ends below v. Two things hold of every [`Fringe`]:
+//! A *return edge* of an edge out of v is that edge itself if it is a back edge. Otherwise it is a
+//! back edge from the edge's subtree that ends below v. Every [`Fringe`] has two invariants:
 //!
-//! - The constraints so far say just this: an interval lies on one side, and the two intervals of a
-//!   conflict pair lie on different sides. So each pair can be flipped by itself.
-//! - Ends never rise along an interval from `high` to `low`, nor from any edge of a pair to any edge
-//!   of a pair beneath it. So the edges that end above a given vertex are at the top.
+//! - The constraints found so far are equivalent to these: each interval lies on one side, and the
+//!   two intervals of a conflict pair lie on different sides. So each pair can be flipped
+//!   independently.
+//! - The heights at which edges end never increase along an interval from `high` to `low`. Nor do
+//!   they increase from any edge of a pair to any edge of a pair beneath it. So the edges that end
+//!   above a given vertex are at the top of the stack.
 
 use super::edges::{BackId, Outgoing, Ref};
 use super::record::Record;

@@ -1,16 +1,17 @@
-//! The embedding phase: one pass from the roots to the leaves, which reads the notes of the testing
-//! phase backwards and puts each dart in its place.
+//! The embedding phase: one pass from the roots to the leaves. It reads the records of the testing
+//! phase in reverse, and writes each dart to its position in the rotation system.
 //!
-//! Clockwise, a vertex has first the dart to its parent, then its loops, and then its outgoing
-//! edges: those on the left by falling nesting depth, and those on the right by rising depth. The
-//! back edges that arrive from a child's subtree lie on either side of the tree edge to that child.
+//! In clockwise order, a vertex has first the dart to its parent, then its loops, and then its
+//! outgoing edges. The outgoing edges on the left come by decreasing nesting depth, and then those
+//! on the right by increasing depth. The back edges that arrive from a child's subtree lie on
+//! either side of the tree edge to that child.
 //!
-//! The notes say how many places each of these needs. So a span of places can be dealt out from its
-//! two ends, on three levels:
+//! The records say how many positions each of these needs. So a range of positions, a *span*, can
+//! be allocated from both of its ends. That happens on three levels:
 //!
-//! | the span of | is dealt to | the last place is for |
+//! | the span of | is allocated to | the remaining position is for |
 //! |---|---|---|
-//! | a vertex | its outgoing edges, by falling nesting depth | |
+//! | a vertex | its outgoing edges, by decreasing nesting depth | |
 //! | a tree edge | the edges that were trimmed there, last first | the tree edge |
 //! | a back edge | the edges that were aligned with it, last first | the back edge |
 
@@ -23,7 +24,7 @@ use orthohedra_graph::{
     DartId, Graph, Id, Lists, Preorder, Rotation, SearchForest, Table, VertexId,
 };
 
-/// So many vertices have their places looked up together, so that the cache misses overlap.
+/// The number of vertices whose positions are looked up together, so that the cache misses overlap.
 const BATCH: usize = 32;
 
 pub(super) fn rotation(

@@ -1,4 +1,4 @@
-//! What the testing phase notes for the embedding phase.
+//! The records that the testing phase keeps for the embedding phase.
 
 use super::edges::{BackId, Outgoing};
 use alloc::vec::Vec;

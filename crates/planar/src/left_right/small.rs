@@ -1,7 +1,8 @@
 //! The left-right test on bit sets, for a graph of up to 64 vertices. It allocates nothing.
 //!
-//! Without an embedding to find, only the ends of return edges matter. Those lie on one tree path, so
-//! an interval is a set of heights in one word, and joining or trimming takes one instruction.
+//! When no embedding is needed, only the heights at which return edges end matter. Those endpoints
+//! lie on one tree path, so an interval is a set of heights that fits in one word. Joining or
+//! trimming intervals then takes one instruction.
 
 use orthohedra_graph::Graph;
 

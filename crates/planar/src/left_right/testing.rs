@@ -1,8 +1,8 @@
 //! The testing phase: one pass from the leaves to the roots.
 //!
-//! The paper sorts the outgoing edges by lowpoints from a first search, and tests them in a second,
-//! on one stack. Here each edge has a stack of its own, so subtrees can be finished in any order,
-//! and sorted afterwards by what their fringes show.
+//! The paper sorts the outgoing edges by the lowpoints from a first search, and tests them in a
+//! second search, on one stack. Here each edge has a stack of its own. Subtrees can therefore be
+//! finished in any order, and sorted afterwards by the nesting depth that their fringes give.
 
 use super::edges::{BackId, Outgoing, Ref};
 use super::fringe::{Conflict, Fringe, Fringes};

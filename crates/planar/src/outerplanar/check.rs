@@ -7,16 +7,16 @@ use orthohedra_graph::{Graph, Table, VertexId};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum OuterplanarFlaw {
-    /// It is not a planar embedding of the graph.
+    /// The embedding is not a planar embedding of the graph.
     #[error(transparent)]
     Embedding(#[from] EmbeddingFlaw),
-    /// A vertex does not touch the outer face.
+    /// A vertex does not lie on the outer face.
     #[error("vertex {0} is not on the outer face")]
     InnerVertex(VertexId),
 }
 
-/// Checks an embedding, and that each vertex lies on its outer face. It takes the time and
-/// space of [`check_embedding`].
+/// Checks that an embedding is planar, and that every vertex lies on its outer face. The time and
+/// space are those of [`check_embedding`].
 ///
 /// ```
 /// use orthohedra_planar::{Graph, check_outerplanar, embed, embed_outerplanar};
@@ -29,7 +29,9 @@ pub enum OuterplanarFlaw {
 /// ```
 ///
 /// # Errors
-/// A flaw of the embedding, or else the lowest vertex that is inside.
+/// - [`OuterplanarFlaw::Embedding`] if [`check_embedding`] finds a flaw.
+/// - [`OuterplanarFlaw::InnerVertex`] with the lowest-numbered vertex that is not on the outer
+///   face.
 pub fn check_outerplanar(graph: &Graph, embedding: &Embedding) -> Result<(), OuterplanarFlaw> {
     check_embedding(graph, embedding)?;
     let faces = embedding.faces();

@@ -1,4 +1,4 @@
-//! From an embedding to linked darts, and back.
+//! Conversion between an embedding and the half-edge structure.
 
 use super::PlaneGraph;
 use crate::embedding::{check_genus, same_way};
@@ -7,7 +7,7 @@ use crate::{Embedding, EmbeddingFlaw};
 use alloc::vec::Vec;
 use orthohedra_graph::{DartId, EdgeId, Graph, GraphError, Id, Lists, Rotation, Table, VertexId};
 
-/// Keeps all ids. O(n + m) time and space.
+/// The conversion keeps all ids. O(n + m) time and space.
 impl From<&Embedding> for PlaneGraph {
     fn from(embedding: &Embedding) -> Self {
         let mut plane = Self::linked(embedding);
@@ -26,20 +26,22 @@ impl TryFrom<&PlaneGraph> for Embedding {
 }
 
 impl PlaneGraph {
-    /// The graph as it is now, for the functions that take an [`Embedding`]. Linear in
+    /// Converts the current graph to an [`Embedding`]. The time is linear in
     /// [`vertex_bound`](Self::vertex_bound) and [`edge_bound`](Self::edge_bound).
     ///
-    /// Ids close up over the gaps that removals have left: vertex i of the result is item i of
-    /// [`vertices`](Self::vertices), and so with [`edges`](Self::edges). Components are laid side by
-    /// side. One that had no dart on record for the outer face, as after the removal of a bridge,
-    /// gets that face on the left of its lowest dart.
+    /// The ids are renumbered to close the gaps that removals have left. Vertex i of the result is
+    /// item i of [`vertices`](Self::vertices), and edge i is item i of [`edges`](Self::edges).
     ///
-    /// To translate the result, give its graph keys with
+    /// Components are placed side by side. A component may have no recorded outer dart, for example
+    /// after the removal of a bridge. Its outer face is then the face on the left of its dart with
+    /// the lowest id.
+    ///
+    /// To translate the result into your own keys, make a new map with
     /// [`IdMap::from_graph`](crate::IdMap::from_graph).
     ///
     /// # Errors
-    /// [`EmbeddingFlaw::NotPlanar`], if [`insert_edge`](Self::insert_edge) has joined two faces of
-    /// one component. No other edit can cause that.
+    /// [`EmbeddingFlaw::NotPlanar`] if [`insert_edge`](Self::insert_edge) has joined two different
+    /// faces of the same component. No other edit can make the rotation system nonplanar.
     pub fn to_embedding(&self) -> Result<Embedding, EmbeddingFlaw> {
         let new_vertex = closed_up(self.vertex_bound(), self.vertices());
         let new_edge = closed_up::<EdgeId>(self.edge_bound(), self.edges().map(|(edge, _)| edge));

@@ -1,19 +1,20 @@
-//! The edits of a plane graph. Each tests its arguments before it changes anything.
+//! The edits of a plane graph. Each edit validates its arguments before it changes anything.
 
 use super::PlaneGraph;
 use crate::embedding::same_way;
 use orthohedra_graph::toolkit::Maybe;
 use orthohedra_graph::{DartId, EdgeId, Graph, GraphError, VertexId};
 
-/// A place where an edge can end: the angle of a face at a vertex.
+/// A position at which a new edge can be attached: the angle of a face at a vertex.
 ///
-/// A [`DartId`] and a [`VertexId`] both convert into one.
+/// Both a [`DartId`] and a [`VertexId`] convert into a `Corner`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[doc(alias = "angle")]
 pub enum Corner {
-    /// At the tail of this dart, in the face on its left. Clockwise, that is just before the dart.
+    /// The angle at the tail of this dart, in the face on its left. In clockwise order around the
+    /// tail, it comes just before the dart.
     Before(DartId),
-    /// All around a vertex that has no edges.
+    /// The full angle around an isolated vertex.
     Isolated(VertexId),
 }
 
@@ -36,32 +37,32 @@ pub enum EditError {
     /// The graph does not have this vertex.
     #[error("the graph has no vertex {0}")]
     UnknownVertex(VertexId),
-    /// The graph does not have this edge, which was named by itself or by a dart.
+    /// The graph does not have this edge. The argument was either the edge or one of its darts.
     #[error("the graph has no edge {0}")]
     UnknownEdge(EdgeId),
-    /// A vertex that has edges was given as a corner.
+    /// A vertex was given as a corner, but it is not isolated. Pass a dart instead.
     #[error("vertex {0} has edges, so a dart must say which of its corners is meant")]
     NotIsolated(VertexId),
-    /// No walk along a face has both darts.
+    /// The two darts do not lie on the same boundary walk of a face.
     #[error("darts {0} and {1} do not lie on the boundary of one face")]
     DifferentFaces(DartId, DartId),
-    /// The darts should have the same tail.
+    /// The two darts must have the same tail, but do not.
     #[error("darts {0} and {1} do not leave the same vertex")]
     DifferentTails(DartId, DartId),
     /// A loop cannot be contracted.
     #[error("edge {0} is a loop")]
     Loop(EdgeId),
-    /// The graph would pass the limits of a [`Graph`].
+    /// The edit would exceed [`Graph::MAX_VERTICES`] or [`Graph::MAX_EDGES`].
     #[error(transparent)]
     TooLarge(#[from] GraphError),
 }
 
-/// Times are amortized, as for pushing on a vector.
+/// The running times of the edits are amortized, like that of pushing onto a vector.
 impl PlaneGraph {
     /// Adds an isolated vertex. O(1).
     ///
     /// # Errors
-    /// If the graph is as large as a [`Graph`] can be. So it is with every edit that adds.
+    /// [`EditError::TooLarge`] if the graph already has [`Graph::MAX_VERTICES`] (2²⁸) vertices.
     pub fn add_vertex(&mut self) -> Result<VertexId, EditError> {
         if self.vertex_count() >= Graph::MAX_VERTICES {
             return Err(GraphError::TooManyVertices.into());
@@ -71,9 +72,10 @@ impl PlaneGraph {
 
     /// Adds an edge between two corners, and returns its dart from the first to the second. O(1).
     ///
-    /// The corners must lie on one face, or in different components. **That is not tested**, for
-    /// it would take a walk: [`split_face`](Self::split_face) is the edit that does. An edge between
-    /// other corners adds a handle to the surface, and [`to_embedding`](Self::to_embedding) reports it.
+    /// The corners must lie on the same face, or in different components. **This is not checked**,
+    /// because the check would have to walk along the face. [`split_face`](Self::split_face) does
+    /// check it. An edge between any other corners makes the rotation system nonplanar, which
+    /// [`to_embedding`](Self::to_embedding) reports.
     ///
     /// ```
     /// use orthohedra_planar::PlaneGraph;
@@ -88,7 +90,10 @@ impl PlaneGraph {
     /// ```
     ///
     /// # Errors
-    /// If a corner is not in the graph, or is given as a vertex that has edges.
+    /// - [`EditError::UnknownEdge`] or [`EditError::UnknownVertex`] if a corner is not in the
+    ///   graph.
+    /// - [`EditError::NotIsolated`] if a corner is given as a vertex that has edges.
+    /// - [`EditError::TooLarge`] if the graph already has [`Graph::MAX_EDGES`] (2²⁸ − 1) edges.
     #[doc(alias = "add_edge")]
     pub fn insert_edge(
         &mut self,
@@ -100,15 +105,21 @@ impl PlaneGraph {
         Ok(self.join(corners))
     }
 
-    /// Adds a chord from the tail of `from` to the tail of `to`, in the face on their left, and
-    /// returns that dart. `to` follows it along one new face, and `from` follows its twin along the
-    /// other. The same dart twice gives an empty loop.
+    /// Splits the face on the left of `from` and `to` with a new edge, and returns its dart from
+    /// the tail of `from` to the tail of `to`.
     ///
-    /// It takes as many steps as the smaller new face has darts. That is O(1) for cutting off a
-    /// triangle, and O(m log m) in all for any run of chords that ends with m edges.
+    /// Along one of the two new faces, the returned dart is followed by `to`. Along the other, its
+    /// twin is followed by `from`. Passing the same dart twice adds a loop that encloses nothing.
+    ///
+    /// The time is proportional to the number of darts of the smaller new face. That is O(1) for
+    /// cutting off a triangle, and O(m log m) in total for any sequence of calls that ends with m
+    /// edges.
     ///
     /// # Errors
-    /// If a dart is not in the graph, or the two do not [share a boundary](Self::share_boundary).
+    /// - [`EditError::UnknownEdge`] if a dart is not in the graph.
+    /// - [`EditError::DifferentFaces`] if the darts do not [share a
+    ///   boundary](Self::share_boundary).
+    /// - [`EditError::TooLarge`] if the graph already has [`Graph::MAX_EDGES`] (2²⁸ − 1) edges.
     #[doc(alias = "chord")]
     pub fn split_face(&mut self, from: DartId, to: DartId) -> Result<DartId, EditError> {
         self.require_edge(from.edge())?;
@@ -119,11 +130,14 @@ impl PlaneGraph {
         self.insert_edge(from, to)
     }
 
-    /// Puts a new vertex on an edge. `dart` then ends there, and the dart that is returned leads on
-    /// to its old head. The new edge has the direction of the old one. O(1).
+    /// Subdivides an edge with a new vertex. Afterwards `dart` ends at the new vertex, and the
+    /// returned dart continues from there to the old head. The new edge has the same direction as
+    /// the old one. O(1).
     ///
     /// # Errors
-    /// If the dart is not in the graph.
+    /// - [`EditError::UnknownEdge`] if the dart is not in the graph.
+    /// - [`EditError::TooLarge`] if the graph already has [`Graph::MAX_VERTICES`] (2²⁸) vertices or
+    ///   [`Graph::MAX_EDGES`] (2²⁸ − 1) edges.
     #[doc(alias = "subdivide")]
     pub fn split_edge(&mut self, dart: DartId) -> Result<DartId, EditError> {
         self.require_edge(dart.edge())?;
@@ -137,11 +151,15 @@ impl PlaneGraph {
         Ok(onward)
     }
 
-    /// Moves the darts from `first` clockwise up to `end`, but not that one, to a new vertex. A new
-    /// edge takes their place, and its dart into the new vertex is returned. O(1) for each dart moved.
+    /// Splits a vertex in two. The darts from `first` (inclusive) clockwise to `end` (exclusive)
+    /// move to a new vertex. A new edge takes their place at the old vertex, and its dart into the
+    /// new vertex is returned. O(1) for each dart moved.
     ///
     /// # Errors
-    /// If a dart is not in the graph, or the two have different tails.
+    /// - [`EditError::UnknownEdge`] if a dart is not in the graph.
+    /// - [`EditError::DifferentTails`] if the darts do not leave the same vertex.
+    /// - [`EditError::TooLarge`] if the graph already has [`Graph::MAX_VERTICES`] (2²⁸) vertices or
+    ///   [`Graph::MAX_EDGES`] (2²⁸ − 1) edges.
     pub fn split_vertex(&mut self, first: DartId, end: DartId) -> Result<DartId, EditError> {
         self.require_edge(first.edge())?;
         self.require_edge(end.edge())?;
@@ -156,11 +174,13 @@ impl PlaneGraph {
         Ok(dart)
     }
 
-    /// Removes the edge and the head of `dart`, whose other edges move to the tail. It undoes
-    /// [`split_vertex`](Self::split_vertex). O(1) for each dart at the head.
+    /// Contracts the edge of `dart`. The edge and the dart's head are removed, and the other edges
+    /// of the head move to the tail. This is the inverse of [`split_vertex`](Self::split_vertex).
+    /// O(1) for each dart at the head.
     ///
     /// # Errors
-    /// If the dart is not in the graph, or is a loop.
+    /// - [`EditError::UnknownEdge`] if the dart is not in the graph.
+    /// - [`EditError::Loop`] if its edge is a loop.
     pub fn contract_edge(&mut self, dart: DartId) -> Result<(), EditError> {
         self.require_edge(dart.edge())?;
         let head = self.head(dart);
@@ -173,10 +193,11 @@ impl PlaneGraph {
         self.remove_vertex(head)
     }
 
-    /// Removes an edge, which joins the faces on its two sides. Its ends stay. O(1).
+    /// Removes an edge, which merges the faces on its two sides. Its endpoints stay in the graph.
+    /// O(1).
     ///
     /// # Errors
-    /// If the edge is not in the graph.
+    /// [`EditError::UnknownEdge`] if the edge is not in the graph.
     #[doc(alias = "join_faces")]
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), EditError> {
         self.require_edge(edge)?;
@@ -187,10 +208,10 @@ impl PlaneGraph {
         Ok(())
     }
 
-    /// Removes a vertex with its edges. O(1) for each.
+    /// Removes a vertex and all its edges. O(1) for each edge.
     ///
     /// # Errors
-    /// If the vertex is not in the graph.
+    /// [`EditError::UnknownVertex`] if the vertex is not in the graph.
     pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<(), EditError> {
         self.require_vertex(vertex)?;
         while let Some(dart) = self.first_dart[vertex].get() {
@@ -200,13 +221,13 @@ impl PlaneGraph {
         Ok(())
     }
 
-    /// Makes the face on the left of `dart` the outer one of its component. O(1).
+    /// Makes the face on the left of `dart` the outer face of its component. O(1).
     ///
-    /// As with [`Embedding::with_outer_face`](crate::Embedding::with_outer_face), only the last
-    /// call counts.
+    /// As with [`Embedding::with_outer_face`](crate::Embedding::with_outer_face), each call
+    /// replaces the previous one.
     ///
     /// # Errors
-    /// If the dart is not in the graph.
+    /// [`EditError::UnknownEdge`] if the dart is not in the graph.
     pub fn set_outer_face(&mut self, dart: DartId) -> Result<(), EditError> {
         self.require_edge(dart.edge())?;
         self.outer_dart = Maybe::some(dart);

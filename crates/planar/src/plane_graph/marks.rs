@@ -1,4 +1,4 @@
-//! Sets of ids that cost no memory until the first is put in.
+//! Sets of ids that allocate no memory until the first id is inserted.
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;

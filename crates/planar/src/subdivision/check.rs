@@ -3,11 +3,11 @@
 use super::Subdivision;
 use orthohedra_graph::{EdgeId, Graph, Table, VertexId};
 
-/// Why some paths are not the subdivision that they claim to be. Paths are counted from 0.
+/// Why the given paths are not the subdivision that they claim to be. Paths are numbered from 0.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum SubdivisionFlaw {
-    /// The number of branch vertices or of paths does not fit the kind.
+    /// The number of branch vertices or of paths is wrong for this kind of witness.
     #[error("the number of branch vertices or paths is wrong")]
     WrongSize,
     /// A branch vertex is not in the graph.
@@ -19,10 +19,10 @@ pub enum SubdivisionFlaw {
     /// A path has a gap, or does not join its two branch vertices.
     #[error("path {0} does not lead from one of its branch vertices to the other")]
     BrokenPath(usize),
-    /// A vertex is used twice, other than as the end of paths.
+    /// A vertex is used twice. Paths may share only the branch vertices at their ends.
     #[error("vertex {0} is used twice")]
     SharedVertex(VertexId),
-    /// A set of edges is not exactly a subdivision of either graph that would be a witness.
+    /// A set of edges does not form exactly a subdivision of one of the two forbidden graphs.
     #[error("the edges are not exactly a subdivision of a forbidden graph")]
     NotASubdivision,
 }

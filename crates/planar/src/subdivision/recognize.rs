@@ -1,4 +1,4 @@
-//! From a set of edges to the branch vertices and paths of the subdivision that they form.
+//! Recovering the branch vertices and paths of a subdivision from its set of edges.
 
 use super::{PathId, Pattern, Subdivision, SubdivisionFlaw, path_ends};
 use alloc::vec;

@@ -1,4 +1,4 @@
-//! The public face of a subdivision, which is the same for each type of witness.
+//! The public methods of a subdivision, which are the same for each type of witness.
 
 /// Writes the methods of a struct that wraps a `Subdivision`. It takes the struct, the enum of its
 /// complete and its bipartite kind, its checker, and the example for `from_edges`. The enum must
@@ -9,12 +9,14 @@ macro_rules! witness_methods {
         $(#[$example:meta])*
     ) => {
         impl $witness {
-            /// A witness from what its accessors return,
-            #[doc = concat!("for [`", stringify!($check), "`] to judge. Linear in its size.")]
+            /// Creates a witness from the values that its accessors return,
+            #[doc = concat!("for [`", stringify!($check), "`] to verify. The time is linear.")]
             ///
             /// # Errors
-            /// If the number of branch vertices or of paths does not fit the kind, a branch vertex
-            /// is repeated, or a path is empty.
+            /// - [`SubdivisionFlaw::WrongSize`] if the number of branch vertices or of paths is
+            ///   wrong for `kind`.
+            /// - [`SubdivisionFlaw::SharedVertex`] if a branch vertex is repeated.
+            /// - [`SubdivisionFlaw::BrokenPath`] if a path is empty.
             pub fn from_parts(
                 kind: $kind,
                 branch_vertices: impl IntoIterator<Item = $crate::VertexId>,
@@ -23,15 +25,19 @@ macro_rules! witness_methods {
                 Subdivision::from_parts(kind.pattern(), branch_vertices, paths).map(Self)
             }
 
-            /// The witness that has just these edges of the graph, which is how most libraries give
-            /// one. Their order and repeats make no difference.
+            /// Creates the witness that consists of exactly these edges of the graph. Most
+            /// libraries return a witness in this form. The order of the edges and any repetitions
+            /// are ignored.
             #[doc = concat!("The result has passed [`", stringify!($check), "`].")]
             /// O(n + m) time and space.
             ///
             $(#[$example])*
             ///
             /// # Errors
-            /// If an edge is not in the graph, or the edges are not exactly a subdivision of either
+            /// [`SubdivisionFlaw::UnknownEdge`] if an edge is not in the graph.
+            ///
+            /// [`SubdivisionFlaw::NotASubdivision`] if the edges do not form exactly a subdivision
+            /// of either
             #[doc = concat!("[`", stringify!($kind), "`].")]
             pub fn from_edges(
                 graph: &Graph,
@@ -41,7 +47,7 @@ macro_rules! witness_methods {
                 Subdivision::from_edges(graph, edges, patterns).map(Self)
             }
 
-            /// Which graph is subdivided.
+            /// The graph of which this is a subdivision.
             pub fn kind(&self) -> $kind {
                 match self.0.pattern {
                     Pattern::Complete(_) => $kind::$complete,
@@ -49,13 +55,15 @@ macro_rules! witness_methods {
                 }
             }
 
-            /// The vertices where paths meet. If the kind is bipartite, the last three are one side.
+            /// The vertices at which the paths meet. If the subdivided graph is bipartite, the last
+            /// three vertices form one of its sides.
             pub fn branch_vertices(&self) -> &[$crate::VertexId] {
                 &self.0.branch_vertices
             }
 
-            /// A path for each edge of the subdivided graph. Each leads from a branch vertex to a
-            /// later one, and they come in the lexicographic order of those two places.
+            /// One path for each edge of the subdivided graph. Each path leads from a branch vertex
+            /// to one that is listed later. The paths are sorted lexicographically by the positions
+            /// of those two vertices in [`branch_vertices`](Self::branch_vertices).
             pub fn paths(&self) -> impl ExactSizeIterator<Item = &[$crate::DartId]> + Clone {
                 self.0.paths()
             }

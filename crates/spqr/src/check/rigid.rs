@@ -1,13 +1,16 @@
-//! A second test of triconnectivity, which splits nothing and only asks where back edges land.
+//! An independent test of triconnectivity. It splits nothing, and looks only at where back edges
+//! end.
 //!
-//! In a depth-first tree of a biconnected graph, a separation pair is a vertex b and an ancestor a.
-//! Without them there remain the subtrees of b's children, the *middle*, which is the rest of the
-//! subtree that leads from a to b, and the *top*, which is all else. These parts are connected,
-//! and only back edges join them. So the pair separates just if
+//! In a depth-first tree of a biconnected graph, a separation pair consists of a vertex b and an
+//! ancestor a. Removing them leaves three kinds of parts: the subtrees of b's children; the
+//! *middle*, which is the rest of the subtree that leads from a to b; and the *top*, which is
+//! everything else. Each part is connected, and only back edges join different parts. So the pair
+//! separates the graph if and only if
 //!
-//! 1. the subtree of some child of b reaches nothing above b but a, and is not all that remains, or
-//! 2. there is a top and a middle, the middle reaches nothing above a, and no subtree of a child of
-//!    b reaches both above a and between a and b.
+//! 1. the subtree of some child of b has no back edge to a proper ancestor of b other than a, and
+//!    is not the only remaining part; or
+//! 2. both the top and the middle exist, the middle has no back edge to a vertex above a, and no
+//!    subtree of a child of b has back edges both above a and between a and b.
 
 use alloc::vec;
 use alloc::vec::Vec;

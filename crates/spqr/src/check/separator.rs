@@ -4,20 +4,23 @@ use alloc::vec;
 use orthohedra_graph::toolkit::Connectivity;
 use orthohedra_graph::{Graph, VertexId};
 
-/// Why some vertices are not a separator of a graph.
+/// Why the given vertices are not a separator of a graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum SeparatorFlaw {
     /// The graph does not have this vertex.
     #[error("the graph has no vertex {0}")]
     UnknownVertex(VertexId),
-    /// Paths join all the other vertices.
+    /// The other vertices are still connected, or there are none.
     #[error("the graph stays connected without these vertices")]
     StaysConnected,
 }
 
-/// Checks that removing these vertices leaves two or more components: none for a disconnected
-/// graph, a cut vertex, or a separation pair. O((n + m) α(n) + k) time for k vertices, O(n) space.
+/// Checks that removing these vertices leaves two or more components. O((n + m) α(n) + k) time for
+/// k vertices, O(n) space.
+///
+/// Pass an empty list for a disconnected graph, one vertex for a cut vertex, or two for a
+/// separation pair.
 ///
 /// ```
 /// use orthohedra_spqr::{Graph, VertexId, check_separator};
@@ -29,7 +32,8 @@ pub enum SeparatorFlaw {
 /// ```
 ///
 /// # Errors
-/// If a vertex is not in the graph, or the rest is connected or empty.
+/// - [`SeparatorFlaw::UnknownVertex`] if a vertex is not in the graph.
+/// - [`SeparatorFlaw::StaysConnected`] if the remaining graph is connected or empty.
 pub fn check_separator(graph: &Graph, separator: &[VertexId]) -> Result<(), SeparatorFlaw> {
     let mut stays = vec![true; graph.vertex_count()];
     for &vertex in separator {

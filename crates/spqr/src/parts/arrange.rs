@@ -1,7 +1,9 @@
-//! From nodes in any order to the layout of a [`Store`]: children before their parents, the edge to
-//! the parent last, and cycles in order. Nodes that have this layout already are not moved.
+//! Rearranging nodes from any order into the layout of a [`Store`]. In that layout, children come
+//! before their parents, each node's edge to its parent is last, and the edges of a cycle are in
+//! order. Nodes that already have this layout are not moved.
 //!
-//! It refuses only what cannot be laid out. The rest is left to the checker.
+//! This module rejects only input that cannot be arranged. All other validation is left to the
+//! checker.
 
 use super::edge::EdgePart;
 use crate::store::{Draft, Link, Slot, Store};

@@ -1,4 +1,4 @@
-//! How a caller gives the edges of a skeleton.
+//! The form in which a caller gives the edges of a skeleton.
 
 use crate::SkeletonEdge;
 use orthohedra_graph::{DartId, EdgeId, VertexId};
@@ -8,13 +8,15 @@ use orthohedra_graph::{DartId, EdgeId, VertexId};
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum EdgePart {
-    /// An edge of the graph, in either direction. An [`EdgeId`] converts into this.
+    /// An edge of the graph, given as either of its darts. An [`EdgeId`] converts into this
+    /// variant.
     Real(DartId),
     /// A virtual edge.
     Virtual {
-        /// Its ends, as vertices of the graph, in either order.
+        /// Its endpoints, as vertices of the graph, in either order.
         ends: [VertexId; 2],
-        /// Any number that it shares with its twin, and with no other edge.
+        /// An arbitrary number that identifies the pair of twins. The twin must have the same
+        /// number, and no other edge may have it.
         pair: u32,
     },
 }

@@ -3,14 +3,14 @@
 use crate::{Dag, DirectedCycle};
 use orthohedra_graph::{EdgeId, Graph, Table, VertexId};
 
-/// Why an order is not a topological order of some arcs.
+/// Why an order is not a topological order of a directed graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum DagFlaw {
-    /// The lists of successors are not those of the arcs.
+    /// The successor lists do not match the arcs of the graph.
     #[error("the order is of another graph")]
     OtherGraph,
-    /// It does not list each vertex of the graph once.
+    /// The order does not list each vertex of the graph exactly once.
     #[error("the order does not list each vertex once")]
     NotAPermutation,
     /// The head of this arc does not come after its tail.
@@ -21,7 +21,8 @@ pub enum DagFlaw {
     Number(VertexId),
 }
 
-/// Checks the successors, the order, the ranks and the levels. O(n + m) time, O(n) space.
+/// Checks a [`Dag`] against a directed graph: its successor lists, its topological order, its ranks
+/// and its levels. O(n + m) time, O(n) space.
 ///
 /// ```
 /// use orthohedra_st::{Dag, Graph, check_dag};
@@ -34,7 +35,8 @@ pub enum DagFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`DagFlaw`] found. The order is checked first, then the successor lists, then the
+/// ranks and levels.
 pub fn check_dag(arcs: &Graph, dag: &Dag) -> Result<(), DagFlaw> {
     let places = check_order(arcs, dag.order())?;
     if !has_these_successors(arcs, dag) {
@@ -68,17 +70,18 @@ fn has_these_successors(arcs: &Graph, dag: &Dag) -> bool {
         && arcs.all_ends().iter().all(|[tail, head]| unread[*tail].next() == Some(head))
 }
 
-/// Why some vertices are not a directed cycle of some arcs.
+/// Why a list of vertices is not a directed cycle of a graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum DirectedCycleFlaw {
-    /// It has no vertex.
+    /// The cycle has no vertex.
     #[error("the cycle is empty")]
     Empty,
     /// This vertex is not in the graph, or is listed twice.
     #[error("vertex {0} does not lie once in the graph and once on the cycle")]
     Vertex(VertexId),
-    /// The second vertex follows the first on the cycle, but no arc leads that way.
+    /// The second vertex follows the first on the cycle, but no arc leads from the first to the
+    /// second.
     #[error("no arc leads from vertex {} to vertex {}", .0[0], .0[1])]
     MissingArc([VertexId; 2]),
 }
@@ -96,7 +99,8 @@ pub enum DirectedCycleFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`DirectedCycleFlaw`] found: an empty cycle, an unknown or repeated vertex, or a
+/// missing arc.
 pub fn check_directed_cycle(arcs: &Graph, cycle: &DirectedCycle) -> Result<(), DirectedCycleFlaw> {
     let vertices = cycle.vertices();
     let mut tail = *vertices.last().ok_or(DirectedCycleFlaw::Empty)?;

@@ -3,7 +3,7 @@
 use crate::{EarDecomposition, EarId};
 use orthohedra_graph::{EdgeId, Graph, Table, VertexId};
 
-/// Why some paths are not an open ear decomposition of a graph.
+/// Why the given paths are not an open ear decomposition of a graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum EarDecompositionFlaw {
@@ -13,15 +13,16 @@ pub enum EarDecompositionFlaw {
     /// This vertex lies on no ear.
     #[error("vertex {0} lies on no ear")]
     MissingVertex(VertexId),
-    /// The ear is empty, its darts do not follow each other, or it passes through an old vertex.
+    /// The ear is empty, its darts do not form a path, or one of its inner vertices was already
+    /// visited.
     #[error("ear {0} is not a path through new vertices")]
     NotAPath(EarId),
-    /// The ends of the ear are equal, or one of them is new.
+    /// The two endpoints of the ear are equal, or one of them lies on no earlier ear.
     #[error("ear {0} does not join two different vertices of earlier ears")]
     NotOpen(EarId),
 }
 
-/// Checks a decomposition against the definition. O(n + m) time and space.
+/// Checks an open ear decomposition against the definition. O(n + m) time and space.
 ///
 /// ```
 /// use orthohedra_st::{EarDecomposition, EdgeId, Graph, check_ear_decomposition};
@@ -35,7 +36,8 @@ pub enum EarDecompositionFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`EarDecompositionFlaw`] found. The edges are checked first, then each ear in order,
+/// then that every vertex lies on an ear.
 pub fn check_ear_decomposition(
     graph: &Graph,
     decomposition: &EarDecomposition,

@@ -7,7 +7,7 @@ use orthohedra_graph::{Graph, Table, VertexId};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum StNumberingFlaw {
-    /// It does not number each vertex of the graph once.
+    /// The order does not list each vertex of the graph exactly once.
     #[error("the order does not list each vertex once")]
     NotAPermutation,
     /// This vertex is not the source, and comes before all its neighbours.
@@ -18,7 +18,7 @@ pub enum StNumberingFlaw {
     NoLaterNeighbor(VertexId),
 }
 
-/// Checks a numbering against the definition. O(n + m) time, O(n) space.
+/// Checks an st-numbering against the definition. O(n + m) time, O(n) space.
 ///
 /// ```
 /// use orthohedra_st::{Graph, StNumbering, StNumberingFlaw, VertexId, check_st_numbering};
@@ -32,7 +32,9 @@ pub enum StNumberingFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// - [`StNumberingFlaw::NotAPermutation`] if the order does not list each vertex exactly once.
+/// - [`StNumberingFlaw::NoEarlierNeighbor`] or [`StNumberingFlaw::NoLaterNeighbor`] for the first
+///   vertex between the source and the sink that lacks such a neighbour.
 pub fn check_st_numbering(graph: &Graph, numbering: &StNumbering) -> Result<(), StNumberingFlaw> {
     let (order, numbers, n) = (numbering.order(), numbering.numbers(), graph.vertex_count());
     let is_inverse = (0..).zip(order).all(|(number, &vertex)| numbers.get(vertex) == Some(&number));

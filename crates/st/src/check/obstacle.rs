@@ -1,10 +1,11 @@
-//! Checking a refusal.
+//! Checking an obstacle, the witness that no answer exists.
 
 use crate::Obstacle;
 use orthohedra_graph::toolkit::Connectivity;
 use orthohedra_graph::{Graph, VertexId};
 
-/// An [`Obstacle`] that the graph does not have, or that does not rule out what was asked for.
+/// The error for an [`Obstacle`] that the graph does not have, or that does not rule out the
+/// requested answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 pub struct ObstacleFlaw {
     obstacle: Obstacle,
@@ -25,11 +26,12 @@ impl core::fmt::Display for ObstacleFlaw {
     }
 }
 
-/// Checks that an obstacle rules out a bipolar orientation between two `terminals`, or, given
-/// `None`, an ear decomposition. O((n + m) α(n)) time, O(n) space.
+/// Checks that an obstacle rules out a bipolar orientation between the two `terminals`. If
+/// `terminals` is `None`, it checks that the obstacle rules out an open ear decomposition.
+/// O((n + m) α(n)) time, O(n) space.
 ///
-/// A loop rules out both of those, but not a numbering. For the refusal of a numbering, call
-/// [`check_numbering_obstacle`].
+/// A loop rules out both of those, but it does not rule out an st-numbering. To check the error of
+/// an st-numbering, call [`check_numbering_obstacle`].
 ///
 /// ```
 /// use orthohedra_st::{Graph, Obstacle, VertexId, check_obstacle};
@@ -43,7 +45,7 @@ impl core::fmt::Display for ObstacleFlaw {
 /// ```
 ///
 /// # Errors
-/// If the graph does not have the obstacle.
+/// [`ObstacleFlaw`] if the graph does not have the obstacle.
 pub fn check_obstacle(
     graph: &Graph,
     terminals: Option<[VertexId; 2]>,
@@ -73,7 +75,8 @@ pub fn check_obstacle(
 }
 
 /// Checks that an obstacle rules out an st-numbering from the first of the `terminals` to the
-/// second. Unlike [`check_obstacle`], it accepts no loop. O((n + m) α(n)) time, O(n) space.
+/// second. Unlike [`check_obstacle`], it does not accept a loop as an obstacle. O((n + m) α(n))
+/// time, O(n) space.
 ///
 /// ```
 /// use orthohedra_st::{EdgeId, Graph, Obstacle, StNumbering, VertexId, check_numbering_obstacle};
@@ -86,7 +89,8 @@ pub fn check_obstacle(
 /// ```
 ///
 /// # Errors
-/// If the graph does not have the obstacle, or it is a loop.
+/// [`ObstacleFlaw`] if the graph does not have the obstacle, or if the obstacle is
+/// [`Obstacle::Loop`].
 pub fn check_numbering_obstacle(
     graph: &Graph,
     terminals: [VertexId; 2],

@@ -7,24 +7,25 @@ use orthohedra_graph::{EdgeId, Graph, PartsError, Table, VertexId};
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum BipolarOrientationFlaw {
-    /// It belongs to a graph with other vertices or edges.
+    /// The orientation belongs to a graph with different vertices or edges.
     #[error("the orientation is of another graph")]
     OtherGraph,
-    /// It is not acyclic.
+    /// The orientation has a directed cycle.
     #[error(transparent)]
     Cycle(#[from] DirectedCycle),
     /// An arc enters the source or leaves the sink.
     #[error("edge {0} enters the source or leaves the sink")]
     Backward(EdgeId),
-    /// A third vertex lacks an arc in or an arc out.
+    /// A vertex other than the source and the sink has no incoming arc, or no outgoing arc.
     #[error("vertex {0} is a second source or sink")]
     ThirdPole(VertexId),
-    /// What [`BipolarOrientation::from_darts`] was given is not two poles and a dart for each edge.
+    /// The arguments of [`BipolarOrientation::from_darts`] are not two different vertices of the
+    /// graph and one dart for each edge.
     #[error(transparent)]
     Parts(PartsError),
 }
 
-/// Checks an orientation against the definition. O(n + m) time and space.
+/// Checks a bipolar orientation against the definition. O(n + m) time and space.
 ///
 /// ```
 /// use orthohedra_st::{BipolarOrientation, Graph, VertexId, check_bipolar_orientation};
@@ -37,7 +38,8 @@ pub enum BipolarOrientationFlaw {
 /// ```
 ///
 /// # Errors
-/// The first flaw found.
+/// The first [`BipolarOrientationFlaw`] found: a different graph, a directed cycle, an arc into the
+/// source or out of the sink, or a further source or sink.
 pub fn check_bipolar_orientation(
     graph: &Graph,
     orientation: &BipolarOrientation,
