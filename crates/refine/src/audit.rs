@@ -1,6 +1,6 @@
-//! Holding single moves against the exact checker, for tests and fuzzers.
+//! Comparing single moves with the exact checker, for tests and fuzzers.
 
-use crate::anneal::{Body, Prices};
+use crate::anneal::{State, Weights};
 use crate::mesh::Mesh;
 use crate::relaxed::Relaxed;
 use crate::sightlines::Areas;
@@ -8,35 +8,42 @@ use crate::strict::Strict;
 use crate::{Measures, RefineError};
 use orthohedra_geometry::{Class, FaceId, Polyhedron, PolyhedronFlaw, check_polyhedron};
 
-/// The relaxed body is audited only in a room of up to this side, and the sightlines in one of up
-/// to its square.
-const MOST_RELAXED_ROOM: i32 = 48;
+/// Relaxed moves are audited only with up to this many levels on each axis, and the hidden area
+/// only with up to the square of this number.
+const MOST_RELAXED_LEVELS: i32 = 48;
 
-/// Where the search's own account of a move differs from the exact one.
+/// The levels on each axis beyond the extent of the shape, which let its outer faces move outwards.
+const SPARE_LEVELS: i32 = 9;
+
+/// How the search's evaluation of a move differs from the exact checker's. Moves are numbered from
+/// 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum MoveFlaw {
-    /// The audit cannot start.
+    /// The input shape is not a polyhedron of the class.
     #[error(transparent)]
     Start(#[from] RefineError),
-    /// The move of this number was allowed, though it spoils the shape or its class.
+    /// This move was allowed, although it makes the shape invalid or takes it out of its class.
     #[error("move {0} was allowed, though it is wrong")]
     Allowed(usize),
-    /// The move of this number was refused, though it is right and passes no parallel face.
+    /// This move was refused, although it is valid and passes no parallel face.
     #[error("move {0} was refused, though it is right")]
     Refused(usize),
-    /// After the move of this number, a size, an area or the count of defects is wrong.
-    #[error("the books are wrong after move {0}")]
+    /// After this move, a size, an area or the number of defects is wrong.
+    #[error("a size, an area or the number of defects is wrong after move {0}")]
     Miscounted(usize),
 }
 
-/// Tries moves as the search would, and holds each against the exact checker and measures. It
-/// returns how many were allowed, and takes O(n log² n) time for each.
+/// Tries moves as the search would, and compares each with the exact checker and the exact
+/// measures. It returns the number of moves that were allowed, and takes O(n log² n) time for each
+/// move.
 ///
-/// A move is a face, counted round if there are fewer, and a step along its axis.
+/// A move is given as the index of a face, modulo the number of faces, and a signed step along that
+/// face's axis.
 ///
 /// # Errors
-/// If the start is not a polyhedron of the class. Any other error is a fault in this crate.
+/// [`Start`](MoveFlaw::Start) if `start` is not a polyhedron of the class. Any other error is a bug
+/// in this crate.
 pub fn audit_moves(
     start: &Polyhedron,
     class: Class,
@@ -47,19 +54,21 @@ pub fn audit_moves(
     }
     let mesh = Mesh::new(start);
     let ranks = mesh.ranks(&mesh.levels_of(start));
-    let room = mesh.sides_of_box(&ranks).into_iter().max().unwrap_or(0) as i32 + 9;
-    let mut strict = Strict::new(&mesh, class, &ranks, room);
-    if room <= MOST_RELAXED_ROOM.pow(2) {
+    let level_count =
+        mesh.sides_of_box(&ranks).into_iter().max().unwrap_or(0) as i32 + SPARE_LEVELS;
+    let mut strict = Strict::new(&mesh, class, &ranks, level_count);
+    if level_count <= MOST_RELAXED_LEVELS.pow(2) {
         strict = strict.with_sightlines();
     }
-    let mut relaxed = (room <= MOST_RELAXED_ROOM).then(|| Relaxed::new(&mesh, &ranks, room, true));
-    let free = Prices { hidden: 0, contact: 0, inversion: 0 };
+    let mut relaxed = (level_count <= MOST_RELAXED_LEVELS)
+        .then(|| Relaxed::new(&mesh, &ranks, level_count, true));
+    let free = Weights { hidden: 0, contact: 0, inversion: 0 };
     let mut allowed = 0;
     for (number, (face, step)) in moves.into_iter().enumerate() {
         let face = FaceId::new((face % ranks.len()) as u32);
         let (mut levels, from) = (strict.levels().clone(), strict.levels()[face]);
         let to = from + i32::from(step);
-        if to == from || !(0..room).contains(&to) {
+        if to == from || !(0..level_count).contains(&to) {
             continue;
         }
         levels[face] = to;
@@ -73,11 +82,11 @@ pub fn audit_moves(
             }
             _ => allowed += usize::from(is_allowed),
         }
-        let mut is_right = has_right_books(&mesh, &strict);
+        let mut is_right = has_right_measures(&mesh, &strict);
         if let Some(relaxed) = &mut relaxed {
             relaxed.try_move(face, to, 0, 0, &free);
             is_right &= match verdict {
-                Ok(_) => !relaxed.has_defects() && has_right_books(&mesh, relaxed),
+                Ok(_) => !relaxed.has_defects() && has_right_measures(&mesh, relaxed),
                 Err(flaw) => {
                     relaxed.has_defects() || matches!(flaw, PolyhedronFlaw::FaceWithinFace(..))
                 }
@@ -93,10 +102,10 @@ pub fn audit_moves(
     Ok(allowed)
 }
 
-fn has_right_books(mesh: &Mesh, body: &impl Body) -> bool {
-    let levels = body.levels();
+fn has_right_measures(mesh: &Mesh, state: &impl State) -> bool {
+    let levels = state.levels();
     let exact = Measures::of_levels(mesh, levels);
     let halves = [exact.hidden_area(), exact.surface_area()].map(|area| area as i64 / 2);
-    body.areas().is_none_or(|Areas { hidden, surface }| halves == [hidden, surface])
-        && body.closed_size().is_none_or(|size| size == mesh.size(&mesh.ranks(levels)))
+    state.areas().is_none_or(|Areas { hidden, surface }| halves == [hidden, surface])
+        && state.compacted_size().is_none_or(|size| size == mesh.size(&mesh.ranks(levels)))
 }

@@ -5,7 +5,7 @@ use core::ops::ControlFlow;
 /// The moves between two reports of progress.
 const PERIOD: u64 = 1 << 16;
 
-/// How far a search is.
+/// The progress of a search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Progress {
     moves: u64,
@@ -14,27 +14,28 @@ pub struct Progress {
 }
 
 impl Progress {
-    /// The moves tried so far: at most [`Progress::effort`].
+    /// The number of moves tried so far, which is at most [`Progress::effort`].
     pub fn moves(&self) -> u64 {
         self.moves
     }
 
-    /// The moves planned in all. The search may need fewer.
+    /// The total number of moves that is planned. The search may need fewer.
     pub fn effort(&self) -> u64 {
         self.effort
     }
 
     /// The size of the best shape so far.
     ///
-    /// In its first half [`Goal::Open`](crate::Goal::Open) looks for the smallest shape, and this is
-    /// that one's size. If it is stopped then, it keeps that shape only if it is no worse than the
-    /// start for its own goal.
+    /// In the first half of its search, [`Goal::Open`](crate::Goal::Open) looks for the smallest
+    /// shape, and this is the size of that shape. If the search is stopped during that half, it
+    /// returns that shape only if the shape is also no worse than the input by the standard of
+    /// `Goal::Open`.
     pub fn size(&self) -> u64 {
         self.size
     }
 }
 
-/// The only time that the search knows.
+/// Measures time in moves. The search never reads a real clock.
 pub(crate) struct Clock<'a> {
     moves: u64,
     effort: u64,
@@ -56,13 +57,14 @@ impl<'a> Clock<'a> {
         self.is_stopped
     }
 
-    /// Whether the search may go on, if it is to end when the clock shows `end`.
+    /// Whether the search may continue with a phase that ends at move number `end`.
     #[inline]
     pub(crate) fn is_before(&self, end: u64) -> bool {
         self.moves < end && !self.is_stopped
     }
 
-    /// When this many hundredths of the moves from now until `end` will have been made.
+    /// The move number at which this percentage of the moves from now until `end` will have been
+    /// made.
     pub(crate) fn after_percent(&self, percent: u8, end: u64) -> u64 {
         let left = u128::from(end.saturating_sub(self.moves));
         self.moves + (left * u128::from(percent) / 100) as u64

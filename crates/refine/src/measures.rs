@@ -18,12 +18,12 @@ pub struct Measures {
 }
 
 impl Measures {
-    /// Checks a polyhedron and measures it, exactly for all coordinates.
+    /// Checks a polyhedron and measures it. The measures are exact for all `i32` coordinates.
     ///
     /// It takes O(n log n) time after [`check_polyhedron`], and O(n) space.
     ///
     /// # Errors
-    /// If it is not a simple orthogonal polyhedron.
+    /// The flaw that [`check_polyhedron`] finds, if the shape is not a simple orthogonal polyhedron.
     pub fn new(polyhedron: &Polyhedron) -> Result<Self, PolyhedronFlaw> {
         Ok(Self::with_verdict(polyhedron)?.0)
     }
@@ -31,7 +31,7 @@ impl Measures {
     /// Like [`Measures::new`], but also gives the classes that the check has found.
     ///
     /// # Errors
-    /// If it is not a simple orthogonal polyhedron.
+    /// The flaw that [`check_polyhedron`] finds, if the shape is not a simple orthogonal polyhedron.
     pub fn with_verdict(polyhedron: &Polyhedron) -> Result<(Self, Verdict), PolyhedronFlaw> {
         let verdict = check_polyhedron(polyhedron)?;
         Ok((Self::of_checked(polyhedron), verdict))
@@ -65,12 +65,12 @@ impl Measures {
         }
     }
 
-    /// The sides of its box, along x, y and z.
+    /// The side lengths of its bounding box, along x, y and z.
     pub fn sides(&self) -> [u32; 3] {
         self.sides
     }
 
-    /// The sum of the sides of its box.
+    /// The sum of the three side lengths of its bounding box.
     pub fn size(&self) -> u64 {
         self.sides.into_iter().map(u64::from).sum()
     }
@@ -85,20 +85,22 @@ impl Measures {
         self.surface_area
     }
 
-    /// The area that cannot be seen from outside along its own axis: the surface area less twice
-    /// that of the three shadows.
+    /// The area that cannot be seen from outside along the axis perpendicular to it. It equals the
+    /// surface area minus twice the total area of the projections along the three axes.
     pub fn hidden_area(&self) -> u128 {
         self.hidden_area
     }
 
-    /// The hidden area over the surface area, from 0 to 1.
+    /// The hidden area divided by the surface area, from 0 to 1.
     pub fn hidden_share(&self) -> f64 {
         self.hidden_area as f64 / self.surface_area as f64
     }
 
-    /// Whether every axis-parallel line meets the solid, with its surface, in at most one piece.
+    /// Whether the solid is orthogonally convex: every axis-parallel line meets it, surface
+    /// included, in at most one interval.
     ///
-    /// Then no area is hidden. The converse fails where a line grazes two parts from either side.
+    /// An orthogonally convex solid has no hidden area. The converse does not hold, because a line
+    /// can touch the surface of two parts that lie on opposite sides of it.
     pub fn is_orthoconvex(&self) -> bool {
         self.is_orthoconvex
     }

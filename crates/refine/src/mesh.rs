@@ -1,4 +1,14 @@
 //! How the faces of a simple orthogonal polyhedron fit together, which no move changes.
+//!
+//! The search uses these terms:
+//!
+//! - The *level* of a face is its coordinate along the axis to which it is perpendicular. A vertex
+//!   lies where its three faces meet, so the levels determine the shape.
+//! - A face *looks forward* if its outward normal points towards higher levels.
+//! - A *side* of a face is one of its edges, and the *wall* of a side is the other face at that
+//!   edge.
+//! - The *leg* at a corner of a face is the edge that leaves the face there at a right angle. Its
+//!   *foot* is the parallel face at its far end.
 
 use alloc::vec::Vec;
 use orthohedra_geometry::{Axis, FaceId, Lists, Polyhedron, VertexId};
@@ -7,19 +17,20 @@ use orthohedra_graph::Table;
 /// A corner of a face, with the side that leaves it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Corner {
-    /// The face beyond the side. Its level is the side's position.
+    /// The wall of the side. Its level is the position of the side.
     pub(crate) wall: FaceId,
-    /// The parallel face at the far end of the *leg*, the edge that leaves the face here.
+    /// The foot of the corner's leg.
     pub(crate) foot: FaceId,
 }
 
 /// The faces and their neighbours.
 pub(crate) struct Mesh {
     pub(crate) axes: Table<FaceId, Axis>,
-    /// Counter-clockwise seen from outside. Walls at even places have the axis after the face's.
+    /// The corners of each face, counter-clockwise as seen from outside. The walls at even indices
+    /// are perpendicular to the axis that follows the face's own.
     pub(crate) corners: Lists<FaceId, Corner>,
     /// The three faces at each vertex, by axis.
-    stars: Table<VertexId, [FaceId; 3]>,
+    faces_at: Table<VertexId, [FaceId; 3]>,
 }
 
 impl Mesh {
@@ -31,32 +42,35 @@ impl Mesh {
             Axis::ALL.into_iter().find(differs).expect("an edge has a length")
         };
         let mut axes = Table::with_capacity(faces.len());
-        let mut stars = Table::filled(polyhedron.points().len(), [FaceId::default(); 3]);
-        let mut neighbors = Table::filled(stars.len(), [VertexId::default(); 3]);
+        let mut faces_at = Table::filled(polyhedron.points().len(), [FaceId::default(); 3]);
+        let mut neighbors = Table::filled(faces_at.len(), [VertexId::default(); 3]);
         for (face, ring) in faces.iter() {
             let (first, second) = (direction(ring[0], ring[1]), direction(ring[1], ring[2]));
             let axis = if first.next() == second { first.previous() } else { first.next() };
             axes.push(axis);
             for (&vertex, &after) in ring.iter().zip(ring.iter().cycle().skip(1)) {
-                stars[vertex][axis] = face;
+                faces_at[vertex][axis] = face;
                 neighbors[vertex][direction(vertex, after)] = after;
             }
         }
         let corners = faces.iter().map(|(face, ring)| {
-            let (axis, stars, neighbors) = (axes[face], &stars, &neighbors);
+            let (axis, faces_at, neighbors) = (axes[face], &faces_at, &neighbors);
             let start = usize::from(direction(ring[0], ring[1]) == axis.next());
             let walls = [axis.next(), axis.previous()].into_iter().cycle();
             ring[start..].iter().chain(&ring[..start]).zip(walls).map(move |(&vertex, wall)| {
-                Corner { wall: stars[vertex][wall], foot: stars[neighbors[vertex][axis]][axis] }
+                Corner {
+                    wall: faces_at[vertex][wall],
+                    foot: faces_at[neighbors[vertex][axis]][axis],
+                }
             })
         });
-        Self { corners: corners.collect(), axes, stars }
+        Self { corners: corners.collect(), axes, faces_at }
     }
 
     /// The coordinate of each face along its own axis.
     pub(crate) fn levels_of(&self, polyhedron: &Polyhedron) -> Levels {
         let mut levels = Table::filled(self.axes.len(), 0);
-        for (vertex, star) in self.stars.iter() {
+        for (vertex, star) in self.faces_at.iter() {
             for axis in Axis::ALL {
                 levels[star[axis]] = polyhedron.point(vertex)[axis];
             }
@@ -64,7 +78,8 @@ impl Mesh {
         levels
     }
 
-    /// The ranks of a polyhedron with the same faces, turned so that they have this mesh's axes.
+    /// The [ranks](Self::ranks) of another polyhedron with the same faces, rotated so that each
+    /// face has the same axis as in this mesh.
     pub(crate) fn ranks_of_turned(&self, polyhedron: &Polyhedron) -> Levels {
         let (other, face) = (Self::new(polyhedron), FaceId::new(0));
         let mut levels = other.ranks(&other.levels_of(polyhedron));
@@ -75,9 +90,9 @@ impl Mesh {
         self.ranks(&levels)
     }
 
-    /// The polyhedron from which this was made, with its faces at other levels.
+    /// The polyhedron from which this mesh was made, with its faces moved to these levels.
     pub(crate) fn polyhedron(&self, original: &Polyhedron, levels: &Levels) -> Polyhedron {
-        let points = self.stars.values().iter().map(|star| star.map(|face| levels[face]));
+        let points = self.faces_at.values().iter().map(|star| star.map(|face| levels[face]));
         Polyhedron::new(points.collect(), original.faces().clone())
             .expect("only the coordinates have changed")
     }
@@ -129,19 +144,21 @@ impl Mesh {
         self.sides_of_box(levels).into_iter().map(u64::from).sum()
     }
 
-    /// Moves a shape so that each axis starts where `start` says, given the box's side on it.
+    /// Translates a shape. On each axis, its least level becomes `start(extent)`, where `extent` is
+    /// the length of its bounding box on that axis.
     pub(crate) fn moved_to(&self, levels: &Levels, start: impl Fn(i32) -> i32) -> Levels {
         let [low, high] = self.bounds(levels);
         let shifts = Axis::ALL.map(|axis| start(high[axis] - low[axis]) - low[axis]);
         levels.iter().map(|(face, level)| level + shifts[self.axes[face]]).collect()
     }
 
-    /// Moves a shape to the middle of the levels from 0 to below `room`.
-    pub(crate) fn centered(&self, levels: &Levels, room: i32) -> Levels {
-        self.moved_to(levels, |side| (room - 1 - side) / 2)
+    /// Translates a shape to the middle of the levels `0..level_count`.
+    pub(crate) fn centered(&self, levels: &Levels, level_count: i32) -> Levels {
+        self.moved_to(levels, |side| (level_count - 1 - side) / 2)
     }
 
-    /// Closes the gaps between the levels of each axis, and starts them at 0. O(n log n).
+    /// Replaces each level by its rank among the levels of its axis, which removes all empty
+    /// planes. This takes O(n log n) time.
     pub(crate) fn ranks(&self, levels: &Levels) -> Levels {
         let mut order: Vec<_> = levels.iter().map(|(f, &at)| (self.axes[f], at, f)).collect();
         order.sort_unstable();
@@ -155,7 +172,7 @@ impl Mesh {
     }
 }
 
-/// The coordinate of each face along its own axis. They fix the shape.
+/// The level of each face.
 pub(crate) type Levels = Table<FaceId, i32>;
 
 /// A side of a face. In the plane of a face, coordinate 0 is that of the next axis, and
@@ -163,13 +180,13 @@ pub(crate) type Levels = Table<FaceId, i32>;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Side {
     pub(crate) wall: FaceId,
-    /// The coordinate that is the same all along it.
+    /// The index of the coordinate that is constant along the side.
     pub(crate) across: usize,
     /// The value of that coordinate.
     pub(crate) at: i32,
-    /// The other coordinate, where it starts and where it ends.
+    /// The other coordinate at the start and at the end of the side.
     pub(crate) ends: [i32; 2],
-    /// The faces at the far ends of the legs there.
+    /// The feet of the legs at its start and at its end.
     pub(crate) feet: [FaceId; 2],
 }
 

@@ -1,22 +1,35 @@
-//! What to search for, and how long.
+//! The goal of a search, and its effort.
 
 use crate::relaxed::MOST_RELAXED_FACES;
 use core::fmt;
 use orthohedra_geometry::Class;
 
+/// The default effort for each pair of faces of a shape that is small enough for relaxed annealing.
+const MOVES_PER_FACE_PAIR: u64 = 2000;
+
+/// The most default effort for such a shape. It keeps a default search to a few seconds.
+const MOST_RELAXED_MOVES: u64 = 20_000_000;
+
+/// The default effort for each face of a larger shape, so that each face is still moved many times.
+const MOVES_PER_FACE: u64 = 1000;
+
+/// The least default effort for a larger shape. Its moves are cheaper, so these take about as long as
+/// [`MOST_RELAXED_MOVES`].
+const LEAST_STRICT_MOVES: u64 = 28_000_000;
+
 /// What makes one shape better than another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Goal {
-    /// The least [size](crate::Measures::size).
+    /// Minimize the [size](crate::Measures::size).
     Small,
-    /// A [hidden share](crate::Measures::hidden_share) of at most 5%, and then the least size.
-    /// It aims at no more than 1.5 times the size that [`Goal::Small`] finds.
+    /// First bring the [hidden share](crate::Measures::hidden_share) down to 5%, and then minimize
+    /// the size. The search tries to stay within 1.5 times the size that [`Goal::Small`] finds.
     Open,
 }
 
 impl Goal {
-    /// `small` or `open`, as it displays.
+    /// The name that `Display` writes: `small` or `open`.
     pub const fn name(self) -> &'static str {
         match self {
             Goal::Small => "small",
@@ -31,7 +44,7 @@ impl fmt::Display for Goal {
     }
 }
 
-/// The choices of a search. The same shape and options give the same result on every machine.
+/// The options of a search. The same shape and options give the same result on every machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Options {
     pub(crate) goal: Goal,
@@ -41,17 +54,18 @@ pub struct Options {
 }
 
 impl Options {
-    /// A search with the default effort and seed 0, which may give any simple polyhedron.
+    /// The options for a search with the default effort and seed 0, whose result may be any simple
+    /// orthogonal polyhedron.
     pub fn new(goal: Goal) -> Self {
         Self { goal, class: Class::Simple, seed: 0, effort: None }
     }
 
-    /// Sets the number of moves to try. A move that touches much counts as several.
+    /// Sets the number of moves to try. A move that inspects many faces or cells counts as several.
     ///
-    /// For f faces the default is 2000 f², up to 20 million. Above 320 faces, where moves are
-    /// cheaper, it is 28 million or 1000 f, whichever is more.
-    /// [`Goal::Open`] spends half of its effort as [`Goal::Small`] would, so its default is twice
-    /// as much.
+    /// For a shape of f ≤ 320 faces, the default is 2000 f² moves, but at most 20 million. For a
+    /// larger shape, whose moves are cheaper, it is 1000 f, but at least 28 million. The default of
+    /// [`Goal::Open`] is twice as much, because it first spends half of its effort on the search of
+    /// [`Goal::Small`].
     #[must_use]
     pub fn effort(self, moves: u64) -> Self {
         Self { effort: Some(moves), ..self }
@@ -63,7 +77,7 @@ impl Options {
         Self { seed, ..self }
     }
 
-    /// Keeps the shape in a class, to which it must belong at the start.
+    /// Requires the result to belong to a class. The input shape must belong to it too.
     #[must_use]
     pub fn keep(self, class: Class) -> Self {
         Self { class, ..self }
@@ -77,8 +91,8 @@ impl Options {
     pub(crate) fn effort_for(&self, face_count: usize) -> u64 {
         let faces = face_count as u64;
         let small = match face_count <= MOST_RELAXED_FACES {
-            true => (2000 * faces * faces).min(20_000_000),
-            false => (1000 * faces).max(28_000_000),
+            true => (MOVES_PER_FACE_PAIR * faces * faces).min(MOST_RELAXED_MOVES),
+            false => (MOVES_PER_FACE * faces).max(LEAST_STRICT_MOVES),
         };
         self.effort.unwrap_or(if self.goal == Goal::Open { 2 * small } else { small })
     }

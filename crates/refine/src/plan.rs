@@ -1,14 +1,54 @@
-//! Which annealings are run, in what order, and with what weights.
+//! Which annealing runs are made, in what order, and with what weights.
+//!
+//! A *strict* run keeps the shape valid after every move. A small shape also gets rounds of three
+//! runs: it is *melted* in a relaxed run that allows self-intersections, *healed* in a relaxed run
+//! that removes them again, and shrunk in a strict run.
+//!
+//! The weights and shares below are empirical. The `effort` example of the benchmarks shows their
+//! effect.
 
-use crate::anneal::{Annealer, Body, Ramp, Schedule};
+use crate::anneal::{Annealer, Ramp, Schedule, State};
 use crate::mesh::Levels;
 use crate::relaxed::{MOST_RELAXED_FACES, Relaxed};
 use crate::strict::Strict;
 use orthohedra_geometry::Class;
 
-/// The most levels a side for a relaxed shape, which needs a cube of them.
-const MOST_RELAXED_ROOM: i32 = 128;
+/// The most levels on each axis for a relaxed run, whose memory grows with the cube of this number.
+const MOST_RELAXED_LEVELS: i32 = 128;
 
+/// A hot shape swells. So each axis gets 1.5 times the levels that the shape needs, and this many more.
+const SPARE_LEVELS: i32 = 24;
+
+/// The grids that count the hidden area may have this many cells for any shape, and
+/// [`GRID_CELLS_PER_FACE`] more for each face. That keeps the space linear.
+const FREE_GRID_CELLS: u64 = 1 << 20;
+const GRID_CELLS_PER_FACE: u64 = 256;
+
+/// The percentage of the moves that goes to the first strict run, if rounds of melting follow. It is
+/// small because a strict run jams early.
+const FIRST_SHRINK_PERCENT: u8 = 15;
+const FIRST_OPEN_PERCENT: u8 = 12;
+
+/// The percentage of the remaining moves that each round gets, which gives all three the same number.
+const ROUND_PERCENTS: [u8; 3] = [33, 50, 100];
+
+/// The percentage of a round that goes to melting.
+const MELT_PERCENT: u8 = 55;
+
+/// The percentage of the rest of a round that healing may take. The strict run gets what is left.
+const HEAL_PERCENT: u8 = 60;
+
+/// The strict run of a round skips the hot beginning of its schedule, which would undo the round's
+/// gains. It starts at the later of these times after an immediate healing, and earlier the longer the
+/// healing took.
+const EARLIEST_RESTART: f64 = 0.3;
+const LATEST_RESTART: f64 = 0.8;
+
+/// After a failed healing, the next melting starts with the weights of defects that its schedule has
+/// at this time. Higher weights let fewer permanent self-intersections form.
+const DEFECT_WEIGHT_ADVANCE: f64 = 0.25;
+
+/// A strict run, whose rising pull shrinks the shape.
 const SHRINK: Schedule = Schedule {
     pull: Ramp(0.3, 4.0),
     length: Ramp(0.03, 0.2),
@@ -16,6 +56,8 @@ const SHRINK: Schedule = Schedule {
     contact: Ramp::NONE,
     inversion: Ramp::NONE,
 };
+
+/// A relaxed run, in which defects start cheap and become expensive.
 const MELT: Schedule = Schedule {
     pull: Ramp(1.0, 3.0),
     length: Ramp(0.08, 0.08),
@@ -23,6 +65,8 @@ const MELT: Schedule = Schedule {
     inversion: Ramp(1.5, 9.0),
     ..SHRINK
 };
+
+/// A relaxed run, in which the pull fades so that the last defects have room to disappear.
 const HEAL: Schedule = Schedule {
     pull: Ramp(2.0, 0.06),
     length: Ramp(0.04, 0.004),
@@ -31,7 +75,11 @@ const HEAL: Schedule = Schedule {
     ..SHRINK
 };
 
+/// [`SHRINK`] with a rising weight on the hidden area.
 const OPEN: Schedule = Schedule { pull: Ramp(0.5, 4.0), hidden: Ramp(0.5, 6.0), ..SHRINK };
+
+/// [`MELT`] with a weight on the hidden area. Defects cost more, so that they are no cheap way to
+/// hide less.
 const OPEN_MELT: Schedule = Schedule {
     pull: Ramp(0.7, 2.5),
     hidden: Ramp(0.5, 2.5),
@@ -39,97 +87,110 @@ const OPEN_MELT: Schedule = Schedule {
     inversion: Ramp(3.0, 14.0),
     ..MELT
 };
+
+/// [`HEAL`] with a fading weight on the hidden area.
 const OPEN_HEAL: Schedule = Schedule { pull: Ramp(1.2, 0.06), hidden: Ramp(1.0, 0.05), ..HEAL };
 
-/// Looks for the smallest shape, until the clock shows `end`.
+/// Searches for the smallest shape, until move number `end`.
 pub(crate) fn shrink(annealer: &mut Annealer, start: &Levels, end: u64) {
     let may_melt = may_melt(annealer, start);
-    let strict_end = annealer.clock.after_percent(if may_melt { 15 } else { 100 }, end);
+    let strict_end =
+        annealer.clock.after_percent(if may_melt { FIRST_SHRINK_PERCENT } else { 100 }, end);
     run_strict(annealer, start, &SHRINK, strict_end);
     if may_melt {
         melt_repeatedly(annealer, start, [&MELT, &HEAL, &SHRINK], end);
     }
 }
 
-/// Looks for the best open shape, until the clock shows `end`.
+/// Searches for the best open shape, until move number `end`.
 pub(crate) fn open(annealer: &mut Annealer, start: &Levels, smallest: &Levels, end: u64) {
-    // The sightlines must not take more than linear space.
     let fits = |levels: &&Levels| {
-        u64::from(room(annealer, levels).unsigned_abs()).pow(2)
-            <= (1 << 20) + 256 * levels.len() as u64
+        u64::from(level_count(annealer, levels).unsigned_abs()).pow(2)
+            <= FREE_GRID_CELLS + GRID_CELLS_PER_FACE * levels.len() as u64
     };
     let Some(first) = [start, smallest].into_iter().find(fits) else { return };
     let may_melt = may_melt(annealer, smallest);
-    let strict_end = annealer.clock.after_percent(if may_melt { 12 } else { 100 }, end);
-    // A move of a large shape changes much area, so a price that keeps it open would also keep it
-    // from opening up.
-    let gentle =
-        Schedule { hidden: Ramp(3.0 / annealer.mesh.size(smallest) as f64, 1.5), ..SHRINK };
-    let is_shut = first.len() > MOST_RELAXED_FACES && !annealer.record.score.is_open();
-    run_strict(annealer, first, &if is_shut { gentle } else { OPEN }, strict_end);
+    let strict_end =
+        annealer.clock.after_percent(if may_melt { FIRST_OPEN_PERCENT } else { 100 }, end);
+    let gentle = gentle_opening(annealer.mesh.size(smallest));
+    let is_large_and_not_open =
+        first.len() > MOST_RELAXED_FACES && !annealer.record.score.is_open();
+    run_strict(annealer, first, &if is_large_and_not_open { gentle } else { OPEN }, strict_end);
     if may_melt {
         melt_repeatedly(annealer, smallest, [&OPEN_MELT, &OPEN_HEAL, &OPEN], end);
     }
+}
+
+/// The strict run for a large shape that is not open yet. A move there changes much area, so the weight
+/// of [`OPEN`] would freeze the shape. The weight therefore starts in inverse proportion to the size.
+fn gentle_opening(size: u64) -> Schedule {
+    Schedule { hidden: Ramp(3.0 / size as f64, 1.5), ..SHRINK }
 }
 
 fn may_melt(annealer: &Annealer, levels: &Levels) -> bool {
     annealer.class == Class::Simple && levels.len() <= MOST_RELAXED_FACES
 }
 
-/// Enough levels a side for a shape to swell while it is hot.
-fn room(annealer: &Annealer, levels: &Levels) -> i32 {
+/// The number of levels on each axis that a run gets.
+fn level_count(annealer: &Annealer, levels: &Levels) -> i32 {
     let longest = annealer.mesh.sides_of_box(levels).into_iter().max().unwrap_or(0) as i32;
-    longest + longest / 2 + 24
+    longest + longest / 2 + SPARE_LEVELS
 }
 
 fn run_strict(annealer: &mut Annealer, levels: &Levels, schedule: &Schedule, end: u64) {
     if annealer.clock.is_before(end) {
-        let body = Strict::new(annealer.mesh, annealer.class, levels, room(annealer, levels));
-        let mut body = if schedule.prices_hidden_area() { body.with_sightlines() } else { body };
-        annealer.run(&mut body, schedule, end);
+        let state =
+            Strict::new(annealer.mesh, annealer.class, levels, level_count(annealer, levels));
+        let mut state = if schedule.weighs_hidden_area() { state.with_sightlines() } else { state };
+        annealer.run(&mut state, schedule, end);
     }
 }
 
-/// Melts the best shape, heals it and lets it set. It does so three times, as healing may fail.
+/// Melts, heals and shrinks the best shape. There are several such rounds, because healing may
+/// fail.
 fn melt_repeatedly(
     annealer: &mut Annealer,
     fallback: &Levels,
-    [melt, heal, set]: [&Schedule; 3],
+    [melt, heal, strict]: [&Schedule; 3],
     end: u64,
 ) {
     let mut melt = *melt;
-    for percent in [33, 50, 100] {
+    for percent in ROUND_PERCENTS {
         let end = annealer.clock.after_percent(percent, end);
         let best = annealer.mesh.ranks(annealer.record.levels.as_ref().unwrap_or(fallback));
         match melt_and_heal(annealer, &best, [&melt, heal], end) {
-            // The less it had to swell, the colder it can start.
-            Some((healed, swelling)) => {
-                run_strict(annealer, &healed, &set.after((0.8 - swelling).max(0.3)), end);
+            Some((healed, healing_time)) => {
+                run_strict(
+                    annealer,
+                    &healed,
+                    &strict.after((LATEST_RESTART - healing_time).max(EARLIEST_RESTART)),
+                    end,
+                );
             }
             None => {
-                run_strict(annealer, &best, &set.after(0.3), end);
-                // Dearer defects tie fewer knots.
-                melt.contact = melt.contact.after(0.25);
-                melt.inversion = melt.inversion.after(0.25);
+                run_strict(annealer, &best, &strict.after(EARLIEST_RESTART), end);
+                melt.contact = melt.contact.after(DEFECT_WEIGHT_ADVANCE);
+                melt.inversion = melt.inversion.after(DEFECT_WEIGHT_ADVANCE);
             }
         }
     }
 }
 
-/// A valid shape, if it heals in time, and how far the healing had to go, from 0 to 1.
+/// If the shape becomes valid in time, returns it with the share of the healing schedule that was
+/// needed.
 fn melt_and_heal(
     annealer: &mut Annealer,
     levels: &Levels,
     [melt, heal]: [&Schedule; 2],
     end: u64,
 ) -> Option<(Levels, f64)> {
-    let room = room(annealer, levels);
-    if room > MOST_RELAXED_ROOM || !annealer.clock.is_before(end) {
+    let level_count = level_count(annealer, levels);
+    if level_count > MOST_RELAXED_LEVELS || !annealer.clock.is_before(end) {
         return None;
     }
-    let mut body = Relaxed::new(annealer.mesh, levels, room, melt.prices_hidden_area());
-    annealer.run(&mut body, melt, annealer.clock.after_percent(55, end));
-    let heal_end = annealer.clock.after_percent(60, end);
-    let swelling = annealer.run_until(&mut body, heal, heal_end, Annealer::is_valid)?;
-    Some((body.levels().clone(), swelling))
+    let mut state = Relaxed::new(annealer.mesh, levels, level_count, melt.weighs_hidden_area());
+    annealer.run(&mut state, melt, annealer.clock.after_percent(MELT_PERCENT, end));
+    let heal_end = annealer.clock.after_percent(HEAL_PERCENT, end);
+    let healing_time = annealer.run_until(&mut state, heal, heal_end, Annealer::is_valid)?;
+    Some((state.levels().clone(), healing_time))
 }

@@ -1,6 +1,6 @@
 //! Random numbers from integer arithmetic alone, so that every machine draws the same.
 
-/// An energy of this much halves the chance of a move.
+/// One bit of energy: a move that costs this much is accepted half of the time.
 pub(crate) const BIT: i64 = 1 << 12;
 
 /// The SplitMix64 generator.

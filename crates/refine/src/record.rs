@@ -6,7 +6,7 @@ use crate::mesh::Levels;
 /// The hidden share of an open shape is at most one in this many.
 const OPEN_PARTS: u128 = 20;
 
-/// What is compared of two shapes.
+/// The measures by which two shapes are compared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Score {
     pub(crate) size: u64,
@@ -35,25 +35,34 @@ pub(crate) fn size_budget(smallest: u64) -> u64 {
     smallest + smallest / 2
 }
 
-/// An order of shapes.
+/// The order in which a goal ranks shapes.
 #[derive(Clone, Copy)]
-pub(crate) enum Judge {
+pub(crate) enum Ranking {
     Small,
-    /// Open shapes come first, by size. Then come those within the budget, and then the rest, both
-    /// by hidden share. A shape does not count if it hides more than the start without being open,
-    /// or is larger than both the start and the budget.
+    /// Open shapes rank first, ordered by size. Shapes within the size budget come next, and then
+    /// all others, both ordered by hidden share. A shape is never taken if it is not open and hides
+    /// more than the input, or if it is larger than both the input and the budget.
     Open {
         start: Score,
         budget: u64,
     },
 }
 
-impl Judge {
+/// The groups of [`Ranking::Open`], the best first.
+#[derive(PartialEq, PartialOrd)]
+enum Tier {
+    Open,
+    WithinBudget,
+    OverBudget,
+}
+
+impl Ranking {
     fn prefers(&self, new: &Score, old: &Score) -> bool {
-        let Judge::Open { start, budget } = *self else { return new.size < old.size };
+        let Ranking::Open { start, budget } = *self else { return new.size < old.size };
         let rank = |score: &Score| match score.is_open() {
-            true => (0, score.size as f64, score.share()),
-            false => (1 + u8::from(score.size > budget), score.share(), score.size as f64),
+            true => (Tier::Open, score.size as f64, score.share()),
+            false if score.size <= budget => (Tier::WithinBudget, score.share(), score.size as f64),
+            false => (Tier::OverBudget, score.share(), score.size as f64),
         };
         new.size <= start.size.max(budget)
             && (new.is_open() || new.share() <= start.share())
@@ -65,15 +74,15 @@ impl Judge {
 /// The best shape that was offered.
 #[derive(Clone)]
 pub(crate) struct Record {
-    pub(crate) judge: Judge,
+    pub(crate) ranking: Ranking,
     pub(crate) score: Score,
-    /// `None` while the start is the best.
+    /// `None` as long as the input shape is the best.
     pub(crate) levels: Option<Levels>,
 }
 
 impl Record {
     pub(crate) fn would_take(&self, score: &Score) -> bool {
-        self.judge.prefers(score, &self.score)
+        self.ranking.prefers(score, &self.score)
     }
 
     pub(crate) fn offer(&mut self, score: Score, levels: &Levels) {

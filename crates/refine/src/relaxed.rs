@@ -1,15 +1,16 @@
-//! The body that may pass through itself, at a price.
+//! The state of a relaxed run: a shape that may intersect itself, at a cost in energy.
 //!
-//! A valid shape jams long before it is as small as it could be: in a tight one, hardly any dent
-//! has room to become a bump. This body takes any levels, and counts two kinds of defect on a
-//! lattice: *contacts* of edges and vertices, and *inversions*, the cells around which the surface
-//! winds other than 0 or 1 times. With neither, it is valid unless a face lies flat within another.
+//! A valid shape gets stuck long before it is as small as it could be, because in a tight shape
+//! hardly any dent has room to become a bump. A relaxed shape accepts any levels, and counts two
+//! kinds of defect on the integer lattice. A *contact* is a pair of edges or vertices that share a
+//! point. An *inversion* is a cell around which the surface winds other than 0 or 1 times. A shape
+//! without defects is valid, unless one face lies flat within another.
 
 mod contacts;
 mod outline;
 mod windings;
 
-use crate::anneal::{Body, Prices};
+use crate::anneal::{State, Weights};
 use crate::mesh::{Levels, Mesh};
 use crate::sightlines::Areas;
 use crate::strict::LIKELY_GAIN;
@@ -21,10 +22,16 @@ use windings::Windings;
 /// Above this many faces a relaxed shape hardly ever loses all its defects.
 pub(crate) const MOST_RELAXED_FACES: usize = 320;
 
+/// The work of tracing the outline of a face, and again of moving it among the contacts.
+const OUTLINE_WORK: u64 = 32;
+
+/// The work of updating the hidden area for one cell, which reads its six neighbours.
+const AREA_WORK_PER_CELL: u64 = 8;
+
 pub(crate) struct Relaxed<'a> {
     mesh: &'a Mesh,
     levels: Levels,
-    room: i32,
+    level_count: i32,
     contacts: Contacts,
     windings: Windings,
     /// The face that is being moved.
@@ -33,13 +40,18 @@ pub(crate) struct Relaxed<'a> {
 }
 
 impl<'a> Relaxed<'a> {
-    /// Puts a valid shape into the middle of a cube with `room` levels a side. It takes time and
-    /// space for each cell of that, and counts in 16 bits, so it is for small shapes.
-    pub(crate) fn new(mesh: &'a Mesh, levels: &Levels, room: i32, tracks_areas: bool) -> Self {
-        let levels = mesh.centered(levels, room);
-        let mut outline = Outline::new(room);
+    /// Centres a valid shape in a cube with `level_count` levels on each axis. This takes time and space
+    /// for each cell of the cube, and the counts have 16 bits, so it is only for small shapes.
+    pub(crate) fn new(
+        mesh: &'a Mesh,
+        levels: &Levels,
+        level_count: i32,
+        tracks_areas: bool,
+    ) -> Self {
+        let levels = mesh.centered(levels, level_count);
+        let mut outline = Outline::new(level_count);
         let mut contacts = Contacts::new(outline.cell_count());
-        let mut windings = Windings::new(room, outline.cell_count(), tracks_areas);
+        let mut windings = Windings::new(level_count, outline.cell_count(), tracks_areas);
         for (face, &level) in levels.iter() {
             outline.trace(mesh, &levels, face);
             contacts.add_legs(&outline, level, mesh.axes[face] == Axis::X);
@@ -48,11 +60,11 @@ impl<'a> Relaxed<'a> {
                 windings.sweep(&outline, 0, level);
             }
         }
-        Self { mesh, levels, room, contacts, windings, outline, work: 0 }
+        Self { mesh, levels, level_count, contacts, windings, outline, work: 0 }
     }
 }
 
-impl Body for Relaxed<'_> {
+impl State for Relaxed<'_> {
     const IS_STRICT: bool = false;
 
     #[inline]
@@ -61,37 +73,45 @@ impl Body for Relaxed<'_> {
     }
 
     #[inline]
-    fn room(&self) -> i32 {
-        self.room
+    fn level_count(&self) -> i32 {
+        self.level_count
     }
 
-    /// Prices the cheap terms first, and gives up as soon as the rest is unlikely to make up for
-    /// them.
+    /// Evaluates the terms that are quick to compute first, and refuses the move as soon as the
+    /// other terms are unlikely to make up for them.
     #[inline]
-    fn try_move(&mut self, face: FaceId, to: i32, collapses: i64, allowance: i64, prices: &Prices) {
+    fn try_move(
+        &mut self,
+        face: FaceId,
+        to: i32,
+        collapses: i64,
+        allowance: i64,
+        weights: &Weights,
+    ) {
         let Self { contacts, windings, outline, .. } = self;
-        let (from, hidden_gain) = (self.levels[face], LIKELY_GAIN * prices.hidden);
-        let gain = hidden_gain + prices.contact * (contacts.count().min(LIKELY_GAIN) - collapses);
-        if allowance + gain + prices.inversion * windings.inversions().min(1) < 0 {
+        let (from, hidden_gain) = (self.levels[face], LIKELY_GAIN * weights.hidden);
+        let gain = hidden_gain + weights.contact * (contacts.count().min(LIKELY_GAIN) - collapses);
+        if allowance + gain + weights.inversion * windings.inversions().min(1) < 0 {
             return;
         }
         outline.trace(self.mesh, &self.levels, face);
         outline.fill();
         let volume = outline.squares().len() as u64 * u64::from(from.abs_diff(to));
-        self.work += 32 + volume;
-        let mut left = allowance - prices.inversion * windings.added_inversions(outline, from, to);
+        self.work += OUTLINE_WORK + volume;
+        let mut left = allowance - weights.inversion * windings.added_inversions(outline, from, to);
         if left + gain < 0 {
             return;
         }
-        self.work += 32;
+        self.work += OUTLINE_WORK;
         let before = contacts.count();
         contacts.shift(outline, from, to);
-        left -= prices.contact * (contacts.count() - before);
+        left -= weights.contact * (contacts.count() - before);
         if left + hidden_gain >= 0 {
             let before = windings.hidden();
             windings.sweep(outline, from, to);
-            self.work += if windings.areas().is_some() { 8 * volume } else { 0 };
-            if prices.hidden * (windings.hidden() - before) <= 2 * left {
+            self.work += if windings.areas().is_some() { AREA_WORK_PER_CELL * volume } else { 0 };
+            // The weight is for half of the hidden area.
+            if weights.hidden * (windings.hidden() - before) <= 2 * left {
                 self.levels[face] = to;
                 return;
             }
@@ -113,7 +133,7 @@ impl Body for Relaxed<'_> {
         self.windings.areas()
     }
 
-    fn closed_size(&self) -> Option<u64> {
+    fn compacted_size(&self) -> Option<u64> {
         None
     }
 }

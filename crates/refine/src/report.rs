@@ -1,4 +1,4 @@
-//! What a search gives.
+//! The result of a search, and the report on it.
 
 use crate::Measures;
 use core::fmt;
@@ -13,29 +13,29 @@ pub struct Refinement {
 }
 
 impl Refinement {
-    /// The shape, with the vertices and faces of the start. Its coordinates start at 0, unless it
-    /// is the start itself.
+    /// The shape, which has the vertices and faces of the input shape. Its least coordinates are 0,
+    /// unless nothing better was found and it is the input shape itself.
     pub fn polyhedron(&self) -> &Polyhedron {
         &self.polyhedron
     }
 
-    /// The shape.
+    /// Returns the shape, and drops the report.
     pub fn into_polyhedron(self) -> Polyhedron {
         self.polyhedron
     }
 
-    /// The classes that the shape really has.
+    /// The classes to which the shape belongs, as the exact checker found them.
     pub fn verdict(&self) -> Verdict {
         self.verdict
     }
 
-    /// How the search went.
+    /// The report on the search.
     pub fn report(&self) -> &Report {
         &self.report
     }
 }
 
-/// How a search went.
+/// The measures before and after a search, and how the search ended.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Report {
     pub(crate) start: Measures,
@@ -56,7 +56,7 @@ impl Report {
         &self.result
     }
 
-    /// The moves that were tried.
+    /// The number of moves that were tried.
     pub fn moves(&self) -> u64 {
         self.moves
     }
@@ -72,8 +72,9 @@ impl Report {
     }
 }
 
-/// The best shape hides more than 5% of its surface, or has over 1.5 times the size of the
-/// smallest. It displays as a sentence that says which.
+/// How [`Goal::Open`](crate::Goal::Open) missed its aim: the best shape hides more than 5% of its
+/// surface, or is more than 1.5 times as large as the smallest shape that was found, or both.
+/// `Display` writes a sentence that says which.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shortfall {
     pub(crate) best: crate::record::Score,
@@ -81,12 +82,12 @@ pub struct Shortfall {
 }
 
 impl Shortfall {
-    /// Whether the shape hides more than 5%.
+    /// Whether the shape hides more than 5% of its surface.
     pub fn hides_too_much(&self) -> bool {
         !self.best.is_open()
     }
 
-    /// Whether it has over 1.5 times the size of the smallest.
+    /// Whether the shape is more than 1.5 times as large as the smallest one that was found.
     pub fn is_too_large(&self) -> bool {
         self.best.size > crate::record::size_budget(self.smallest)
     }
@@ -101,7 +102,7 @@ impl fmt::Display for Shortfall {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str("the best open shape found ")?;
         if self.hides_too_much() {
-            // Rounded up, so that it never reads as 5.0%.
+            // The share is rounded up, so that it never reads as 5.0%.
             let tenths = (1000 * self.best.hidden).div_ceil(self.best.surface);
             write!(formatter, "hides {}.{}% of its surface, ", tenths / 10, tenths % 10)?;
             formatter.write_str("more than the aim of 5%")?;

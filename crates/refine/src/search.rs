@@ -1,10 +1,11 @@
-//! The entry points: from a polyhedron to levels, through the plan, and back.
+//! The entry points. They turn a polyhedron into the levels of its faces, run the [`plan`], and
+//! turn the best levels back into a polyhedron.
 
 use crate::anneal::Annealer;
 use crate::clock::{Clock, Progress};
 use crate::mesh::{Levels, Mesh};
 use crate::random::Random;
-use crate::record::{Judge, Record, Score, size_budget};
+use crate::record::{Ranking, Record, Score, size_budget};
 use crate::starts::{self, Draws};
 use crate::{Goal, Measures, Options, Refinement, Report, Shortfall, plan};
 use core::ops::ControlFlow;
@@ -14,30 +15,31 @@ use orthohedra_geometry::{Class, Polyhedron, PolyhedronFlaw, check_polyhedron};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum RefineError {
-    /// A start is not a simple orthogonal polyhedron.
+    /// An input shape is not a simple orthogonal polyhedron.
     #[error(transparent)]
     Polyhedron(#[from] PolyhedronFlaw),
-    /// A start is not of the class that is to be kept.
+    /// An input shape does not belong to the class that is to be kept.
     #[error("the shape is not of class {0}, so that cannot be kept")]
     WrongClass(Class),
-    /// One of the other starts does not have the faces of the first.
+    /// The alternative shape that was chosen does not have the faces of the first input shape.
     #[error("the other starts must have the faces of the first")]
     OtherFaces,
 }
 
 /// Searches for a better shape with the same vertices and faces.
 ///
-/// It takes time in proportion to the [effort](Options::effort), after O(n log² n) for checking the
-/// start and the result, and O(n) space. The [crate] has an example.
+/// The search takes time in proportion to the [effort](Options::effort). Checking the input and the
+/// result adds O(n log² n). The space is O(n). The [crate] has an example.
 ///
 /// # Errors
-/// If the start is not a simple orthogonal polyhedron of the class to keep.
+/// [`Polyhedron`](RefineError::Polyhedron) if `start` is not a simple orthogonal polyhedron, and
+/// [`WrongClass`](RefineError::WrongClass) if it does not belong to the class to keep.
 pub fn refine(start: &Polyhedron, options: Options) -> Result<Refinement, RefineError> {
     refine_with(start, options, |_| ControlFlow::Continue(()))
 }
 
-/// Like [`refine`], but calls `watch` every 65,536 moves. If that breaks, the search ends with the
-/// best shape so far.
+/// Like [`refine`], but calls `watch` every 65,536 moves. If `watch` returns `Break`, the search
+/// ends with the best shape so far.
 ///
 /// ```
 /// use orthohedra_refine::{Goal, Options, Polyhedron, refine_with};
@@ -54,7 +56,7 @@ pub fn refine(start: &Polyhedron, options: Options) -> Result<Refinement, Refine
 /// ```
 ///
 /// # Errors
-/// As for [`refine`].
+/// The errors of [`refine`].
 pub fn refine_with(
     start: &Polyhedron,
     options: Options,
@@ -65,13 +67,14 @@ pub fn refine_with(
 
 /// Like [`refine_with`], for a caller who can build other shapes with the same faces.
 ///
-/// `others` lists them. The search takes as many as [`Draws::count`] says, and goes on from
-/// the smallest. If the class is [`Class::Corner`], nearly all effort goes into them, as no
-/// move changes which edges of a corner polyhedron are convex.
+/// `others` returns an iterator over these alternative shapes. The search takes at most
+/// [`Draws::count`] of them, and continues from the smallest. If the class to keep is
+/// [`Class::Corner`], nearly all effort goes into the alternatives, because no move changes which
+/// edges of a corner polyhedron are convex.
 ///
 /// # Errors
-/// As for [`refine`], and if the smallest of the others is not a polyhedron of the class to keep,
-/// with the faces of `start`.
+/// The errors of [`refine`], for `start` and for the smallest alternative.
+/// [`OtherFaces`](RefineError::OtherFaces) if that alternative does not have the faces of `start`.
 pub fn refine_among<I: Iterator<Item = Polyhedron>>(
     start: &Polyhedron,
     others: impl FnOnce(Draws) -> I,
@@ -95,9 +98,9 @@ pub fn refine_among<I: Iterator<Item = Polyhedron>>(
     let mesh = Mesh::new(first);
     let ranks = mesh.ranks(&mesh.levels_of(first));
     let score_of = |levels: &Levels| Score::of(&Measures::of_levels(&mesh, levels));
-    let unchanged = |judge| Record { judge, score: Score::of(&before), levels: None };
+    let unchanged = |ranking| Record { ranking, score: Score::of(&before), levels: None };
     let (class, random, record) =
-        (options.class, Random::new(options.seed), unchanged(Judge::Small));
+        (options.class, Random::new(options.seed), unchanged(Ranking::Small));
     let mut annealer = Annealer { mesh: &mesh, original: start, class, random, clock, record };
     annealer.record.offer(score_of(&ranks), &ranks);
 
@@ -107,14 +110,15 @@ pub fn refine_among<I: Iterator<Item = Polyhedron>>(
     if options.goal == Goal::Open {
         let small = best.as_ref().unwrap_or(&ranks);
         annealer.record =
-            unchanged(Judge::Open { start: Score::of(&before), budget: size_budget(smallest) });
+            unchanged(Ranking::Open { start: Score::of(&before), budget: size_budget(smallest) });
         let first_score = score_of(&ranks);
         annealer.record.offer(first_score, &ranks);
         annealer.record.offer(score_of(small), small);
         if !(annealer.record.score.is_open() && annealer.record.score.size <= smallest) {
-            // Keeping a shape open is far easier than opening it.
-            let has_shut = Score::of(&before).is_open() && !first_score.is_open();
-            let given = has_shut.then(|| mesh.ranks_of_turned(start));
+            // If the input shape is open and the smallest alternative is not, the search starts
+            // from the input, because keeping a shape open is far easier than opening it.
+            let is_only_input_open = Score::of(&before).is_open() && !first_score.is_open();
+            let given = is_only_input_open.then(|| mesh.ranks_of_turned(start));
             plan::open(&mut annealer, given.as_ref().unwrap_or(&ranks), small, effort);
         }
         best = annealer.record.levels.take().map(|levels| mesh.moved_to(&levels, |_| 0));

@@ -7,7 +7,7 @@ use crate::mesh::{Levels, Mesh, Side};
 use alloc::vec::Vec;
 use orthohedra_geometry::{Axis, Class, FaceId};
 use orthohedra_graph::Table;
-use planes::{Planes, Rectangle, Tenant};
+use planes::{Entry, Planes, Rectangle};
 
 /// A simple orthogonal polyhedron of some class, with an index of its faces.
 pub(crate) struct Shape<'a> {
@@ -16,8 +16,8 @@ pub(crate) struct Shape<'a> {
     pub(crate) levels: Levels,
     pub(crate) looks_forward: Table<FaceId, bool>,
     pub(crate) planes: Planes,
-    /// The walls that the move tested last would turn round.
-    pub(crate) turning: Vec<FaceId>,
+    /// The walls whose outward normal would be reversed by the move that was tested last.
+    pub(crate) reversed_walls: Vec<FaceId>,
     /// The sides of another face, while the moving one is compared with it.
     near_sides: Vec<Side>,
     /// How many faces and corners the moves have looked at.
@@ -25,17 +25,17 @@ pub(crate) struct Shape<'a> {
 }
 
 impl<'a> Shape<'a> {
-    /// The levels must give a polyhedron of the class, and lie from 0 to below `room`. O(n).
-    pub(crate) fn new(mesh: &'a Mesh, class: Class, levels: Levels, room: i32) -> Self {
-        let mut planes = Planes::new(room, levels.len());
+    /// The levels must give a polyhedron of the class, and lie in `0..level_count`. This takes O(n) time.
+    pub(crate) fn new(mesh: &'a Mesh, class: Class, levels: Levels, level_count: i32) -> Self {
+        let mut planes = Planes::new(level_count, levels.len());
         for (face, &level) in levels.iter() {
             let mut bounds = Rectangle::EMPTY;
             mesh.sides(face, &levels).for_each(|side| bounds.include(side.across, side.at));
-            planes.insert(mesh.axes[face], level, Tenant { bounds, face });
+            planes.insert(mesh.axes[face], level, Entry { bounds, face });
         }
         let looks_forward = levels.ids().map(|face| mesh.signed_area(face, &levels) > 0).collect();
-        let (turning, near_sides) = (Vec::new(), Vec::new());
-        Self { mesh, class, levels, looks_forward, planes, turning, near_sides, work: 0 }
+        let (reversed_walls, near_sides) = (Vec::new(), Vec::new());
+        Self { mesh, class, levels, looks_forward, planes, reversed_walls, near_sides, work: 0 }
     }
 
     #[inline]
@@ -46,19 +46,19 @@ impl<'a> Shape<'a> {
     /// Makes the move that [`Shape::can_move`] has just allowed.
     #[inline]
     pub(crate) fn commit(&mut self, face: FaceId, to: i32) {
-        for wall in self.turning.drain(..) {
+        for wall in self.reversed_walls.drain(..) {
             self.looks_forward[wall] ^= true;
         }
         let (axis, from) = (self.mesh.axes[face], core::mem::replace(&mut self.levels[face], to));
-        let tenant = self.planes.remove(axis, from, face);
-        self.planes.insert(axis, to, tenant);
+        let entry = self.planes.remove(axis, from, face);
+        self.planes.insert(axis, to, entry);
         for pair in self.mesh.corners[face].chunks_exact(2) {
             self.stretch(pair[0].wall, axis.next(), 1, from, to);
             self.stretch(pair[1].wall, axis.previous(), 0, from, to);
         }
     }
 
-    /// Fits the rectangle of a wall to it, after one of its sides has moved.
+    /// Updates the bounding rectangle of a wall after one of its sides has moved.
     #[inline]
     fn stretch(&mut self, wall: FaceId, axis: Axis, coordinate: usize, from: i32, to: i32) {
         let bounds = self.planes.bounds_mut(axis, self.levels[wall], wall);

@@ -1,12 +1,13 @@
-//! The body that is a valid polyhedron after every move.
+//! The state of a strict run, which is a valid polyhedron after every move.
 
-use crate::anneal::{Body, Prices};
+use crate::anneal::{State, Weights};
 use crate::mesh::{Levels, Mesh};
 use crate::shape::Shape;
 use crate::sightlines::{Areas, Sightlines};
-use orthohedra_geometry::{Class, FaceId};
+use orthohedra_geometry::{Axis, Class, FaceId};
 
-/// The most pieces that a move is expected to join. One that could pay only with more is not tried.
+/// The most hidden intervals or contacts that one move is expected to remove. A move that would be
+/// accepted only if it removed more is refused without evaluating it.
 pub(crate) const LIKELY_GAIN: i64 = 4;
 
 pub(crate) struct Strict<'a> {
@@ -15,18 +16,22 @@ pub(crate) struct Strict<'a> {
 }
 
 impl<'a> Strict<'a> {
-    /// Puts a valid shape of the class into the middle of a cube with `room` levels a side.
-    pub(crate) fn new(mesh: &'a Mesh, class: Class, levels: &Levels, room: i32) -> Self {
-        Self { shape: Shape::new(mesh, class, mesh.centered(levels, room), room), sightlines: None }
+    /// Centres a valid shape of the class in a cube with `level_count` levels on each axis.
+    pub(crate) fn new(mesh: &'a Mesh, class: Class, levels: &Levels, level_count: i32) -> Self {
+        Self {
+            shape: Shape::new(mesh, class, mesh.centered(levels, level_count), level_count),
+            sightlines: None,
+        }
     }
 
-    /// Keeps track of the hidden area, which takes time and space for each unit of the room's area.
+    /// Also keeps the hidden area up to date, which takes time and space quadratic in the number of
+    /// levels.
     pub(crate) fn with_sightlines(self) -> Self {
         Self { sightlines: Some(Sightlines::new(&self.shape)), ..self }
     }
 }
 
-impl Body for Strict<'_> {
+impl State for Strict<'_> {
     const IS_STRICT: bool = true;
 
     #[inline]
@@ -35,19 +40,19 @@ impl Body for Strict<'_> {
     }
 
     #[inline]
-    fn room(&self) -> i32 {
-        self.shape.planes.room()
+    fn level_count(&self) -> i32 {
+        self.shape.planes.level_count()
     }
 
     #[inline]
-    fn try_move(&mut self, face: FaceId, to: i32, _: i64, allowance: i64, prices: &Prices) {
-        if allowance + LIKELY_GAIN * prices.hidden < 0 || !self.shape.can_move(face, to) {
+    fn try_move(&mut self, face: FaceId, to: i32, _: i64, allowance: i64, weights: &Weights) {
+        if allowance + LIKELY_GAIN * weights.hidden < 0 || !self.shape.can_move(face, to) {
             return;
         }
         if let Some(sightlines) = &mut self.sightlines {
             let before = sightlines.areas().hidden;
             sightlines.apply(&mut self.shape, face, to);
-            if (sightlines.areas().hidden - before) * prices.hidden > allowance {
+            if (sightlines.areas().hidden - before) * weights.hidden > allowance {
                 return sightlines.revert();
             }
         }
@@ -67,7 +72,7 @@ impl Body for Strict<'_> {
         self.sightlines.as_ref().map(Sightlines::areas)
     }
 
-    fn closed_size(&self) -> Option<u64> {
-        Some(self.shape.planes.used_count() as u64 - 3)
+    fn compacted_size(&self) -> Option<u64> {
+        Some(self.shape.planes.used_count() as u64 - Axis::ALL.len() as u64)
     }
 }

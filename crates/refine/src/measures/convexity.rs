@@ -1,14 +1,17 @@
-//! Lines that graze the solid twice, which the hidden area does not show.
+//! Finding lines that touch the surface in two separate intervals, which the hidden area does not
+//! reveal.
 
 use crate::mesh::{Levels, Mesh};
 use alloc::vec::Vec;
 use orthohedra_geometry::{Axis, FaceId};
 use orthohedra_graph::Table;
 
-/// Whether a line of this axis leaves a solid without hidden area, and meets it again. O(n log n).
+/// Whether some line along this axis leaves the solid and meets it again. The solid must have no
+/// hidden area. This takes O(n log n) time.
 ///
-/// It then leaves at the rim of a face that looks forward, and comes back at the rim of a later one
-/// that looks backward. Between two such faces it stays on the surface only if it runs along a leg.
+/// Such a line leaves at the boundary of a face that looks forward, and returns at the boundary of
+/// a later face that looks backward. Between two such faces, it stays on the surface only if it
+/// runs along a leg.
 pub(super) fn has_grazed_gap(
     mesh: &Mesh,
     levels: &Levels,

@@ -1,4 +1,5 @@
-//! The area of a shadow, by a sweep with a segment tree, as for Klee's measure problem.
+//! The area of the solid's projection along an axis, by a sweep with a segment tree, as for Klee's
+//! measure problem.
 
 use crate::mesh::{Levels, Mesh};
 use alloc::{vec, vec::Vec};
@@ -28,9 +29,10 @@ pub(super) fn area(
     area
 }
 
-/// A stretch of the sweep line. Depths are counted from that just before it.
+/// An interval of the sweep line. The *depth* of a point is the number of faces that cover it. Here
+/// depths are relative to the depth just before the interval.
 #[derive(Clone, Copy, Default)]
-struct Stretch {
+struct Interval {
     /// The depth at its end.
     rise: i32,
     least: i32,
@@ -38,7 +40,7 @@ struct Stretch {
     least_length: u32,
 }
 
-impl Stretch {
+impl Interval {
     fn then(self, after: Self) -> Self {
         let least = self.least.min(self.rise + after.least);
         let length = |depth, length| if depth == least { length } else { 0 };
@@ -52,7 +54,7 @@ impl Stretch {
 struct Depths {
     stops: Vec<i32>,
     /// A complete binary tree with its root at 1. Leaf k runs from stop k to the next.
-    tree: Vec<Stretch>,
+    tree: Vec<Interval>,
 }
 
 impl Depths {
@@ -60,7 +62,7 @@ impl Depths {
         stops.sort_unstable();
         stops.dedup();
         let leaves = stops.len().next_power_of_two();
-        let mut tree = vec![Stretch::default(); 2 * leaves];
+        let mut tree = vec![Interval::default(); 2 * leaves];
         for (leaf, pair) in tree[leaves..].iter_mut().zip(stops.windows(2)) {
             leaf.least_length = pair[1].abs_diff(pair[0]);
         }
@@ -79,8 +81,9 @@ impl Depths {
         }
     }
 
-    /// It holds whenever all sides at one place of the sweep are in. The last leaf then has depth
-    /// 0, and none has less.
+    /// The length of the sweep line that is covered. The result is right once all sides at one
+    /// position of the sweep have been added, because the last leaf then has depth 0 and no leaf
+    /// has less.
     fn covered_length(&self) -> u32 {
         self.stops[self.stops.len() - 1].abs_diff(self.stops[0]) - self.tree[1].least_length
     }

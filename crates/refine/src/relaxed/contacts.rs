@@ -3,16 +3,16 @@
 use super::outline::Outline;
 use alloc::{vec, vec::Vec};
 
-/// How many vertices and insides of edges lie at each point of the lattice.
+/// The number of vertices and of interiors of edges at each point of the lattice.
 pub(super) struct Contacts {
-    visitors: Vec<u16>,
+    occupancy: Vec<u16>,
     /// The number of pairs that share a point.
     count: i64,
 }
 
 impl Contacts {
     pub(super) fn new(point_count: usize) -> Self {
-        Self { visitors: vec![0; point_count], count: 0 }
+        Self { occupancy: vec![0; point_count], count: 0 }
     }
 
     #[inline]
@@ -20,13 +20,13 @@ impl Contacts {
         self.count
     }
 
-    /// Enters the legs that rise from a face, and its vertices if asked to.
+    /// Adds the legs that lead from a face to higher levels, and optionally its vertices.
     pub(super) fn add_legs(&mut self, face: &Outline, level: i32, with_vertices: bool) {
-        for bend in face.bends() {
+        for corner in face.corners() {
             let vertex = with_vertices.then_some(level);
-            for level in (level + 1..bend.foot).chain(vertex) {
+            for level in (level + 1..corner.foot).chain(vertex) {
                 self.count +=
-                    enter(&mut self.visitors, face.index(bend.at) + level * face.strides[2]);
+                    enter(&mut self.occupancy, face.index(corner.at) + level * face.strides[2]);
             }
         }
     }
@@ -34,39 +34,40 @@ impl Contacts {
     /// Moves the outline of a face, and stretches its legs.
     #[inline]
     pub(super) fn shift(&mut self, face: &Outline, from: i32, to: i32) {
-        let (visitors, rise, mut change) = (&mut self.visitors[..], face.strides[2], 0);
-        let bends = face.bends();
-        for (place, bend) in bends.iter().enumerate() {
-            let next = &bends[if place + 1 == bends.len() { 0 } else { place + 1 }];
-            let (index, along) = (face.index(bend.at), 1 - place % 2);
-            let run = next.at[along] - bend.at[along];
+        let (occupancy, rise, mut change) = (&mut self.occupancy[..], face.strides[2], 0);
+        let corners = face.corners();
+        for (place, corner) in corners.iter().enumerate() {
+            let next = &corners[if place + 1 == corners.len() { 0 } else { place + 1 }];
+            let (index, along) = (face.index(corner.at), 1 - place % 2);
+            let run = next.at[along] - corner.at[along];
             let stride = run.signum() * face.strides[along];
             for step in 0..run.abs().max(1) {
-                change -= leave(visitors, index + step * stride + from * rise);
-                change += enter(visitors, index + step * stride + to * rise);
+                change -= leave(occupancy, index + step * stride + from * rise);
+                change += enter(occupancy, index + step * stride + to * rise);
             }
-            // The inside of the leg, before and after, as a range of levels on each side of the foot.
-            let above = [from, to].map(|end| end.max(bend.foot + 1));
-            let below = [to, from].map(|end| (end + 1).min(bend.foot));
+            // The interior of the leg before and after the move, as a range of levels on each side
+            // of the foot.
+            let above = [from, to].map(|end| end.max(corner.foot + 1));
+            let below = [to, from].map(|end| (end + 1).min(corner.foot));
             for [start, end] in [above, below] {
-                (start..end).for_each(|level| change += enter(visitors, index + level * rise));
-                (end..start).for_each(|level| change -= leave(visitors, index + level * rise));
+                (start..end).for_each(|level| change += enter(occupancy, index + level * rise));
+                (end..start).for_each(|level| change -= leave(occupancy, index + level * rise));
             }
         }
         self.count += change;
     }
 }
 
-/// Adds a visitor to a point, and returns how many others it finds there.
+/// Adds an object to a point, and returns the number of other objects there.
 #[inline]
-fn enter(visitors: &mut [u16], point: i32) -> i64 {
-    visitors[point as usize] += 1;
-    i64::from(visitors[point as usize] - 1)
+fn enter(occupancy: &mut [u16], point: i32) -> i64 {
+    occupancy[point as usize] += 1;
+    i64::from(occupancy[point as usize] - 1)
 }
 
-/// Takes a visitor from a point, and returns how many others stay.
+/// Removes an object from a point, and returns the number of objects that remain there.
 #[inline]
-fn leave(visitors: &mut [u16], point: i32) -> i64 {
-    visitors[point as usize] -= 1;
-    i64::from(visitors[point as usize])
+fn leave(occupancy: &mut [u16], point: i32) -> i64 {
+    occupancy[point as usize] -= 1;
+    i64::from(occupancy[point as usize])
 }

@@ -6,7 +6,7 @@ use orthohedra_geometry::{Axis, FaceId};
 
 /// A corner, by its two coordinates in the face's plane.
 #[derive(Clone, Copy)]
-pub(super) struct Bend {
+pub(super) struct OutlineCorner {
     pub(super) at: [i32; 2],
     /// The level at the far end of its leg.
     pub(super) foot: i32,
@@ -22,24 +22,24 @@ pub(super) struct Square {
     pub(super) winding: i32,
 }
 
-/// A face whose outline may cross itself. Its buffers serve one face after another.
+/// A face whose outline may cross itself. The buffers are reused for one face after another.
 pub(super) struct Outline {
-    /// How far apart neighbours along each axis are in an array of the lattice.
+    /// The stride of each axis in an array that covers the lattice.
     lattice: [i32; 3],
     pub(super) axis: Axis,
-    /// The same for the two coordinates of the face's plane, and for its level.
+    /// The strides of the two coordinates of the face's plane, and of its level.
     pub(super) strides: [i32; 3],
-    bends: Vec<Bend>,
+    corners: Vec<OutlineCorner>,
     squares: Vec<Square>,
     sums: Vec<i32>,
 }
 
 impl Outline {
-    pub(super) fn new(room: i32) -> Self {
+    pub(super) fn new(level_count: i32) -> Self {
         // A border lets every cell look at its neighbours.
-        let lattice = [1, room + 1, (room + 1) * (room + 1)];
-        let (bends, squares, sums) = (Vec::new(), Vec::new(), Vec::new());
-        Self { lattice, axis: Axis::X, strides: lattice, bends, squares, sums }
+        let lattice = [1, level_count + 1, (level_count + 1) * (level_count + 1)];
+        let (corners, squares, sums) = (Vec::new(), Vec::new(), Vec::new());
+        Self { lattice, axis: Axis::X, strides: lattice, corners, squares, sums }
     }
 
     /// The length of an array of the lattice.
@@ -53,10 +53,11 @@ impl Outline {
         (u + 1) * self.strides[0] + (v + 1) * self.strides[1] + self.strides[2]
     }
 
-    /// Sides that leave even places run along coordinate 1, and the others along coordinate 0.
+    /// The corners. The sides that start at even indices run along coordinate 1, and the others
+    /// along coordinate 0.
     #[inline]
-    pub(super) fn bends(&self) -> &[Bend] {
-        &self.bends
+    pub(super) fn corners(&self) -> &[OutlineCorner] {
+        &self.corners
     }
 
     #[inline]
@@ -64,19 +65,19 @@ impl Outline {
         &self.squares
     }
 
-    /// Finds the bends of a face.
+    /// Finds the corners of a face.
     #[inline]
     pub(super) fn trace(&mut self, mesh: &Mesh, levels: &Levels, face: FaceId) {
         let (axis, corners) = (mesh.axes[face], &mesh.corners[face]);
         self.axis = axis;
         self.strides = [axis.next(), axis.previous(), axis].map(|axis| self.lattice[axis]);
-        self.bends.clear();
+        self.corners.clear();
         let mut v = levels[corners[corners.len() - 1].wall];
         for pair in corners.chunks_exact(2) {
             let u = levels[pair[0].wall];
-            let first = Bend { at: [u, v], foot: levels[pair[0].foot] };
+            let first = OutlineCorner { at: [u, v], foot: levels[pair[0].foot] };
             v = levels[pair[1].wall];
-            self.bends.extend([first, Bend { at: [u, v], foot: levels[pair[1].foot] }]);
+            self.corners.extend([first, OutlineCorner { at: [u, v], foot: levels[pair[1].foot] }]);
         }
     }
 
@@ -85,10 +86,12 @@ impl Outline {
     pub(super) fn fill(&mut self) {
         self.squares.clear();
         let (mut low, mut high) = ([i32::MAX; 2], [i32::MIN; 2]);
-        for &Bend { at: [u, v], .. } in self.bends.iter().step_by(2) {
+        for &OutlineCorner { at: [u, v], .. } in self.corners.iter().step_by(2) {
             (low, high) = ([low[0].min(u), low[1].min(v)], [high[0].max(u), high[1].max(v)]);
         }
-        if let [Bend { at: one, .. }, _, Bend { at: other, .. }, _] = self.bends[..] {
+        if let [OutlineCorner { at: one, .. }, _, OutlineCorner { at: other, .. }, _] =
+            self.corners[..]
+        {
             let winding = ((one[0] - other[0]) * (other[1] - one[1])).signum();
             for u in low[0]..high[0] {
                 for v in low[1]..high[1] {
@@ -97,12 +100,13 @@ impl Outline {
             }
             return;
         }
-        // Mark the corners, and sum up along both directions. The first row stays 0.
+        // The corners are marked, and prefix sums along both directions then give the winding
+        // numbers. The first row stays 0.
         let width = (high[1] - low[1] + 1) as usize;
         let place = |[u, v]: [i32; 2]| (u - low[0] + 1) as usize * width + (v - low[1]) as usize;
         self.sums.clear();
         self.sums.resize(place(high) + 1, 0);
-        for pair in self.bends.chunks_exact(2) {
+        for pair in self.corners.chunks_exact(2) {
             self.sums[place(pair[0].at)] -= 1;
             self.sums[place(pair[1].at)] += 1;
         }

@@ -7,25 +7,26 @@ use alloc::{vec, vec::Vec};
 /// The winding number w of each cell of the lattice.
 pub(super) struct Windings {
     cells: Vec<i16>,
-    /// The sum of w (w − 1) / 2, which is 0 just where w is 0 or 1.
+    /// The sum of w (w − 1) / 2, which is 0 exactly where w is 0 or 1.
     inversions: i64,
     crossings: Option<Crossings>,
 }
 
-/// For each line of cells, the sum of the jumps of w along it. All but 2 of that is hidden.
+/// For each line of cells, the sum of the absolute differences of w along it. That is the number of
+/// faces that the line passes, and all but 2 of them are hidden.
 struct Crossings {
     /// For each axis, a row for each level of the next axis.
     lines: [Vec<i32>; 3],
-    room: i32,
+    level_count: i32,
     hidden: i64,
     surface: i64,
 }
 
 impl Windings {
-    pub(super) fn new(room: i32, cell_count: usize, tracks_areas: bool) -> Self {
+    pub(super) fn new(level_count: i32, cell_count: usize, tracks_areas: bool) -> Self {
         let crossings = tracks_areas.then(|| {
-            let lines = [(); 3].map(|()| vec![0; (room * room) as usize]);
-            Crossings { lines, room, hidden: 0, surface: 0 }
+            let lines = [(); 3].map(|()| vec![0; (level_count * level_count) as usize]);
+            Crossings { lines, level_count, hidden: 0, surface: 0 }
         });
         Self { cells: vec![0; cell_count], inversions: 0, crossings }
     }
@@ -84,14 +85,15 @@ fn inversions_added(winding: i16, change: i32) -> i64 {
 }
 
 impl Crossings {
-    /// Counts in the change of one cell, before it is made.
+    /// Accounts for the change of one cell, before it is made.
     #[inline]
     fn update(&mut self, cells: &[i16], face: &Outline, square: &Square, level: i32, change: i32) {
         let (index, [u, v]) = (square.index + level * face.strides[2], square.at);
         let winding = |index: i32| i32::from(cells[index as usize]);
         let own = winding(index);
         let axes = [face.axis.next(), face.axis.previous(), face.axis];
-        let lines = [v * self.room + level, level * self.room + u, u * self.room + v];
+        let lines =
+            [v * self.level_count + level, level * self.level_count + u, u * self.level_count + v];
         for direction in 0..3 {
             let stride = face.strides[direction];
             let jump = |other: i32| (own + change - other).abs() - (own - other).abs();

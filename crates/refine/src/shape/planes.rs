@@ -1,4 +1,4 @@
-//! The spatial index: the faces in each plane, each with the rectangle around it.
+//! The spatial index: the faces in each plane, each with its bounding rectangle.
 
 use alloc::{vec, vec::Vec};
 use orthohedra_geometry::{Axis, FaceId};
@@ -38,28 +38,28 @@ impl Rectangle {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Tenant {
+pub(crate) struct Entry {
     pub(crate) bounds: Rectangle,
     pub(crate) face: FaceId,
 }
 
-/// The faces in each plane. Levels run from 0 to below `room`.
+/// The faces in each plane, for the levels `0..level_count`.
 pub(crate) struct Planes {
-    tenants: [Vec<Vec<Tenant>>; 3],
+    entries: [Vec<Vec<Entry>>; 3],
     /// Where each face is in the list of its plane.
     places: Table<FaceId, u32>,
     used_count: usize,
 }
 
 impl Planes {
-    pub(crate) fn new(room: i32, face_count: usize) -> Self {
-        let tenants = Axis::ALL.map(|_| vec![Vec::new(); room as usize]);
-        Self { tenants, places: Table::filled(face_count, 0), used_count: 0 }
+    pub(crate) fn new(level_count: i32, face_count: usize) -> Self {
+        let entries = Axis::ALL.map(|_| vec![Vec::new(); level_count as usize]);
+        Self { entries, places: Table::filled(face_count, 0), used_count: 0 }
     }
 
     #[inline]
-    pub(crate) fn room(&self) -> i32 {
-        self.tenants[Axis::X].len() as i32
+    pub(crate) fn level_count(&self) -> i32 {
+        self.entries[Axis::X].len() as i32
     }
 
     /// How many planes hold a face.
@@ -69,36 +69,36 @@ impl Planes {
     }
 
     #[inline]
-    pub(crate) fn tenants(&self, axis: Axis, level: i32) -> &[Tenant] {
-        &self.tenants[axis][level as usize]
+    pub(crate) fn entries(&self, axis: Axis, level: i32) -> &[Entry] {
+        &self.entries[axis][level as usize]
     }
 
     #[inline]
     pub(crate) fn bounds(&self, axis: Axis, level: i32, face: FaceId) -> &Rectangle {
-        &self.tenants(axis, level)[self.places[face] as usize].bounds
+        &self.entries(axis, level)[self.places[face] as usize].bounds
     }
 
     #[inline]
     pub(crate) fn bounds_mut(&mut self, axis: Axis, level: i32, face: FaceId) -> &mut Rectangle {
-        &mut self.tenants[axis][level as usize][self.places[face] as usize].bounds
+        &mut self.entries[axis][level as usize][self.places[face] as usize].bounds
     }
 
     #[inline]
-    pub(crate) fn insert(&mut self, axis: Axis, level: i32, tenant: Tenant) {
-        let plane = &mut self.tenants[axis][level as usize];
+    pub(crate) fn insert(&mut self, axis: Axis, level: i32, entry: Entry) {
+        let plane = &mut self.entries[axis][level as usize];
         self.used_count += usize::from(plane.is_empty());
-        self.places[tenant.face] = plane.len() as u32;
-        plane.push(tenant);
+        self.places[entry.face] = plane.len() as u32;
+        plane.push(entry);
     }
 
     #[inline]
-    pub(crate) fn remove(&mut self, axis: Axis, level: i32, face: FaceId) -> Tenant {
-        let (plane, place) = (&mut self.tenants[axis][level as usize], self.places[face]);
-        let tenant = plane.swap_remove(place as usize);
+    pub(crate) fn remove(&mut self, axis: Axis, level: i32, face: FaceId) -> Entry {
+        let (plane, place) = (&mut self.entries[axis][level as usize], self.places[face]);
+        let entry = plane.swap_remove(place as usize);
         if let Some(moved) = plane.get(place as usize) {
             self.places[moved.face] = place;
         }
         self.used_count -= usize::from(plane.is_empty());
-        tenant
+        entry
     }
 }
