@@ -169,7 +169,7 @@ impl Complex {
         self.fan(self.red_triangle(node), self.axis(node))
     }
 
-    /// Euler's formula. If the complex has `count` components, it holds just if all are spheres.
+    /// Euler's formula. If the complex has `count` components, it holds iff all are spheres.
     pub(crate) fn is_spheres(&self, count: usize) -> bool {
         self.node_count() == self.triangle_count() / 2 + 2 * count
     }

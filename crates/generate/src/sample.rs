@@ -14,7 +14,7 @@ use orthohedra_graph::{
 /// use orthohedra_generate::Family;
 ///
 /// let grid = Family::Grid.generate(100, 0)?;
-/// // The generator's own numbering is kinder to caches than a user's would be.
+/// // The generator's own numbering has better cache locality than a user's would have.
 /// let harder = grid.shuffled(1);
 /// assert!(harder.rotation().is_some() && harder.graph() != grid.graph());
 /// assert!(harder.nonplanar(1).rotation().is_none());

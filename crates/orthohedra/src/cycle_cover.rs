@@ -23,7 +23,7 @@ use orthohedra_graph::Axis;
 ///     let shape = cover.realize();
 ///     check_realization(&graph, &shape)?;
 ///
-///     // A cover comes back from its shape, and from its hidden vertex and its cycles.
+///     // The cover can be recovered from its shape, or from its hidden vertex and cycles.
 ///     assert_eq!(skeleton.cover_of(shape.polyhedron())?, cover);
 ///     assert_eq!(skeleton.cover_from_cycles(cover.hidden(), cover.cycles())?, cover);
 /// }

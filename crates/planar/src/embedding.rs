@@ -24,7 +24,7 @@ use orthohedra_graph::{Components, DartId, EdgeId, Graph, Id, Lists, Rotation, T
 /// let embedding = embed(&graph)?;
 /// let faces = embedding.faces();
 ///
-/// // Turn the square outside. Any of its darts gives the same embedding.
+/// // Make the square the outer face. Any of its darts gives the same embedding.
 /// let square = faces.boundaries().slices().find(|darts| darts.len() == 4).unwrap();
 /// let one = embedding.clone().with_outer_face(square[0])?;
 /// assert_eq!(one, embedding.with_outer_face(square[2])?);
@@ -281,7 +281,7 @@ impl Hash for Embedding {
     }
 }
 
-/// The dart of `edge` that is forward just if `dart` is.
+/// The dart of `edge` that is forward iff `dart` is.
 pub(crate) fn same_way(dart: DartId, edge: EdgeId) -> DartId {
     if dart.is_forward() { edge.forward() } else { edge.backward() }
 }

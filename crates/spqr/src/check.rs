@@ -106,7 +106,7 @@ pub fn check_spqr_forest(graph: &Graph, forest: &SpqrForest) -> Result<(), SpqrF
         node_count += nodes.len();
         rank += audit.tree(nodes)? - 1;
     }
-    // Each tree is biconnected, and they are the blocks just if no cycle runs through several. Then,
+    // Each tree is biconnected, and they are the blocks iff no cycle runs through several. Then,
     // and only then, their spanning trees add up to a spanning forest of the graph.
     let is_acyclic =
         rank + Connectivity::without(graph, |_, _| false).count() == graph.vertex_count();
@@ -158,7 +158,7 @@ impl<'a> Audit<'a> {
                     continue;
                 }
                 size += 1;
-                // The nodes that hold a vertex are joined at it just if only one of them does not
+                // The nodes that hold a vertex are joined at it iff only one of them does not
                 // share it with its parent.
                 if shared.is_none_or(|poles| !poles.contains(&vertex)) {
                     vertex_count += 1;

@@ -53,7 +53,7 @@ pub(super) fn check_spheres(
         let ring = complex.ring(node).filter(|&at| complex.corner(at, complex.axis(node)) == node);
         require([ring.count(), complex.degree(node)] == [degree; 2], Flaw::WrongNode(node))?;
     }
-    // Each piece is a closed surface. With t triangles it has t/2 + 2 nodes just if it is a
+    // Each piece is a closed surface. With t triangles it has t/2 + 2 nodes iff it is a
     // sphere, by Euler's formula, and otherwise fewer.
     let pieces = regions(complex, |_, _| false);
     let piece_count = pieces.iter().filter(|&(triangle, &lowest)| triangle == lowest).count();

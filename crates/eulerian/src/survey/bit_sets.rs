@@ -132,7 +132,7 @@ impl<'a> BitSets<'a> {
         })
     }
 
-    /// A triangle lies on one side of a cut just if it has a corner there. So a root is odd just if
+    /// A triangle lies on one side of a cut iff it has a corner there. So a root is odd iff
     /// none of its corners lies on a side of the other shade.
     fn insides_and_odd_roots(&self, cuts: &[SeparatingTriangle]) -> (Vec<Inside>, Vec<TriangleId>) {
         let (node_count, first) = (self.complex.node_count(), self.corners(TriangleId::new(0)));
