@@ -1,5 +1,6 @@
 //! Why there is no drawing.
 
+use crate::diagram::Diagram;
 use crate::limits::{MAX_EDGES, MAX_VERTICES};
 use core::fmt;
 use orthohedra_graph::VertexId;
@@ -38,6 +39,12 @@ pub enum LayoutError {
     /// The graph has this many edges, which is more than [`MAX_EDGES`].
     #[error("the graph has {0} edges, and a layout takes at most {MAX_EDGES}")]
     TooManyEdges(usize),
+    /// This container of a [`Diagram`] is its own parent, or the parent of a container around it.
+    #[error("container {0} lies inside itself, because the containers are nested in a circle")]
+    NestingCycle(VertexId),
+    /// This vertex of a [`Diagram`] lies inside more than [`Diagram::MAX_DEPTH`] containers.
+    #[error("vertex {0} lies inside more than {limit} nested containers", limit = Diagram::MAX_DEPTH)]
+    NestingTooDeep(VertexId),
 }
 
 fn describe_too_dense(at_least: &u64, limit: &usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {

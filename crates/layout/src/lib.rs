@@ -6,6 +6,7 @@ extern crate alloc;
 mod answer;
 mod boxes;
 mod check;
+mod diagram;
 mod direction;
 mod error;
 mod flow;
@@ -20,7 +21,8 @@ mod watch;
 
 pub use answer::{GridDrawing, LANE, Layout, Rect};
 pub use boxes::{layout, layout_with};
-pub use check::{LayoutFlaw, check_grid_drawing, check_layout};
+pub use check::{LayoutFlaw, check_diagram, check_grid_drawing, check_layout};
+pub use diagram::{Diagram, DiagramLayout, Direction, layout_diagram, layout_diagram_with};
 pub use error::LayoutError;
 pub use limits::{MAX_EDGES, MAX_VERTICES, check_size};
 pub use options::Options;

@@ -15,7 +15,7 @@ pub const MAX_EDGES: usize = 3 * MAX_VERTICES;
 
 /// The initial drawing may exceed the limit on crossings by this many, because the search that
 /// follows may still bring it below the limit. Beyond that, the graph is refused without a search.
-const CROSSINGS_LEFT_TO_SEARCH: usize = 10_000;
+pub(crate) const CROSSINGS_LEFT_TO_SEARCH: usize = 10_000;
 
 /// Tells in constant time whether [`layout`](crate::layout) accepts a graph of this size.
 ///
@@ -101,7 +101,7 @@ impl CrossingBudget {
 
 /// A lower bound on the crossing number of a graph without loops that has n vertices and m distinct
 /// edges: m − 3n by Euler's formula, and m³ / 64n² by the crossing lemma if m ≥ 4n.
-fn necessary_crossings(graph: &Graph) -> u64 {
+pub(crate) fn necessary_crossings(graph: &Graph) -> u64 {
     if graph.edge_count() <= 3 * graph.vertex_count() {
         return 0;
     }

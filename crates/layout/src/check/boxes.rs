@@ -23,34 +23,47 @@ use orthohedra_graph::{EdgeId, Graph, Id, VertexId};
 pub fn check_layout(
     graph: &Graph,
     layout: &Layout,
-    mut size: impl FnMut(VertexId) -> [u32; 2],
+    size: impl FnMut(VertexId) -> [u32; 2],
     gap: u32,
 ) -> Result<(), LayoutFlaw> {
+    let boxes = checked_boxes(graph, layout, size)?;
+    check_geometry(graph, &boxes, routes_of(layout), gap, layout.crossing_count())
+}
+
+pub(super) fn area_of(Rect { x, y, width, height }: Rect) -> Area {
+    let [x, y, width, height] = [x, y, width, height].map(i64::from);
+    [[x, y], [x + width, y + height]]
+}
+
+pub(super) fn routes_of(layout: &Layout) -> impl Iterator<Item = Vec<[i64; 2]>> {
+    layout.routes().map(|route| route.iter().map(|point| point.map(i64::from)).collect())
+}
+
+/// The boxes of a drawing, if it has as many boxes and routes as it should, and no box is too small.
+pub(super) fn checked_boxes(
+    graph: &Graph,
+    layout: &Layout,
+    mut size: impl FnMut(VertexId) -> [u32; 2],
+) -> Result<Vec<Area>, LayoutFlaw> {
     if layout.boxes().len() != graph.vertex_count() || layout.routes().len() != graph.edge_count() {
         return Err(LayoutFlaw::OtherGraph);
     }
-    let mut boxes = Vec::with_capacity(graph.vertex_count());
-    for (vertex, &Rect { x, y, width, height }) in graph.vertices().zip(layout.boxes()) {
-        let least = size(vertex);
-        if width < least[0] || height < least[1] {
-            return Err(LayoutFlaw::SmallBox(vertex));
-        }
-        let [x, y, width, height] = [x, y, width, height].map(i64::from);
-        boxes.push([[x, y], [x + width, y + height]]);
-    }
-    let routes =
-        layout.routes().map(|route| route.iter().map(|point| point.map(i64::from)).collect());
-    check_geometry(graph, &boxes, routes, gap, layout.crossing_count())
+    let checked = |(vertex, &rect): (VertexId, &Rect)| {
+        let [width, height] = size(vertex);
+        let is_large_enough = rect.width >= width && rect.height >= height;
+        is_large_enough.then(|| area_of(rect)).ok_or(LayoutFlaw::SmallBox(vertex))
+    };
+    graph.vertices().zip(layout.boxes()).map(checked).collect()
 }
 
 /// The segments along one axis.
 #[derive(Default)]
-struct Segments {
-    areas: Vec<Area>,
+pub(super) struct Segments {
+    pub(super) areas: Vec<Area>,
     /// The same segments, without the points at which a route meets the boxes at its ends.
-    open_areas: Vec<Area>,
+    pub(super) open_areas: Vec<Area>,
     /// The edge of each segment, and its index in the route.
-    owners: Vec<(EdgeId, usize)>,
+    pub(super) owners: Vec<(EdgeId, usize)>,
 }
 
 pub(super) fn check_geometry(
@@ -60,16 +73,33 @@ pub(super) fn check_geometry(
     gap: u32,
     claimed: usize,
 ) -> Result<(), LayoutFlaw> {
-    let beyond = i64::from(gap.saturating_sub(1));
-    let padded: Vec<Area> =
-        boxes.iter().map(|&[low, high]| [low, high.map(|c| c + beyond)]).collect();
-    if let Some([a, b]) = find_overlap(&padded).map(|pair| pair.map(VertexId::from_index)) {
-        return Err(LayoutFlaw::CloseVertices(a, b));
-    }
+    check_gaps(&graph.vertices().collect::<Vec<_>>(), boxes, gap)?;
     let mut segments: [Segments; 2] = Default::default();
     for ((edge, ends), route) in graph.edges().zip(routes) {
         add_route(&mut segments, edge, &route, ends.map(|end| (end, boxes[end.index()])))?;
     }
+    check_segments(&segments, boxes, claimed)
+}
+
+/// Checks that the boxes of these vertices are at least `gap` apart, and do not touch.
+pub(super) fn check_gaps(
+    vertices: &[VertexId],
+    boxes: &[Area],
+    gap: u32,
+) -> Result<(), LayoutFlaw> {
+    let beyond = i64::from(gap.saturating_sub(1));
+    let areas = vertices.iter().map(|vertex| boxes[vertex.index()]);
+    let padded: Vec<Area> = areas.map(|[low, high]| [low, high.map(|c| c + beyond)]).collect();
+    find_overlap(&padded)
+        .map_or(Ok(()), |[a, b]| Err(LayoutFlaw::CloseVertices(vertices[a], vertices[b])))
+}
+
+/// Checks that the segments touch none of these disjoint boxes, and meet only in the crossings claimed.
+pub(super) fn check_segments(
+    segments: &[Segments; 2],
+    boxes: &[Area],
+    claimed: usize,
+) -> Result<(), LayoutFlaw> {
     for (axis, segments) in segments.iter().enumerate() {
         check_parallel(axis, segments, boxes)?;
     }
@@ -89,7 +119,8 @@ pub(super) fn check_geometry(
     if found == claimed { Ok(()) } else { Err(LayoutFlaw::WrongCrossings { found, claimed }) }
 }
 
-fn add_route(
+/// Adds the segments of a route. Its first and last points must be its only ones in the areas of its ends.
+pub(super) fn add_route(
     segments: &mut [Segments; 2],
     edge: EdgeId,
     route: &[[i64; 2]],

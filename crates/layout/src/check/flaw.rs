@@ -42,4 +42,26 @@ pub enum LayoutFlaw {
     /// The embedding's outer face is drawn as a bounded one.
     #[error("another face is outside than in the embedding")]
     WrongOuterFace,
+    /// A vertex is not strictly inside its container.
+    #[error("vertex {0} is not inside its container")]
+    OutsideContainer(VertexId),
+    /// A route runs along the border of a container, or touches a container that holds neither of its
+    /// ends, or leaves one that holds both.
+    #[error("the route of edge {0} meets the border of container {1}")]
+    TouchesContainer(EdgeId, VertexId),
+    /// A label is missing or too small, or was not asked for.
+    #[error("the label of edge {0} is missing, too small or not asked for")]
+    WrongLabel(EdgeId),
+    /// A title is missing or too small, was not asked for, or is not inside its container.
+    #[error("the title of container {0} is missing, too small, not asked for or outside it")]
+    WrongTitle(VertexId),
+    /// A label is further than 10 from its route.
+    #[error("the label of edge {0} is far from its route")]
+    DistantLabel(EdgeId),
+    /// A label touches a box, a border, a title, another label or the route of another edge.
+    #[error("the label of edge {0} touches something other than its own route")]
+    CoveredLabel(EdgeId),
+    /// A title touches a box, a border, another title or a route.
+    #[error("the title of container {0} touches something")]
+    CoveredTitle(VertexId),
 }

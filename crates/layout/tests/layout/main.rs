@@ -2,6 +2,8 @@
 
 mod boxes;
 mod checkers;
+mod diagram_checker;
+mod diagrams;
 mod limits;
 mod points;
 mod support;

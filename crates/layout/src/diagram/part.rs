@@ -1,0 +1,101 @@
+//! A part of a diagram that can be drawn on its own.
+
+use super::geometry::{Heading, Point};
+use crate::answer::LANE;
+use orthohedra_graph::{EdgeId, Id, Table, VertexId};
+
+/// The room that is kept free around things. Two things are apart by the sum of their margins.
+#[derive(Clone, Copy)]
+pub(super) struct Spacing {
+    /// Around a box, and outside the border of a container.
+    pub(super) boxes: i64,
+    /// On both sides of a route, and inside the border of a container.
+    pub(super) routes: i64,
+}
+
+impl Spacing {
+    /// The margin of a route where room is scarce.
+    pub(super) const TIGHT: i64 = LANE as i64 / 2;
+
+    pub(super) fn for_gap(gap: u32) -> Self {
+        let [boxes, routes] = [gap.div_ceil(2), gap / 4].map(|m| i64::from(m).max(Self::TIGHT));
+        Self { boxes, routes }
+    }
+
+    /// The distance from the border of a container to its members.
+    pub(super) fn padding(self) -> i64 {
+        self.boxes + self.routes
+    }
+
+    /// The distance from the border of a container to its title.
+    pub(super) fn title_inset(self) -> i64 {
+        self.routes + 1
+    }
+
+    /// The distance from the top of a container to its members.
+    pub(super) fn headroom(self, title: Option<Point>) -> i64 {
+        title.map_or(self.padding(), |[_, height]| self.title_inset() + height + self.boxes)
+    }
+}
+
+pub(super) struct Node {
+    /// The least size.
+    pub(super) size: Point,
+    pub(super) parent: Option<VertexId>,
+    /// The size of the title, if the node has members in this part.
+    pub(super) title: Option<Point>,
+    /// The number of nodes inside it, at any depth.
+    pub(super) descendants: usize,
+}
+
+pub(super) struct Link {
+    pub(super) ends: [VertexId; 2],
+    pub(super) label: Option<Point>,
+    /// The way in which it should point.
+    pub(super) direction: Option<Heading>,
+}
+
+impl Link {
+    pub(super) fn is_loop(&self) -> bool {
+        self.ends[0] == self.ends[1]
+    }
+}
+
+/// Nodes that edges and containers hold together. They are numbered in preorder, so the descendants
+/// of a container directly follow it.
+pub(super) struct Part {
+    pub(super) nodes: Table<VertexId, Node>,
+    pub(super) links: Table<EdgeId, Link>,
+    pub(super) spacing: Spacing,
+}
+
+impl Part {
+    pub(super) fn is_container(&self, node: VertexId) -> bool {
+        self.nodes[node].descendants > 0
+    }
+
+    /// Whether `inner` is `outer` or lies inside it.
+    pub(super) fn holds(&self, outer: VertexId, inner: VertexId) -> bool {
+        inner.index().wrapping_sub(outer.index()) <= self.nodes[outer].descendants
+    }
+
+    /// A node and all that lies inside it.
+    pub(super) fn subtree(&self, node: VertexId) -> impl Iterator<Item = VertexId> + use<> {
+        (node.index()..=node.index() + self.nodes[node].descendants).map(VertexId::from_index)
+    }
+
+    /// A node and the containers around it, from the inside out.
+    pub(super) fn lineage(&self, node: VertexId) -> impl Iterator<Item = VertexId> {
+        core::iter::successors(Some(node), |&node| self.nodes[node].parent)
+    }
+
+    /// The direct members of a container, or for `None` the nodes that are in no container.
+    pub(super) fn members(&self, container: Option<VertexId>) -> impl Iterator<Item = VertexId> {
+        let first = container.map_or(0, |container| container.index() + 1);
+        let end = container.map_or(self.nodes.len(), |c| first + self.nodes[c].descendants);
+        let within = move |index: usize| (index < end).then(|| VertexId::from_index(index));
+        core::iter::successors(within(first), move |&member| {
+            within(member.index() + 1 + self.nodes[member].descendants)
+        })
+    }
+}

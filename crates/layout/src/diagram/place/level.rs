@@ -1,0 +1,161 @@
+//! The placement problem of one container: its members as rigid items, and the edges between them.
+
+use super::costs::{BLOCKED, CROSSING};
+use super::motion::Motion;
+use crate::diagram::geometry::{Area, Heading, extent, gaps};
+use crate::diagram::part::Part;
+use alloc::vec::Vec;
+use orthohedra_graph::toolkit::define_id;
+use orthohedra_graph::{EdgeId, Id, Lists, Table, VertexId};
+
+define_id! {
+    /// A direct member of the container.
+    pub(super) struct ItemId;
+}
+
+define_id! {
+    /// All edges between one pair of nodes.
+    pub(super) struct WireId;
+}
+
+/// Parallel edges beyond this many add nothing to the weight of a wire.
+const MOST_STRANDS: usize = 8;
+
+/// What lies in the way of an edge inside an item is looked up only in items of up to so many nodes.
+const MOST_OBSTACLES: usize = 256;
+
+pub(super) struct Item {
+    pub(super) node: VertexId,
+    /// The cells that it covers now.
+    pub(super) area: Area,
+    /// How it has moved since the level was read.
+    pub(super) motion: Motion,
+    /// It may not be transposed if it holds an oblong box.
+    pub(super) may_transpose: bool,
+    /// What it costs a wire to run through one of its cells.
+    pub(super) resistance: i64,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Terminal {
+    /// The item that holds the end. An end outside the container has none, and does not move.
+    pub(super) item: Option<ItemId>,
+    /// The cells of the end, when the level was read.
+    pub(super) area: Area,
+    /// What it costs to leave the item in each heading, because of the nodes in the way.
+    pub(super) exit_costs: [i64; 4],
+}
+
+pub(super) struct Wire {
+    pub(super) terminals: [Terminal; 2],
+    pub(super) weight: i64,
+    /// The number of directed edges that start at each terminal.
+    pub(super) arcs_from: [i64; 2],
+}
+
+pub(super) struct Level {
+    pub(super) items: Table<ItemId, Item>,
+    pub(super) wires: Table<WireId, Wire>,
+    /// The wires of each item, each with the index of the item's terminal.
+    pub(super) incident: Lists<ItemId, (WireId, usize)>,
+    pub(super) direction: Option<Heading>,
+}
+
+impl Level {
+    /// `edges` have an end inside the container, and not both ends inside one member.
+    pub(super) fn new(
+        part: &Part,
+        cells: &Table<VertexId, Area>,
+        container: Option<VertexId>,
+        edges: impl Iterator<Item = EdgeId>,
+    ) -> Self {
+        let item = |node| {
+            let is_square = |v| matches!(extent(cells[v]), [width, height] if width == height);
+            let may_transpose = part.subtree(node).all(|v| part.is_container(v) || is_square(v));
+            Item {
+                node,
+                area: cells[node],
+                motion: Motion::REST,
+                may_transpose,
+                resistance: BLOCKED,
+            }
+        };
+        let mut items: Table<ItemId, Item> = part.members(container).map(item).collect();
+        let terminal = |end: VertexId| {
+            let after = items.values().partition_point(|item| item.node <= end);
+            let item = after.checked_sub(1).map(ItemId::from_index);
+            let item = item.filter(|&item| part.holds(items[item].node, end));
+            let exit_costs =
+                item.map_or([0; 4], |item| exit_costs(part, cells, items[item].node, end));
+            Terminal { item, area: cells[end], exit_costs }
+        };
+
+        let mut direction = None;
+        let mut strands: Vec<([VertexId; 2], [i64; 2])> = Vec::new();
+        for link in edges.map(|edge| &part.links[edge]) {
+            let ([a, b], arcs) = (link.ends, i64::from(link.direction.is_some()));
+            direction = direction.or(link.direction);
+            strands.push(if a < b { ([a, b], [arcs, 0]) } else { ([b, a], [0, arcs]) });
+        }
+        strands.sort_unstable();
+        let wire = |parallel: &[([VertexId; 2], [i64; 2])]| Wire {
+            terminals: parallel[0].0.map(terminal),
+            weight: parallel.len().min(MOST_STRANDS) as i64,
+            arcs_from: [0, 1].map(|end| parallel.iter().map(|(_, arcs)| arcs[end]).sum()),
+        };
+        let wires: Table<WireId, Wire> = strands.chunk_by(|a, b| a.0 == b.0).map(wire).collect();
+        let ends = wires.iter().flat_map(|(id, wire)| {
+            (0..2).filter_map(move |end| Some((wire.terminals[end].item?, (id, end))))
+        });
+        let incident = Lists::grouped(items.len(), ends);
+        // A detour around an item crosses about a quarter of its wires, less those that run alongside.
+        for (id, item) in items.iter_mut().filter(|(_, item)| !part.is_container(item.node)) {
+            item.resistance += CROSSING * incident[id].len().saturating_sub(2) as i64 / 4;
+        }
+        Self { items, wires, incident, direction }
+    }
+
+    /// The cells that a terminal covers now.
+    #[inline]
+    pub(super) fn area_of(&self, terminal: &Terminal) -> Area {
+        terminal.item.map_or(terminal.area, |item| self.items[item].motion.area(terminal.area))
+    }
+
+    /// The items that share a wire with an item.
+    pub(super) fn neighbors(&self, item: ItemId) -> impl Iterator<Item = ItemId> {
+        self.incident[item]
+            .iter()
+            .filter_map(|&(wire, end)| self.wires[wire].terminals[1 - end].item)
+    }
+
+    #[inline]
+    pub(super) fn apply(&mut self, item: ItemId, motion: Motion) {
+        let item = &mut self.items[item];
+        (item.area, item.motion) = (motion.area(item.area), item.motion.then(motion));
+    }
+
+    /// Moves all nodes along with their items.
+    pub(super) fn write(&self, part: &Part, cells: &mut Table<VertexId, Area>) {
+        for item in self.items.values() {
+            part.subtree(item.node).for_each(|node| cells[node] = item.motion.area(cells[node]));
+        }
+    }
+}
+
+fn exit_costs(
+    part: &Part,
+    cells: &Table<VertexId, Area>,
+    item: VertexId,
+    end: VertexId,
+) -> [i64; 4] {
+    let mut costs = [0; 4];
+    let others = part.subtree(item).take(MOST_OBSTACLES);
+    for other in others.filter(|&other| !part.holds(other, end) && !part.holds(end, other)) {
+        let apart = gaps(cells[end], cells[other]);
+        for axis in (0..2).filter(|&axis| apart[1 - axis] <= 0) {
+            costs[Heading::new(axis, cells[other][0][axis] > cells[end][0][axis]).index()] =
+                BLOCKED;
+        }
+    }
+    costs
+}
