@@ -72,6 +72,29 @@ fn a_cube_of_six_placed_squares_as_a_strip_or_a_fan() {
 }
 
 #[test]
+fn what_does_not_bear_on_the_shape_may_break_the_specification() {
+    let unused = json!({"primitives": [{"attributes": {"POSITION": 99}}]});
+    let mut nodes = json!([{"mesh": 0, "children": null}, {"mesh": 7, "skin": 0}]);
+    nodes[0]["rotation"] = json!([-0.5f32.sqrt(), 0, 0, 0.5f32.sqrt()]);
+    for (place, value) in [
+        ("/scenes", json!([{"nodes": [0]}, {"name": "Scene.001"}])),
+        ("/scenes", json!(null)),
+        ("/asset", json!({"version": 2})),
+        ("/materials", json!([{"alphaMode": 1, "emissiveFactor": [0, 0, 0, 1]}])),
+        ("/cameras", json!([{"perspective": {}}])),
+        ("/animations", json!([{"name": "empty"}])),
+        ("/extensionsRequired", json!(["MSFT_texture_dds"])),
+        ("/nodes", nodes),
+        ("/nodes/0/mesh", json!(0.0)),
+        ("/meshes/0/primitives/0/targets", json!([unused])),
+    ] {
+        let mut file = changed(place, value);
+        file.extend([0; 3]);
+        assert_eq!(shape(read(file).expect(place).polyhedron()), shape(&stairs(2)), "{place}");
+    }
+}
+
+#[test]
 fn what_cannot_be_read_is_refused_with_its_cause() {
     for (place, value, message) in [
         ("/extensionsRequired", json!(["KHR_draco_mesh_compression"]), "KHR_draco_mesh_compr"),

@@ -42,6 +42,50 @@ fn components_in_other_models_are_placed() {
 }
 
 #[test]
+fn what_other_readers_accept_is_read() {
+    let sets = r#"<model xmlns:t="http://schemas.microsoft.com/3dmanufacturing/trianglesets/2021/07"
+        requiredextensions="t" "#;
+    let unplaced = r#"<object id="8" type="other"><components><component objectid="9"/></components>
+        </object></resources>"#;
+    for file in [
+        changed("<model ", sets),
+        changed("</resources>", unplaced),
+        changed("<item ", r#"<item transform="" "#),
+        changed("</mesh>", r#"<v:object id="own"><v:vertex id="0"/></v:object></mesh>"#),
+        packed(CompressionMethod::Deflated, &[("3d\\3D%6dodel.Model", &own(ROOT))]),
+    ] {
+        assert_eq!(shape(read(file).unwrap().polyhedron()), shape(&stairs(2)));
+    }
+}
+
+#[test]
+fn a_part_that_is_no_solid_is_named() {
+    let message = |file| read(file).unwrap_err().to_string();
+    for kind in ["other", "support", "solidsupport", "surface"] {
+        let error = message(changed(r#"type="model""#, &format!("type=\"{kind}\"")));
+        assert!(error.starts_with("object 2") && error.contains(&format!("`{kind}`")), "{error}");
+    }
+    let prusa = r#"<volume><metadata type="volume" key="volume_type" value="KIND"/></volume>"#;
+    for (name, part, solid, other) in [
+        ("Metadata/Slic3r_PE_model.config", prusa, "ModelPart", "ParameterModifier"),
+        (
+            "Metadata/model_settings.config",
+            r#"<part subtype="KIND"/>"#,
+            "normal_part",
+            "negative_part",
+        ),
+    ] {
+        let file = |kind| {
+            let text =
+                format!("<config><object id='2'>{}</object></config>", part.replace("KIND", kind));
+            packed(CompressionMethod::Deflated, &[(ROOT, &own(ROOT)), (name, &text)])
+        };
+        assert!(read(file(solid)).is_ok());
+        assert!(message(file(other)).contains(other));
+    }
+}
+
+#[test]
 fn what_cannot_be_read_is_refused_with_its_cause() {
     let required = r#"<model xmlns:s="urn:slices" requiredextensions="s" "#;
     for (old, new, message) in [

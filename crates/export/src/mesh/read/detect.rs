@@ -13,7 +13,10 @@ pub(super) fn detect(head: &[u8]) -> Option<MeshFormat> {
     if head.starts_with(b"glTF") && head.get(5..8) == Some(&[0; 3]) {
         Some(MeshFormat::Glb)
     } else if head.starts_with(b"PK\x03\x04") {
-        (contains(b"3D/") || contains(b"3dmanufacturing")).then_some(MeshFormat::ThreeMf)
+        // The names of the entries may be in any letter case.
+        let has_model = head.windows(6).any(|window| window.eq_ignore_ascii_case(b".model"));
+        let is_3mf = has_model || contains(b"3D/") || contains(b"3dmanufacturing");
+        is_3mf.then_some(MeshFormat::ThreeMf)
     } else if is_binary(head) {
         let stl = || stl::looks_binary(head).then_some(MeshFormat::Stl);
         detect_text(head).ok().flatten().filter(|&format| format == MeshFormat::Ply).or_else(stl)

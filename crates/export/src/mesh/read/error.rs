@@ -58,6 +58,16 @@ pub enum ReadError {
         /// That part, in words.
         feature: String,
     },
+    /// The build of a 3MF file has a part that is not printed as a solid, such as a support or a
+    /// slicer's modifier.
+    #[error("{part} of the 3mf file has the type `{kind}`, so it is no solid: remove it")]
+    #[non_exhaustive]
+    NotSolid {
+        /// The part, in words.
+        part: String,
+        /// The type that the file gives it.
+        kind: String,
+    },
 }
 
 /// How a file breaks the rules of its format.

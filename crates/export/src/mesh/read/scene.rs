@@ -88,6 +88,8 @@ impl Part {
 pub(super) struct Node {
     pub(super) part: Part,
     pub(super) children: Vec<(usize, Transform)>,
+    /// Why the node cannot be read. That matters only if the scene places it.
+    pub(super) refusal: Option<ReadError>,
 }
 
 pub(super) struct Scene {
@@ -100,8 +102,9 @@ pub(super) struct Scene {
 
 impl Scene {
     /// All that the scene shows, in the order of a depth-first search.
-    pub(super) fn flatten(&self, limits: Limits) -> Result<Soup, ReadError> {
+    pub(super) fn flatten(mut self, limits: Limits) -> Result<Soup, ReadError> {
         let mut gather = Gather::new(limits, Places::Memory, 0);
+        let mut refusals = Vec::from_iter(self.nodes.iter_mut().map(|node| node.refusal.take()));
         let mut path = vec![(self.roots.iter(), Transform::IDENTITY)];
         let (mut placed, mut stretch) = (0, 0f64);
         while let Some((children, outer)) = path.last_mut() {
@@ -110,7 +113,9 @@ impl Scene {
                 continue;
             };
             let (node, transform) = (&self.nodes[*child], outer.after(inner));
-            if path.len() > self.nodes.len() {
+            if let Some(refusal) = refusals[*child].take() {
+                return Err(refusal);
+            } else if path.len() > self.nodes.len() {
                 return Err(ReadError::damaged(self.format, "a part of the scene contains itself"));
             }
             // A few nodes that each hold the next one twice would take for ever, even if empty.

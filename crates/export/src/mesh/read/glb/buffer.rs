@@ -1,11 +1,14 @@
 //! The arrays of a GLB file, each held against the bytes that are really there.
 
+use super::document::{Accessor, Root, Whole};
 use super::faults::{damaged, extended, get};
 use crate::mesh::ReadError;
-use gltf_json::accessor::{ComponentType, GenericComponentType, Type};
-use gltf_json::validation::Checked::Valid;
-use gltf_json::validation::USize64;
-use gltf_json::{Accessor, Index, Root};
+
+// The codes of glTF's component types.
+const U8: Whole = Whole(5121);
+const U16: Whole = Whole(5123);
+const U32: Whole = Whole(5125);
+const F32: Whole = Whole(5126);
 
 pub(super) struct Buffer<'a> {
     root: &'a Root,
@@ -25,23 +28,21 @@ impl<'a> Buffer<'a> {
         Self { root, data }
     }
 
-    pub(super) fn positions(&self, index: Index<Accessor>) -> Result<Array<'a>, ReadError> {
+    pub(super) fn positions(&self, index: Whole) -> Result<Array<'a>, ReadError> {
         let accessor = get(&self.root.accessors, index, "accessor")?;
-        match (accessor.type_, accessor.component_type) {
-            (Valid(Type::Vec3), Valid(GenericComponentType(ComponentType::F32))) => {
-                self.array(accessor, index, 12)
-            }
+        match (&*accessor.kind, accessor.component_type) {
+            ("VEC3", F32) => self.array(accessor, index, 12),
+            ("VEC3", _) => Err(extended("positions that are not 32-bit floats")),
             _ => Err(damaged(format_args!("accessor {index} does not hold positions"))),
         }
     }
 
-    pub(super) fn indices(&self, index: Index<Accessor>) -> Result<Array<'a>, ReadError> {
-        use ComponentType::{U8, U16, U32};
+    pub(super) fn indices(&self, index: Whole) -> Result<Array<'a>, ReadError> {
         let accessor = get(&self.root.accessors, index, "accessor")?;
-        match (accessor.type_, accessor.component_type) {
-            (Valid(Type::Scalar), Valid(GenericComponentType(kind @ (U8 | U16 | U32)))) => {
-                self.array(accessor, index, kind.size())
-            }
+        match (&*accessor.kind, accessor.component_type) {
+            ("SCALAR", U8) => self.array(accessor, index, 1),
+            ("SCALAR", U16) => self.array(accessor, index, 2),
+            ("SCALAR", U32) => self.array(accessor, index, 4),
             _ => Err(damaged(format_args!("accessor {index} does not hold vertex numbers"))),
         }
     }
@@ -49,7 +50,7 @@ impl<'a> Buffer<'a> {
     fn array(
         &self,
         accessor: &Accessor,
-        index: Index<Accessor>,
+        index: Whole,
         size: usize,
     ) -> Result<Array<'a>, ReadError> {
         let Some(view) = accessor.buffer_view.filter(|_| accessor.sparse.is_none()) else {
@@ -57,16 +58,15 @@ impl<'a> Buffer<'a> {
         };
         let view = get(&self.root.buffer_views, view, "buffer view")?;
         let buffer = get(&self.root.buffers, view.buffer, "buffer")?;
-        if view.buffer.value() != 0 || buffer.uri.is_some() {
+        if view.buffer.0 != 0 || buffer.uri.as_ref().is_some_and(|uri| !uri.is_empty()) {
             return Err(extended("a buffer outside its binary chunk"));
         }
-        let number = |value: USize64| usize::try_from(value.0).ok();
         let array = || {
-            let bytes = self.data.get(view.byte_offset.map_or(Some(0), number)?..)?;
-            let bytes = bytes.get(..number(view.byte_length)?)?;
-            let bytes = bytes.get(accessor.byte_offset.map_or(Some(0), number)?..)?;
+            let bytes = self.data.get(view.byte_offset.unwrap_or_default().0..)?;
+            let bytes = bytes.get(..view.byte_length.0)?;
+            let bytes = bytes.get(accessor.byte_offset.unwrap_or_default().0..)?;
             let stride = view.byte_stride.map_or(size, |stride| stride.0.max(size));
-            let count = number(accessor.count)?;
+            let count = accessor.count.0;
             let room = bytes.len().checked_sub(size).map_or(0, |spare| spare / stride + 1);
             (count <= room).then_some(Array { bytes, count, size, stride })
         };

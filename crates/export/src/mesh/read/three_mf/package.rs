@@ -3,6 +3,7 @@
 use crate::mesh::read::gather::Limits;
 use crate::mesh::read::scene::WHOLE_FILE;
 use crate::mesh::{MeshFormat, ReadError};
+use hashbrown::HashMap;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use std::borrow::Cow;
@@ -25,8 +26,25 @@ pub(super) fn damaged(cause: impl Display) -> ReadError {
     ReadError::damaged(MeshFormat::ThreeMf, cause)
 }
 
+/// What all spellings of the name of an entry have in common. The names are URIs in which letter
+/// case does not count, and some writers separate folders as Windows does.
+pub(super) fn part_key(name: &str) -> Vec<u8> {
+    let name = name.replace('\\', "/");
+    let mut pieces = name.trim_start_matches("./").trim_start_matches('/').split('%');
+    let mut key = Vec::from(pieces.next().unwrap_or_default());
+    for piece in pieces {
+        match piece.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
+            Some(byte) => key.extend([byte].iter().chain(&piece.as_bytes()[2..])),
+            None => key.extend(b"%".iter().chain(piece.as_bytes())),
+        }
+    }
+    key.to_ascii_lowercase()
+}
+
 pub(super) struct Package<'a> {
     archive: ZipArchive<Cursor<&'a [u8]>>,
+    /// The place in the archive for the [`part_key`] of each entry.
+    places: HashMap<Vec<u8>, usize>,
     budget: Budget,
 }
 
@@ -64,18 +82,26 @@ impl<'a> Package<'a> {
     pub(super) fn open(file: &'a [u8], limits: Limits) -> Result<Self, ReadError> {
         let archive = ZipArchive::new(Cursor::new(file)).map_err(damaged)?;
         let by_ratio = MAX_RATIO * file.len() as u64 + SPARE_BYTES;
-        Ok(Self { archive, budget: Budget { spent: Cell::new(0), by_ratio, limits } })
+        let place = |at| Some((part_key(&archive.name_for_index(at)?.ok()?), at));
+        let places = (0..archive.len()).filter_map(place).collect();
+        Ok(Self { archive, places, budget: Budget { spent: Cell::new(0), by_ratio, limits } })
+    }
+
+    pub(super) fn has(&self, name: &str) -> bool {
+        self.places.contains_key(&part_key(name))
     }
 
     pub(super) fn entry(&mut self, name: &str) -> Result<Entry<'_>, ReadError> {
         let shown = name.escape_debug().to_string();
+        let place = self.places.get(&part_key(name));
+        let place = place.ok_or_else(|| damaged(format_args!("{shown}: the archive lacks it")))?;
         let input =
-            self.archive.by_name(name).map_err(|e| damaged(format_args!("{shown}: {e}")))?;
+            self.archive.by_index(*place).map_err(|e| damaged(format_args!("{shown}: {e}")))?;
         let budget = &self.budget;
         let mut xml =
             Reader::from_reader(BufReader::new(Unpacked { input: Box::new(input), budget }));
         xml.config_mut().expand_empty_elements = true;
-        Ok(Entry { xml, name: shown, budget, buffer: Vec::new() })
+        Ok(Entry { xml, name: shown, budget, buffer: Vec::new(), core_prefix: None })
     }
 }
 
@@ -85,6 +111,8 @@ pub(super) struct Entry<'a> {
     name: String,
     budget: &'a Budget,
     buffer: Vec<u8>,
+    /// The prefix of the first element, which is usually empty. Any other marks an extension.
+    core_prefix: Option<String>,
 }
 
 impl Entry<'_> {
@@ -98,9 +126,22 @@ impl Entry<'_> {
                 |cause: &dyn Display| damaged(format!("{name}, byte {offset}: {cause}"));
             match self.xml.read_event_into(&mut self.buffer) {
                 Ok(Event::Start(start)) => {
-                    return Ok(Some(Tag { start: start.into_owned(), entry: name, offset }));
+                    let prefix = start.name().prefix().map_or("", |prefix| prefix.into_inner());
+                    let is_extension =
+                        self.core_prefix.get_or_insert_with(|| prefix.into()) != prefix;
+                    return Ok(Some(Tag {
+                        start: start.into_owned(),
+                        entry: name,
+                        offset,
+                        is_extension,
+                    }));
                 }
-                Ok(Event::End(end)) if end.local_name().as_ref() == outer => return Ok(None),
+                Ok(Event::End(end)) if end.local_name().as_ref() == outer => {
+                    let prefix = end.name().prefix().map_or("", |prefix| prefix.into_inner());
+                    if self.core_prefix.as_deref() == Some(prefix) {
+                        return Ok(None);
+                    }
+                }
                 Ok(Event::Eof) => return Err(at_offset(&format_args!("</{outer}> is missing"))),
                 Ok(_) => {}
                 Err(error) => return self.budget.check().and(Err(at_offset(&error))),
@@ -121,11 +162,16 @@ pub(super) struct Tag<'a> {
     start: BytesStart<'a>,
     entry: &'a str,
     offset: u64,
+    is_extension: bool,
 }
 
 impl Tag<'_> {
     pub(super) fn name(&self) -> &str {
         self.start.local_name().into_inner()
+    }
+
+    pub(super) fn is_extension(&self) -> bool {
+        self.is_extension
     }
 
     pub(super) fn damaged(&self, cause: impl Display) -> ReadError {
