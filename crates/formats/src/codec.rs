@@ -55,6 +55,15 @@ impl Codec {
         }
     }
 
+    /// Keeps only the recognizer of a format whose feature is off, so that the reader and the writer
+    /// are not linked. `Reader` and `Writer` refuse such a format before they would call either.
+    pub(crate) const fn enabled_if(self, is_enabled: bool) -> Self {
+        if is_enabled {
+            return self;
+        }
+        Self { open: |_| Box::new(|_, _, _| Ok(())), write: |_, _| Ok(()), ..self }
+    }
+
     /// For a format whose graphs need more than their own bytes.
     pub(crate) const fn never_copied(self) -> Self {
         Self { can_copy: |_, _| false, ..self }

@@ -9,7 +9,7 @@ const ROTATION: u8 = 2;
 const BINARY: u8 = 4;
 
 macro_rules! define_format {
-    ($(#[$doc:meta] $variant:ident $name:literal $endings:tt [$($flag:ident),*] $codec:path,)*) => {
+    ($(#[$doc:meta] $variant:ident $name:literal $endings:tt [$($flag:ident),*] $feature:tt $codec:path,)*) => {
         /// A format of graph files.
         ///
         /// ```
@@ -24,8 +24,23 @@ macro_rules! define_format {
         }
 
         impl Format {
-            /// Every format.
+            /// Every format, including those whose feature is off.
             pub const ALL: &[Format] = &[$(Self::$variant),*];
+
+            /// The Cargo feature that this format needs. All of them are on by default.
+            pub const fn feature(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $feature,)*
+                }
+            }
+
+            /// Whether the crate was built with the [`feature`](Self::feature) of this format.
+            /// Otherwise the format is still recognized, but reading and writing it are errors.
+            pub const fn is_enabled(self) -> bool {
+                match self {
+                    $(Self::$variant => cfg!(feature = $feature),)*
+                }
+            }
 
             const fn entry(self) -> (&'static str, &'static [&'static str], u8) {
                 match self {

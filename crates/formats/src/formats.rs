@@ -24,10 +24,10 @@ use crate::codec::Codec;
 use crate::format::Format;
 
 macro_rules! define_codec {
-    ($(#[$doc:meta] $variant:ident $name:literal $endings:tt $flags:tt $codec:path,)*) => {
+    ($(#[$doc:meta] $variant:ident $name:literal $endings:tt $flags:tt $feature:tt $codec:path,)*) => {
         pub(crate) fn codec(format: Format) -> &'static Codec {
             match format {
-                $(Format::$variant => &$codec,)*
+                $(Format::$variant => &const { $codec.enabled_if(cfg!(feature = $feature)) },)*
             }
         }
     };

@@ -48,11 +48,14 @@ impl<R: Read> Reader<R> {
     /// Reads an input with the options that opened it.
     ///
     /// # Errors
-    /// [`Cause::NotAGraph`] for a mesh.
+    /// [`Cause::NotAGraph`] for a mesh, and [`Cause::Disabled`] for a format whose feature is off.
     pub fn from_input(mut input: Input<R>) -> Result<Self> {
         let Content::Graphs(format) = input.content() else {
             return Err(Cause::NotAGraph(input.content()).into());
         };
+        if !format.is_enabled() {
+            return Err(Cause::Disabled(format).into());
+        }
         let (codec, options, encoding) = (codec(format), input.options.clone(), input.encoding);
         let packed = input.packed.clone().filter(|_| !codec.is_framed && !codec.is_dense);
         let parser = input.parser.take();

@@ -6,7 +6,7 @@ use crate::formats::{codec, edge_list};
 use crate::graph::labeled::LabeledGraph;
 use crate::source::error::Result;
 use crate::writing::output::Output;
-use crate::writing::refusal::{WriteError, has_control};
+use crate::writing::refusal::{WriteError, has_control, require_enabled};
 use std::io::Write;
 
 /// Writes graphs one after another.
@@ -46,7 +46,8 @@ impl<W: Write> Writer<W> {
     /// Writes a graph.
     ///
     /// # Errors
-    /// If the sink fails, or if the format cannot hold the graph. None of it is written then.
+    /// [`WriteError::Io`] if the sink fails. Any other [`WriteError`] means that the format cannot
+    /// hold the graph, or that its feature is off, and then none of the graph has been written.
     pub fn write(&mut self, graph: &LabeledGraph) -> Result<(), WriteError> {
         if self.graph_count > 0 && !self.format.holds_many() {
             return Err(WriteError::SecondGraph(self.format));
@@ -105,6 +106,7 @@ impl<W: Write> Writer<W> {
         optional_header: &[u8],
         body: impl FnOnce(&mut Output) -> Result<(), WriteError>,
     ) -> Result<(), WriteError> {
+        require_enabled(self.format)?;
         let mut out = Output::new(&mut self.buffer, &mut self.sink);
         out.graph_index = self.graph_count;
         match (self.graph_count, codec(self.format)) {

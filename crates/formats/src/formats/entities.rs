@@ -18,17 +18,24 @@ pub(super) fn unescaped(value: &[u8]) -> Vec<u8> {
 }
 
 fn entity(name: &str) -> Option<String> {
-    let Some(number) = name.strip_prefix('#') else {
-        let all = &html_escape::NAMED_ENTITIES;
-        return Some(
-            all[all.binary_search_by_key(&name.as_bytes(), |entry| entry.0).ok()?].1.to_owned(),
-        );
-    };
+    let Some(number) = name.strip_prefix('#') else { return named_entity(name).map(str::to_owned) };
     let code = match number.strip_prefix(['x', 'X']) {
         Some(hex) => u32::from_str_radix(hex, 16).ok()?,
         None => number.parse().ok()?,
     };
     char::from_u32(code).map(String::from)
+}
+
+#[cfg(any(feature = "xml", feature = "dot", feature = "gml", feature = "pajek"))]
+fn named_entity(name: &str) -> Option<&'static str> {
+    let all = &html_escape::NAMED_ENTITIES;
+    Some(all[all.binary_search_by_key(&name.as_bytes(), |entry| entry.0).ok()?].1)
+}
+
+/// No reader that has entities is enabled.
+#[cfg(not(any(feature = "xml", feature = "dot", feature = "gml", feature = "pajek")))]
+fn named_entity(_: &str) -> Option<&'static str> {
+    None
 }
 
 /// Writes a character of a quoted string. igraph decodes entities by name, but not by number.

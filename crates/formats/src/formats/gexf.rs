@@ -22,6 +22,7 @@ const GEXF: Vocabulary = Vocabulary {
     groups: &["nodes", "edges"],
     direction: "defaultedgetype",
     label: Some("label"),
+    default_weight: Some(1.0),
 };
 
 fn write(graph: &LabeledGraph, out: &mut Output) -> Result<(), WriteError> {

@@ -24,24 +24,62 @@ fn is_sign(field: &[u8]) -> bool {
     matches!(field, b"+" | b"-")
 }
 
-fn recognize(sample: &Sample) -> Verdict {
-    let is_record = |line: &[u8]| match Vec::from_iter(words(line).take(5))[..] {
-        [b"S", _, sequence, ..] => {
-            sequence.iter().take(100).all(|byte| b"ACGTUNacgtun*".contains(byte))
-        }
-        [b"L" | b"C" | b"J", _, one, _, other] => is_sign(one) && is_sign(other),
-        [b"H"] | [b"H", [_, _, b':', ..], ..] | [b"P" | b"W" | b"A", _, _, ..] => true,
-        _ => false,
+/// How much a line says for GFA.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Evidence {
+    Against,
+    /// A record of a tool's own, such as miniasm's `a` and `x`. A row of a table may look the same.
+    Extension,
+    /// A record of the standard that adds nothing to the graph.
+    Standard,
+    /// A segment that could also be a row of a table, such as `S a C`.
+    Segment,
+    /// A link, or a segment with a tag or a long sequence.
+    Unmistakable,
+}
+
+fn evidence(line: &[u8]) -> Evidence {
+    const LONG_SEQUENCE: usize = 32;
+    let is_tag = |field: &[u8]| matches!(field, [_, _, b':', _, b':', ..]);
+    let spells = |sequence: &[u8], letters: &[u8]| {
+        sequence.iter().take(100).all(|byte| letters.contains(&byte.to_ascii_uppercase()))
     };
-    let lines = sample.lines(b"#").take(200);
+    match Vec::from_iter(words(line).take(5))[..] {
+        [b"S", _, _, tag, ..] if is_tag(tag) => Evidence::Unmistakable,
+        [b"S", _, bases, ..] if bases.len() >= LONG_SEQUENCE => {
+            if spells(bases, b"ACGTUNRYSWKMBDHV=.") {
+                Evidence::Unmistakable
+            } else {
+                Evidence::Against
+            }
+        }
+        [b"S", _, bases, ..] if spells(bases, b"ACGTUN*") => Evidence::Segment,
+        [b"L", _, one, _, other] if is_sign(one) && is_sign(other) => Evidence::Unmistakable,
+        [b"C" | b"J", _, one, _, other] if is_sign(one) && is_sign(other) => Evidence::Standard,
+        [b"H"] | [b"H", [_, _, b':', ..], ..] | [b"P" | b"W" | b"A", _, _, ..] => {
+            Evidence::Standard
+        }
+        // A segment whose sequence has ambiguity codes lands here too.
+        [[kind], _, ..] if kind.is_ascii_alphabetic() && *kind != b'L' => Evidence::Extension,
+        _ => Evidence::Against,
+    }
+}
+
+fn recognize(sample: &Sample) -> Verdict {
+    const LINES_LOOKED_AT: usize = 200;
+    let lines = sample.lines(b"#");
     if lines.clone().next().is_some_and(|first| first.starts_with(b"H\tVN:Z:")) {
         return Verdict::Marked;
+    } else if !sample.is_final {
+        return Verdict::No;
     }
-    let has_graph = || lines.clone().any(|line| matches!(line[0], b'S' | b'L'));
-    Verdict::fits_if(
-        sample.is_final && lines.clone().all(is_record) && has_graph(),
-        Strength::Certain,
-    )
+    let mut evidence = lines.map(evidence);
+    let fits = match evidence.clone().take(LINES_LOOKED_AT).min() {
+        None | Some(Evidence::Against) => false,
+        Some(Evidence::Extension) => evidence.any(|line| line == Evidence::Unmistakable),
+        Some(_) => evidence.take(LINES_LOOKED_AT).any(|line| line >= Evidence::Segment),
+    };
+    Verdict::fits_if(fits, Strength::Certain)
 }
 
 /// The next field of a line. Sequences are never taken, so they are never held.

@@ -22,6 +22,7 @@ const GRAPHML: Vocabulary = Vocabulary {
     groups: &[],
     direction: "edgedefault",
     label: None,
+    default_weight: None,
 };
 
 fn write(graph: &LabeledGraph, out: &mut Output) -> Result<(), WriteError> {

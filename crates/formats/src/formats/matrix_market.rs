@@ -7,6 +7,7 @@ use crate::graph::draft::Draft;
 use crate::graph::edges::oriented;
 use crate::graph::labeled::LabeledGraph;
 use crate::graph::labels::Labels;
+use crate::graph::warning::Warning;
 use crate::graph::weights::{WeightList, decimal};
 use crate::options::{ReadOptions, Weights};
 use crate::source::bytes::{is_blank, whole_number, words};
@@ -68,6 +69,7 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Opti
     if weights.is_wanted && !is_real {
         return Err(malformed!("complex numbers are no weights"));
     }
+    let mut zero_count = 0;
     for _ in 0..entry_count {
         data_line(scanner, |line| {
             let mut words = words(line);
@@ -81,8 +83,14 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Opti
             };
             limits
                 .push_edge(&mut draft.ends, [row, column].map(|id| VertexId::new(id as u32 - 1)))?;
-            weights.fill(draft.ends.len(), words.next())
+            let value = words.next();
+            zero_count += usize::from(value.is_some_and(is_zero) && words.all(is_zero));
+            weights.fill(draft.ends.len(), value)
         })?;
+    }
+    // To a caller who asks for weights, an edge of weight 0 is no surprise.
+    if zero_count > 0 && !weights.is_wanted {
+        draft.warnings.push(Warning::StoredZeros(zero_count));
     }
     if is_dense {
         read_array(scanner, options, symmetry, &mut draft, &mut weights)?;
@@ -98,6 +106,13 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Opti
     scanner
         .peek()?
         .map_or(Ok(Some(draft)), |_| Err(malformed!("the matrix has more entries than it states")))
+}
+
+/// Whether a number is 0. This stops at the first other digit, so it is faster than parsing.
+#[inline]
+fn is_zero(number: &[u8]) -> bool {
+    let mut mantissa = number.iter().take_while(|byte| !b"eEdD".contains(byte));
+    mantissa.all(|byte| matches!(byte, b'0' | b'.' | b'+' | b'-'))
 }
 
 /// A matrix with any symmetry lists only its lower triangle.

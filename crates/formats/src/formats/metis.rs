@@ -35,7 +35,8 @@ impl Header {
         let (vertex_count, edge_count, flags, weight_count) = match numbers[..] {
             [n, m] => (n, m, 0, 1),
             [n, m, flags] => (n, m, flags, 1),
-            [n, m, flags, weight_count] => (n, m, flags, weight_count.min(1 << 20)),
+            // METIS takes a count of 0 for its default, which is 1.
+            [n, m, flags, weight_count] => (n, m, flags, weight_count.clamp(1, 1 << 20)),
             _ => return None,
         };
         let [sizes, weights, edges] = [flags / 100, flags / 10 % 10, flags % 10];

@@ -8,6 +8,7 @@ use crate::graph::draft::Draft;
 use crate::graph::edges::oriented;
 use crate::graph::labeled::LabeledGraph;
 use crate::graph::labels::plain_number;
+use crate::graph::warning::Warning;
 use crate::graph::weights::decimal;
 use crate::options::ReadOptions;
 use crate::source::bytes::{is_blank, whole_number, words};
@@ -31,117 +32,204 @@ fn recognize(sample: &Sample) -> Verdict {
 enum Section {
     Network,
     Vertices,
-    Edges,
-    Lists,
-    /// With the number of rows so far.
-    Matrix(u32),
-    /// A partition, a vector or the like, which may have `*Vertices` of its own.
-    Other,
+    Edges {
+        are_arcs: bool,
+    },
+    Lists {
+        are_arcs: bool,
+    },
+    Matrix,
+    /// A partition, a vector or the like, which has a `*Vertices` line of its own.
+    VertexData,
+    /// The additions and deletions that make up a temporal network.
+    Events,
+    Unknown,
 }
 
 impl Section {
     fn of(line: &[u8]) -> Option<Self> {
-        Some(match &words(line.strip_prefix(b"*")?).next()?.to_ascii_lowercase()[..] {
+        // The number of a relation may follow without a space, as in `*Arcs:2`.
+        let name = words(line.strip_prefix(b"*")?).next()?.split(|&byte| byte == b':').next()?;
+        Some(match &name.to_ascii_lowercase()[..] {
             b"network" => Self::Network,
             b"vertices" => Self::Vertices,
-            b"edges" | b"arcs" => Self::Edges,
-            b"edgeslist" | b"arcslist" => Self::Lists,
-            b"matrix" => Self::Matrix(0),
-            _ => Self::Other,
+            b"edges" => Self::Edges { are_arcs: false },
+            b"arcs" => Self::Edges { are_arcs: true },
+            b"edgeslist" => Self::Lists { are_arcs: false },
+            b"arcslist" => Self::Lists { are_arcs: true },
+            b"matrix" => Self::Matrix,
+            b"partition" | b"vector" | b"permutation" | b"cluster" | b"hierarchy" => {
+                Self::VertexData
+            }
+            b"events" => Self::Events,
+            _ => Self::Unknown,
         })
     }
 }
 
 fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Option<Draft>> {
-    let (mut ids, mut labels) = (Builder::new(options), Builder::new(options));
-    let (mut section, mut size) = (Section::Network, None);
-    let (mut are_arcs, mut has_plain_edges) = (false, false);
+    let (mut section, mut network) = (Section::Network, None::<Network>);
+    let mut unknown = None;
     while scanner.skip_while(is_blank)?.is_some() {
         let len = scanner.line_len()?;
         let line = &scanner.rest()[..len];
-        match (Section::of(line), section) {
+        match (Section::of(line), &mut network) {
             _ if line.starts_with(b"%") || line.starts_with(b"#") => {}
-            (Some(Section::Network), _) if size.is_some() => break,
-            (Some(Section::Vertices), Section::Other) | (None, Section::Other) => {}
-            (Some(Section::Vertices), _) if size.is_some() => break,
-            (Some(Section::Vertices), _) => {
-                let count = words(line).nth(1).and_then(whole_number);
-                let count = count.ok_or_else(|| malformed!("{} has no count", excerpt(line)))?;
-                (section, size) =
-                    (Section::Vertices, Some(options.limits.check_vertices(count)? as u32));
+            (Some(Section::Vertices) | None, _) if section == Section::VertexData => {}
+            (None, _) if section == Section::Unknown => {}
+            (Some(Section::Network | Section::Vertices), Some(_)) => break,
+            (Some(Section::Vertices), None) => {
+                (section, network) = (Section::Vertices, Some(Network::new(line, options)?));
             }
-            (Some(next), _) => {
+            (Some(Section::Events), _) => {
+                return Err(malformed!(
+                    "the section `*Events` describes a temporal network, which is not read"
+                ));
+            }
+            (Some(next), network) => {
+                if network.as_mut().is_some_and(|network| !network.end_matrix()) {
+                    return Err(malformed!("the matrix above {} lacks rows", excerpt(line)));
+                } else if next == Section::Unknown && unknown.is_none() {
+                    let name = words(line).next().unwrap_or_default();
+                    unknown = Some(Warning::UnknownSection(String::from_utf8_lossy(name).into()));
+                }
                 section = next;
-                are_arcs = line[1].eq_ignore_ascii_case(&b'a');
             }
-            (None, _) => {
-                let size =
-                    size.ok_or_else(|| malformed!("{} comes before `*Vertices`", excerpt(line)))?;
-                add_line(line, &mut section, size, &mut ids, &mut labels)?;
-                has_plain_edges |= !are_arcs && section != Section::Vertices;
+            (None, None) => return Err(malformed!("{} comes before `*Vertices`", excerpt(line))),
+            (None, Some(network)) => {
+                network.add_line(line, section)?;
                 scanner.note_progress();
             }
         }
         scanner.advance(len);
     }
-    let Some(size) = size else { return Ok(None) };
-    if matches!(section, Section::Matrix(rows) if rows < size) {
-        return Err(Cause::Truncated.into());
-    }
-    let draft = if ids.declared().len() < size as usize {
-        (1..=size).try_for_each(|id| ids.declare(Key::from_number(id)))?;
-        ids.finish()?
-    } else {
-        ids.finish()?.check_declarations()?.relabeled(labels.finish()?)
-    };
-    Ok(Some(Draft { is_directed: !has_plain_edges, ..draft }))
+    let mut draft = network.map(Network::finish).transpose()?;
+    draft.iter_mut().for_each(|draft| draft.warnings.extend(unknown.take()));
+    Ok(draft)
 }
 
-fn add_line(
-    line: &[u8],
-    section: &mut Section,
+/// A network whose `*Vertices` line has been read.
+struct Network {
     size: u32,
-    ids: &mut Builder,
-    labels: &mut Builder,
-) -> Result<()> {
-    let vertex = |word: Option<&[u8]>| {
-        // A negative id marks a dotted line in old files.
-        let id = word.map(|word| word.strip_prefix(b"-").unwrap_or(word)).and_then(plain_number);
-        let id = id.filter(|id| (1..=size).contains(id)).map(Key::from_number);
-        id.ok_or_else(|| malformed!("{} does not fit vertices from 1 to {size}", excerpt(line)))
-    };
-    // A line of a network with several relations may start with the likes of `2:`.
-    let mut cells = words(line).skip_while(|word| word.ends_with(b":"));
-    if let Section::Matrix(row) = section {
-        *row += 1;
-        if *row > size || cells.clone().count() != size as usize {
-            return Err(malformed!("{} is no row of a matrix of {size} vertices", excerpt(line)));
-        }
-        for (cell, column) in cells.zip(1..).filter(|(cell, _)| decimal(cell) != Some(0.0)) {
-            decimal(cell).ok_or_else(|| malformed!("{} is not a number", excerpt(cell)))?;
-            ids.add_edge([*row, column].map(Key::from_number))?;
-            ids.weigh(Some(cell))?;
-        }
-        return Ok(());
+    /// In a two-mode (bipartite) network, the number of vertices of the first mode.
+    first_mode: Option<u32>,
+    ids: Builder,
+    labels: Builder,
+    matrix: Option<Matrix>,
+    has_only_arcs: bool,
+}
+
+/// A matrix of which some rows have been read.
+struct Matrix {
+    last_row: u32,
+    row_count: u32,
+    /// The vertex of the first column. The last column is always that of the last vertex.
+    first_column: u32,
+}
+
+impl Network {
+    fn new(line: &[u8], options: &ReadOptions) -> Result<Self> {
+        let mut counts = words(line).skip_while(|word| !word[0].is_ascii_digit()).map(whole_number);
+        let count = counts.next().flatten();
+        let count = count.ok_or_else(|| malformed!("{} has no count", excerpt(line)))?;
+        let size = options.limits.check_vertices(count)? as u32;
+        let first_mode = counts.next().flatten().filter(|first| (1..count).contains(first));
+        let (mut ids, labels) = (Builder::new(options), Builder::new(options));
+        ids.weights.default = Some(1.0);
+        let first_mode = first_mode.map(|first| first as u32);
+        Ok(Self { size, first_mode, ids, labels, matrix: None, has_only_arcs: true })
     }
-    let first = vertex(cells.next())?;
-    match section {
-        Section::Vertices => {
-            let rest = line[line.iter().position(|&byte| is_blank(byte)).unwrap_or(line.len())..]
-                .trim_ascii();
-            let label = match rest {
-                [b'"', rest @ ..] => rest.split(|&byte| byte == b'"').next(),
-                _ => cells.next(),
-            };
-            label.map(|label| labels.declare_name(&entities::unescaped(label))).transpose()?;
-            ids.declare(first)
+
+    fn add_line(&mut self, line: &[u8], section: Section) -> Result<()> {
+        let size = self.size;
+        let vertex = |word: Option<&[u8]>| {
+            // A negative id marks a dotted line in old files.
+            let id =
+                word.map(|word| word.strip_prefix(b"-").unwrap_or(word)).and_then(plain_number);
+            let id = id.filter(|id| (1..=size).contains(id)).map(Key::from_number);
+            id.ok_or_else(|| malformed!("{} does not fit vertices from 1 to {size}", excerpt(line)))
+        };
+        // A line of a network with several relations may start with the likes of `2:`.
+        let mut cells = words(line).skip_while(|word| word.ends_with(b":"));
+        match section {
+            Section::Matrix => self.add_row(line, cells),
+            Section::Edges { are_arcs } => {
+                self.has_only_arcs &= are_arcs;
+                self.ids.add_edge([vertex(cells.next())?, vertex(cells.next())?])?;
+                // The weight may be left out before an attribute or a time interval.
+                let is_weight = |word: &&[u8]| !word[0].is_ascii_alphabetic() && word[0] != b'[';
+                self.ids.weigh(cells.next().filter(is_weight))
+            }
+            Section::Lists { are_arcs } => {
+                self.has_only_arcs &= are_arcs;
+                let first = vertex(cells.next())?;
+                cells.try_for_each(|word| self.ids.add_edge([first, vertex(Some(word))?]))?;
+                self.ids.weigh(None)
+            }
+            _ => {
+                let id = vertex(cells.next())?;
+                let id_len = line.iter().position(|&byte| is_blank(byte)).unwrap_or(line.len());
+                let label = match line[id_len..].trim_ascii() {
+                    [b'"', rest @ ..] => rest.split(|&byte| byte == b'"').next(),
+                    _ => cells.next(),
+                };
+                label
+                    .map(|label| self.labels.declare_name(&entities::unescaped(label)))
+                    .transpose()?;
+                self.ids.declare(id)
+            }
         }
-        Section::Edges => {
-            ids.add_edge([first, vertex(cells.next())?])?;
-            ids.weigh(cells.next().filter(|word| !word[0].is_ascii_alphabetic()))
+    }
+
+    /// The matrix of a two-mode network has a row for each vertex of the first mode, and a column
+    /// for each of the second. Some programs write the square matrix instead.
+    fn add_row<'a>(
+        &mut self,
+        line: &[u8],
+        cells: impl Iterator<Item = &'a [u8]> + Clone,
+    ) -> Result<()> {
+        let (size, width) = (self.size, cells.clone().count());
+        let matrix = self.matrix.get_or_insert(match self.first_mode {
+            Some(first) if width != size as usize => {
+                Matrix { last_row: 0, row_count: first, first_column: first + 1 }
+            }
+            _ => Matrix { last_row: 0, row_count: size, first_column: 1 },
+        });
+        matrix.last_row += 1;
+        let (rows, columns) = (matrix.row_count, size + 1 - matrix.first_column);
+        if matrix.last_row > rows || width != columns as usize {
+            let line = excerpt(line);
+            return Err(malformed!(
+                "{line} is no row of a matrix of {rows} rows and {columns} columns"
+            ));
         }
-        _ => cells
-            .try_for_each(|word| ids.add_edge([first, vertex(Some(word))?]).and(ids.weigh(None))),
+        self.has_only_arcs = false;
+        for (cell, column) in cells.zip(matrix.first_column..) {
+            if decimal(cell).ok_or_else(|| malformed!("{} is not a number", excerpt(cell)))? != 0.0
+            {
+                self.ids.add_edge([matrix.last_row, column].map(Key::from_number))?;
+                self.ids.weigh(Some(cell))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Ends any open matrix, and tells whether it had all its rows.
+    fn end_matrix(&mut self) -> bool {
+        self.matrix.take().is_none_or(|matrix| matrix.last_row == matrix.row_count)
+    }
+
+    fn finish(mut self) -> Result<Draft> {
+        if !self.end_matrix() {
+            return Err(Cause::Truncated.into());
+        }
+        let draft = if self.ids.declared().len() < self.size as usize {
+            (1..=self.size).try_for_each(|id| self.ids.declare(Key::from_number(id)))?;
+            self.ids.finish()?
+        } else {
+            self.ids.finish()?.check_declarations()?.relabeled(self.labels.finish()?)
+        };
+        Ok(Draft { is_directed: self.has_only_arcs, ..draft })
     }
 }
 

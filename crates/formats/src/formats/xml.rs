@@ -1,26 +1,27 @@
-//! What GraphML and GEXF share: `<graph>`, `<node id>` and `<edge source target>`. Nested graphs
-//! are flattened, and nothing is ever fetched.
+//! What GraphML and GEXF share: `<graph>`, `<node id>` and `<edge source target>`.
 
+#[cfg(feature = "xml")]
+mod attributes;
+#[cfg(feature = "xml")]
 mod captions;
+#[cfg(feature = "xml")]
+mod read;
+#[cfg(feature = "xml")]
+mod weights;
 
-use crate::advice::Advice;
+#[cfg(feature = "xml")]
+pub(super) use read::read;
+
 use crate::codec::sample::{Sample, Verdict};
 use crate::format::Format;
-use crate::graph::builder::Builder;
-use crate::graph::draft::Draft;
 use crate::graph::labeled::LabeledGraph;
-use crate::options::ReadOptions;
-use crate::source::error::{Cause, IntoReadError, ReadError, Result, excerpt, malformed};
-use crate::source::scanner::Scanner;
-use crate::table::cells::trim;
+use crate::source::error::Result;
 use crate::writing::output::Output;
 use crate::writing::refusal::{WriteError, require_labels_without};
-use captions::Captions;
-use quick_xml::XmlVersion;
-use quick_xml::errors::{Error, SyntaxError};
-use quick_xml::events::{BytesStart, Event};
-use std::borrow::Cow;
+use memchr::memmem::find;
 
+/// The names in which GraphML and GEXF differ.
+#[cfg_attr(not(feature = "xml"), expect(dead_code))]
 pub(super) struct Vocabulary {
     pub(super) name: &'static str,
     pub(super) root: &'static str,
@@ -30,207 +31,45 @@ pub(super) struct Vocabulary {
     pub(super) direction: &'static str,
     /// The attribute with a node's label.
     pub(super) label: Option<&'static str>,
+    /// The weight of an edge that states none.
+    pub(super) default_weight: Option<f64>,
+}
+
+/// Stands in for the reader, which is never called while its feature is off.
+#[cfg(not(feature = "xml"))]
+pub(super) fn read(
+    _: &mut crate::source::scanner::Scanner,
+    _: &crate::options::ReadOptions,
+    _: &Vocabulary,
+    _: &mut (),
+) -> Result<Option<crate::graph::draft::Draft>> {
+    Ok(None)
 }
 
 /// Whether the first element has one of these names.
 pub(super) fn recognize(sample: &Sample, roots: &[&str]) -> Verdict {
-    let mut reader = quick_xml::Reader::from_reader(sample.start());
-    while sample.start().starts_with(b"<") {
-        match reader.read_event() {
-            Ok(Event::Start(root) | Event::Empty(root)) => {
-                return Verdict::marked_if(roots.contains(&root.local_name().into_inner()));
-            }
-            Ok(Event::Eof) | Err(_) => break,
-            Ok(_) => {}
-        }
-    }
-    Verdict::No
+    let is_root = |name: &[u8]| roots.iter().any(|root| root.as_bytes() == name);
+    Verdict::marked_if(first_element(sample.start()).is_some_and(is_root))
 }
 
-/// What holds for all graphs of a file.
-#[derive(Default)]
-pub(super) struct File {
-    is_in_root: bool,
-    /// The ids that GraphML's `<key>` elements give to the weights of edges.
-    weight_keys: Vec<String>,
-    default_weight: Option<String>,
-    captions: Captions,
-}
-
-/// Reads the next `<graph>`.
-pub(super) fn read(
-    scanner: &mut Scanner,
-    options: &ReadOptions,
-    vocabulary: &Vocabulary,
-    file: &mut File,
-) -> Result<Option<Draft>> {
-    let mut reader = quick_xml::Reader::from_reader(scanner);
-    // The root may have been opened while an earlier graph was read.
-    reader.config_mut().allow_unmatched_ends = true;
-    reader.config_mut().expand_empty_elements = true;
-    let (mut ids, mut labels) = (Builder::new(options), Builder::new(options));
-    let mut buffer = Vec::new();
-    // The open elements below the root: those of the graph, then those inside data or keys.
-    let (mut graph_depth, mut skipped_depth) = (0, 0);
-    let (mut is_directed, mut is_in_weight, mut weight) = (false, false, None);
+/// The name of the first element, without its prefix. This needs no XML parser, so that a build
+/// without one still recognizes the formats.
+fn first_element(text: &[u8]) -> Option<&[u8]> {
+    let mut rest = text.strip_prefix(b"<")?;
     loop {
-        buffer.clear();
-        let event = reader.read_event_into(&mut buffer).map_err(xml_error)?;
-        if options.captions {
-            file.captions.follow(&event, &mut ids)?;
-        }
-        match event {
-            Event::Start(element) => {
-                options.limits.check_nesting(graph_depth + skipped_depth + 2)?;
-                match element.local_name().into_inner() {
-                    _ if skipped_depth > 0 => skipped_depth += 1,
-                    name if !file.is_in_root && name == vocabulary.root => file.is_in_root = true,
-                    "graph" => {
-                        let default = optional(&element, vocabulary.direction)?;
-                        is_directed |=
-                            graph_depth == 0 && default.is_some_and(|it| it == "directed");
-                        graph_depth += 1;
-                    }
-                    name if !file.is_in_root && graph_depth == 0 => {
-                        return Err(malformed!(
-                            "this XML is {}, not {}",
-                            excerpt(name),
-                            vocabulary.name
-                        ));
-                    }
-                    name if graph_depth > 0 && vocabulary.groups.contains(&name) => {
-                        graph_depth += 1
-                    }
-                    name @ ("node" | "edge" | "hyperedge" | "locator") => {
-                        add(name, &element, graph_depth, &mut ids)?;
-                        if let Some(label) = vocabulary.label.filter(|_| name == "node") {
-                            optional(&element, label)?
-                                .map(|label| labels.declare_name(label.as_bytes()))
-                                .transpose()?;
-                        } else if ids.weights.is_wanted {
-                            weight = optional(&element, "weight")?.map(Cow::into_owned);
-                        }
-                        reader.get_mut().note_progress();
-                        graph_depth += 1;
-                    }
-                    _ => {
-                        is_in_weight = ids.weights.is_wanted && file.holds_weight(&element)?;
-                        skipped_depth = 1;
-                    }
-                }
-            }
-            Event::Text(text) if is_in_weight && !text.trim().is_empty() => {
-                *(if graph_depth == 0 { &mut file.default_weight } else { &mut weight }) =
-                    Some(text.trim().to_owned());
-            }
-            Event::End(_) if skipped_depth > 0 => {
-                skipped_depth -= 1;
-                is_in_weight &= skipped_depth > 0;
-            }
-            Event::End(_) if graph_depth > 1 => {
-                if ids.weights.is_wanted {
-                    ids.weigh(
-                        weight
-                            .take()
-                            .as_ref()
-                            .or(file.default_weight.as_ref())
-                            .map(String::as_bytes),
-                    )?;
-                }
-                graph_depth -= 1;
-            }
-            Event::End(_) if graph_depth == 1 => {
-                let draft = ids.finish()?.check_declarations()?.relabeled(labels.finish()?);
-                return Ok(Some(Draft { is_directed, ..draft }));
-            }
-            Event::End(_) => file.is_in_root = false,
-            Event::DocType(declaration) if declaration.contains("<!ENTITY") => {
-                return Err(malformed!("the DOCTYPE declares entities, which are never expanded"));
-            }
-            Event::Text(text)
-                if !file.is_in_root && graph_depth == 0 && !trim(text.as_bytes()).is_empty() =>
-            {
-                return Err(malformed!("{} is not {}", excerpt(text.trim()), vocabulary.name));
-            }
-            Event::Eof if file.is_in_root || graph_depth > 0 => return Err(Cause::Truncated.into()),
-            Event::Eof => return Ok(None),
-            _ => {}
-        }
+        // A declaration inside a DOCTYPE starts with `<!` too, and is passed in its turn.
+        let skipped = match rest {
+            [b'!', b'-', b'-', comment @ ..] => 3 + find(comment, b"-->")?,
+            [b'?', ..] => find(rest, b"?>")?,
+            [b'!', ..] => 0,
+            _ => break,
+        };
+        rest = &rest[skipped..];
+        rest = &rest[memchr::memchr(b'<', rest)? + 1..];
     }
-}
-
-impl File {
-    /// Whether an element is the `<key>` of the weights, which is noted, or a `<data>` with one.
-    fn holds_weight(&mut self, element: &BytesStart) -> Result<bool> {
-        const MOST_KEYS: usize = 8;
-        let is_key = element.local_name().into_inner() == "key"
-            && optional(element, "attr.name")?
-                .is_some_and(|name| name.eq_ignore_ascii_case("weight"))
-            && optional(element, "for")?.is_none_or(|kind| kind != "node" && kind != "graph");
-        if is_key && self.weight_keys.len() < MOST_KEYS {
-            self.weight_keys.push(attribute(element, "id")?.into_owned());
-        }
-        Ok(is_key
-            || optional(element, "key")?
-                .is_some_and(|key| self.weight_keys.iter().any(|id| *id == key)))
-    }
-}
-
-fn add(name: &str, element: &BytesStart, graph_depth: usize, builder: &mut Builder) -> Result<()> {
-    match name {
-        _ if graph_depth == 0 => Err(malformed!("<{name}> is outside any <graph>")),
-        "node" => builder.declare_name(attribute(element, "id")?.as_bytes()).map(drop),
-        "edge" => {
-            let mut ends = [None; 2];
-            for found in element.attributes().with_checks(false) {
-                let found = found.map_err(|error| xml_error(error.into()))?;
-                let end =
-                    ["source", "target"].iter().position(|&key| key == found.key.into_inner());
-                if let Some(end) = end.filter(|&end| ends[end].is_none()) {
-                    let name =
-                        found.normalized_value(XmlVersion::Implicit1_0).map_err(xml_error)?;
-                    ends[end] = Some(builder.key(name.as_bytes())?);
-                }
-                if let [Some(source), Some(target)] = ends {
-                    return builder.add_edge([source, target]);
-                }
-            }
-            Err(malformed!(
-                "<edge> has no `{}`",
-                if ends[0].is_none() { "source" } else { "target" }
-            ))
-        }
-        _ => Err(malformed!("<{name}> is not supported")),
-    }
-}
-
-#[inline]
-fn optional<'a>(element: &'a BytesStart, name: &str) -> Result<Option<Cow<'a, str>>> {
-    let found = element.try_get_attribute(name).map_err(|error| xml_error(error.into()))?;
-    found
-        .map(|found| found.normalized_value(XmlVersion::Implicit1_0).map_err(xml_error))
-        .transpose()
-}
-
-fn attribute<'a>(element: &'a BytesStart, name: &str) -> Result<Cow<'a, str>> {
-    let missing = || malformed!("<{}> has no `{name}`", element.local_name().into_inner());
-    optional(element, name)?.ok_or_else(missing)
-}
-
-fn xml_error(error: Error) -> ReadError {
-    match error {
-        Error::Io(error) => match std::sync::Arc::try_unwrap(error) {
-            Ok(error) => error.into_read_error(),
-            Err(error) => malformed!("{error}"),
-        },
-        Error::Syntax(SyntaxError::UnclosedTag) => Cause::Truncated.into(),
-        Error::Encoding(_) => malformed!("the XML is not UTF-8")
-            .advise("name its encoding with {}", [Advice::Encoding]),
-        error => {
-            let message = String::from_iter(error.to_string().chars().take(200));
-            malformed!("{}", message.replace(char::is_control, " "))
-        }
-    }
+    let tag = &rest[..memchr::memchr(b'>', rest)?];
+    let name = tag.split(|&byte| byte.is_ascii_whitespace() || byte == b'/').next()?;
+    name.rsplit(|&byte| byte == b':').next()
 }
 
 /// Writes the declaration, unless a label has a character that XML cannot spell.

@@ -54,6 +54,10 @@ pub enum Warning {
     NoLineEnd,
     /// The first row of an edge list was read as an edge, but may name the columns.
     FirstRowMayBeHeader,
+    /// A sparse Matrix Market file lists so many entries of value 0, and each was read as an edge.
+    StoredZeros(usize),
+    /// A Pajek file has a section of this name, which is unknown and was skipped.
+    UnknownSection(String),
 }
 
 impl Warning {
@@ -130,6 +134,14 @@ impl Warning {
                  new one"
             )
             .into(),
+            Self::StoredZeros(count) => {
+                format!("each stored entry was read as an edge, including {count} with the value 0")
+                    .into()
+            }
+            Self::UnknownSection(name) => {
+                format!("the unknown section {} was skipped, with any edges in it", excerpt(name))
+                    .into()
+            }
             Self::NoLineEnd => {
                 "the last line has no line end, so its graph may have been cut short".into()
             }

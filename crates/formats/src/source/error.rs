@@ -1,7 +1,7 @@
 //! What goes wrong in reading, and where.
 
 use crate::advice::{Advice, Message};
-use crate::format::Content;
+use crate::format::{Content, Format};
 use orthohedra_graph::GraphError;
 use std::collections::TryReserveError;
 use std::{fmt, io};
@@ -73,6 +73,9 @@ pub enum Cause {
     /// The system has no more memory to give.
     #[error("the graph does not fit in memory")]
     OutOfMemory,
+    /// The input is in a format whose [`feature`](Format::feature) was off when the crate was built.
+    #[error("reading {0} needs the Cargo feature `{feature}`", feature = .0.feature())]
+    Disabled(Format),
 }
 
 impl ReadError {

@@ -45,6 +45,14 @@ pub enum WriteError {
     /// The format cannot hold a label of no characters, which would be an empty cell.
     #[error("{0} cannot hold an empty label")]
     EmptyLabel(Format),
+    /// The [`feature`](Format::feature) of the format was off when the crate was built.
+    #[error("writing {0} needs the Cargo feature `{feature}`", feature = .0.feature())]
+    Disabled(Format),
+}
+
+#[inline]
+pub(crate) fn require_enabled(format: Format) -> Result<(), WriteError> {
+    if format.is_enabled() { Ok(()) } else { Err(WriteError::Disabled(format)) }
 }
 
 pub(crate) fn require_simple(labeled: &LabeledGraph, format: Format) -> Result<(), WriteError> {

@@ -1,9 +1,10 @@
 //! Matrix Market, METIS, Pajek, GEXF, GFA and lists of edges in JSON or Python.
 
 use crate::support::{
-    assert_read, assert_refused, assert_refused_with, options, read_with, spelled, told,
+    assert_read, assert_refused, assert_refused_with, assert_warned, options, read_with, spelled,
+    told,
 };
-use orthohedra_formats::Format;
+use orthohedra_formats::{Format, Warning};
 
 #[test]
 fn matrix_market_is_sparse_or_dense() {
@@ -109,4 +110,55 @@ fn a_file_that_says_it_is_an_undirected_multigraph_keeps_both_directions() {
         format!("graph [ directed {directed} multigraph 1 node [ id 1 ] node [ id 2 ] {edges} ]")
     };
     assert_read(&[(&gml(0), "1-2 1-2"), (&gml(1), "1-2")]);
+}
+
+#[test]
+fn a_two_mode_matrix_of_pajek_joins_the_modes() {
+    assert_read(&[
+        ("*Vertices 5 2\n*Matrix\n1 1 0\n0 1 1\n", "1-3 1-4 2-4 2-5"),
+        ("*Vertices 3 1\n*Matrix :1 \"a\"\n1 0\n*Matrix:2\n0 1\n", "1-2 1-3"),
+        ("*Vertices 3 1\n*Matrix\n0 1 0\n1 0 0\n0 0 0\n", "1-2 3"),
+    ]);
+    assert_refused(&[
+        ("*Vertices 5 2\n*Matrix\n1 1\n", "a matrix of 2 rows and 3 columns"),
+        ("*Vertices 2\n*Matrix\n0 1\n*Edges\n", "lacks rows"),
+    ]);
+}
+
+#[test]
+fn pajek_skips_no_unknown_section_silently() {
+    assert_refused(&[("*Vertices 5\n*Events\nTI 1\nAE 1 2\n", "line 2: the section `*Events`")]);
+    let unknown = [Warning::UnknownSection("*Links".into())];
+    assert_warned("*Vertices 3\n*Links\n1 3\n*Edges\n1 2\n", "1-2 3", &unknown);
+    assert_warned("*Network\n*Links\nx\n*Vertices 2\n*Edges\n1 2\n", "1-2", &unknown);
+}
+
+#[test]
+fn gfa_without_a_header_may_have_the_records_of_its_tool() {
+    let link = "L\tu\t+\tv\t+\t2M\n";
+    assert_read(&[
+        (&format!("S\tu\tACGT\tLN:i:4\na\tu\t0\tr:1-4\t+\t4\nS\tv\tA\n{link}x\tu\t4\n"), "u-v"),
+        (&format!("S\tu\tACRY\nS\tv\tMKV\n{link}"), "u-v"),
+        (&format!("{link}S\tu\t*\nS\tv\t*\n"), "u-v"),
+        ("S\tu\t*\tLN:i:4\na\tu\t0\n", "u"),
+        ("S\tA\nA\tC\n", "A-C A-S"),
+    ]);
+}
+
+#[test]
+fn metis_takes_no_vertex_weights_for_one() {
+    assert_read(&[("3 2 10 0\n9 2\n9 1 3\n9 2\n", "1-2 2-3"), ("3 2 0 0\n2\n1 3\n2\n", "1-2 2-3")]);
+}
+
+#[test]
+fn a_stored_zero_of_matrix_market_is_an_edge_with_a_warning() {
+    let text = |field, entries| {
+        format!("%%MatrixMarket matrix coordinate {field} symmetric\n3 3 3\n{entries}")
+    };
+    for (field, entries, zeros) in [
+        ("real", "2 1 0\n3 1 -0.000e+00\n3 2 0.01\n", 2),
+        ("complex", "2 1 0 0\n3 1 0 1\n3 2 10 0\n", 1),
+    ] {
+        assert_warned(text(field, entries), "1-2 1-3 2-3", &[Warning::StoredZeros(zeros)]);
+    }
 }

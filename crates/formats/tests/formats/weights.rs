@@ -122,3 +122,40 @@ fn the_first_row_of_a_symmetric_matrix_is_not_taken_for_names() {
         "line 1: \"nan\" is not an entry",
     );
 }
+
+#[test]
+fn a_missing_weight_takes_the_default_of_its_format() {
+    let edges = |first: &str, second: &str| {
+        format!(
+            "<edge source='1' target='2'{first}</edge><edge source='2' target='3'{second}</edge>"
+        )
+    };
+    let gexf = |declared: &str, edges: String| {
+        format!("<gexf><graph>{declared}<edges>{edges}</edges></graph></gexf>")
+    };
+    let graphml =
+        |keys: &str, edges: String| format!("<graphml>{keys}<graph>{edges}</graph></graphml>");
+    let attribute = "<attributes class='edge'><attribute id='0' title='Weight'>\
+        <default>5</default></attribute></attributes>";
+    let keys = "<key id='v' attr.name='value'><default>7</default></key>\
+        <key id='w' for='all' attr.name='weight'><default>5</default><desc>in km</desc></key>";
+    for (text, weights) in [
+        (gexf("", edges(" weight='2'>", ">")), Some([2.0, 1.0])),
+        (gexf("", edges(">", " weight='2'>")), Some([1.0, 2.0])),
+        (gexf("", edges(">", ">")), None),
+        (gexf(attribute, edges(">", "><attvalue for='0' value='2'/>")), Some([5.0, 2.0])),
+        (graphml(keys, edges(">", "><data key='w'><![CDATA[2]]></data>")), Some([5.0, 2.0])),
+        ("*Vertices 3\n*Edges\n1 2 c Red\n2 3 2\n".into(), Some([1.0, 2.0])),
+        ("*Vertices 3\n*Arcs\n1 2 2\n*Edgeslist\n2 3\n".into(), Some([2.0, 1.0])),
+        ("*Vertices 3\n*Edges\n1 2 [1-3]\n2 3\n".into(), None),
+    ] {
+        let graph = &read_with(&text, &keeping(Weights::OfEdges))[0];
+        assert_eq!(graph.weights(), weights.as_ref().map(|it| &it[..]), "{text}");
+    }
+    let changing = "><attvalue for='weight' value='1'/><attvalue for='weight' value='2'/>";
+    assert_refused_with(
+        gexf("", edges(changing, ">")),
+        &keeping(Weights::OfEdges),
+        "more than one",
+    );
+}
