@@ -40,19 +40,6 @@ pub(super) fn jobs() -> Vec<Job> {
         );
         Ok(task.with_elements(side * side * size_of::<f64>()))
     });
-    let recheck = Job::new("planarize.check_pmfg", Element::Byte, &[Family::Path], |sample| {
-        let side = sample.graph().vertex_count();
-        let entries = rank_one(side);
-        let graph = pmfg(&Similarities::new(&entries, side)?)?;
-        let task = Task::new(
-            (entries, graph),
-            move |(entries, graph)| {
-                Ok(check_greedy_pmfg(&Similarities::new(entries, side)?, graph)?)
-            },
-            |_, ()| Ok(String::new()),
-        );
-        Ok(task.with_elements(side * side * size_of::<f64>()))
-    });
     let draw = Job::new("planarize.crossings", Element::Edge, Family::NONPLANAR, |sample| {
         Ok(task(
             sample.graph(),
@@ -65,9 +52,27 @@ pub(super) fn jobs() -> Vec<Job> {
         Job { logarithms: 1, ..insert }.usually(2),
         Job { logarithms: 1, ..refuse }.up_to(10_000),
         Job { is_dense: true, ..filter },
-        Job { is_dense: true, logarithms: 1, ..recheck }.up_to(10_000),
+        greedy_check("planarize.check_pmfg", rank_one),
+        greedy_check("planarize.check_pmfg_rebuilds", one_vertex_at_a_time).usually(0),
         Job { logarithms: 1, has_budget: true, ..draw }.up_to(10_000),
     ]
+}
+
+fn greedy_check(name: &str, matrix: fn(usize) -> Vec<f64>) -> Job {
+    let job = Job::new(name, Element::Byte, &[Family::Path], move |sample| {
+        let side = sample.graph().vertex_count();
+        let entries = matrix(side);
+        let graph = pmfg(&Similarities::new(&entries, side)?)?;
+        let task = Task::new(
+            (entries, graph),
+            move |(entries, graph)| {
+                Ok(check_greedy_pmfg(&Similarities::new(entries, side)?, graph)?)
+            },
+            |_, ()| Ok(String::new()),
+        );
+        Ok(task.with_elements(side * side * size_of::<f64>()))
+    });
+    Job { is_dense: true, logarithms: 1, ..job }.up_to(10_000)
 }
 
 fn insert_all(graph: &Graph) -> Result<usize> {
@@ -103,8 +108,14 @@ fn sectors(side: usize) -> Vec<f64> {
     places.map(|(row, column)| entry(row.min(column), row.max(column))).collect()
 }
 
-/// A matrix of rank one. Its PMFG has vertices of linear degree and a deep SPQR tree, and pairs are
-/// dropped at almost every turn, so the checker builds a linear number of SPQR trees.
+/// Each vertex gets its three edges, and has its other pairs dropped, before the next vertex gets any.
+/// So the checker builds the SPQR trees again for every vertex.
+fn one_vertex_at_a_time(side: usize) -> Vec<f64> {
+    let entry = |u: usize, v: usize| -((u.max(v) * side + u.abs_diff(v)) as f64);
+    (0..side * side).map(|at| entry(at / side, at % side)).collect()
+}
+
+/// A matrix of rank one, which is the slowest known input of the checker.
 fn rank_one(side: usize) -> Vec<f64> {
     let factor = |vertex| 1.0 + scatter(vertex, 1 << 24) as f64;
     (0..side * side).map(|at| factor(at / side) * factor(at % side)).collect()

@@ -1,14 +1,18 @@
 //! Planarity under the insertion of edges, after Di Battista and Tamassia.
 //!
-//! An edge uv can be added exactly if each block between u and v can take an edge between its two
-//! vertices on that way ([`forest`]). A block can take one exactly if, in each R node on the path
-//! of its SPQR tree between the two, the way in and the way out lie on one face ([`trees`],
-//! [`cofacial`]). Adding the edge contracts both paths ([`contract`]), which pays for walking them.
-//! Nothing pays for a refusal, so [`climb`] skips long paths by way of [`chains`].
+//! An edge uv can be added if and only if each block on the path from u to v can take an edge
+//! between the two vertices by which the path enters and leaves it ([`forest`]). Within a block,
+//! these two vertices determine a path in the SPQR tree. The block can take the edge if and only
+//! if, in each R node on that path, the vertex or virtual edge by which the path enters shares a
+//! face with the one by which it leaves ([`trees`], [`cofacial`]).
 //!
-//! The structure only decides. Embeddings and witnesses come from the static test, which is as
-//! fast as reading them out would be.
+//! Adding the edge contracts both paths ([`contract`]), which pays for walking along them. A
+//! refusal contracts nothing, so [`climb`] skips long paths with the help of [`chains`].
+//!
+//! The structure only decides which edges can be added. Embeddings and witnesses come from the
+//! static planarity test, which takes no longer than reading them from the structure would.
 
+mod allocations;
 mod blocks;
 mod both;
 mod chains;
@@ -16,11 +20,12 @@ mod climb;
 mod cofacial;
 mod contract;
 mod cores;
+mod fingers;
 mod forest;
-mod homes;
 mod reach;
 mod sets;
 mod skeletons;
+mod steps;
 #[cfg(test)]
 mod tests;
 mod trees;
@@ -34,10 +39,13 @@ use core::fmt;
 use orthohedra_graph::{EdgeId, Graph, Id, VertexId};
 use orthohedra_planar::{Embedding, Kuratowski, embed, find_embedding};
 
-/// A planar multigraph that grows, and knows which edges it can take under *any* embedding.
+/// A planar multigraph to which edges are added one by one. It tells whether an edge can be added
+/// under *any* embedding.
 ///
-/// A test or an insertion takes O(log³ n) amortized time. Two vertices that both have more than 16
-/// edges in one R node cost the smaller degree on top, once for each such pair. Space is linear.
+/// A test or an insertion takes O(log³ n) amortized time. If two vertices both have more than 16
+/// edges in the same R node of the SPQR tree, then the first test of that pair may take additional
+/// time in proportion to the smaller of their degrees. The space is linear in the size of the
+/// graph, however many tests are made.
 ///
 /// ```
 /// use orthohedra_planarize::{IncrementalPlanarity, VertexId};
@@ -60,23 +68,25 @@ pub struct IncrementalPlanarity {
 }
 
 impl IncrementalPlanarity {
-    /// The graph without vertices.
+    /// Creates a graph without vertices.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// The graph of so many isolated vertices. O(n).
+    /// Creates a graph of `count` isolated vertices, in O(n) time.
     ///
     /// # Errors
-    /// [`TooManyVertices`](PlanarizeError::TooManyVertices).
+    /// [`TooManyVertices`](PlanarizeError::TooManyVertices) if the graph would have more than
+    /// [`MAX_VERTICES`] vertices.
     pub fn with_vertices(count: usize) -> Result<Self, PlanarizeError> {
         Ok(Self { blocks: BlockForest::new(count)?, ends: Vec::new() })
     }
 
-    /// Adds an isolated vertex. O(1) amortized.
+    /// Adds an isolated vertex, in O(1) amortized time.
     ///
     /// # Errors
-    /// [`TooManyVertices`](PlanarizeError::TooManyVertices).
+    /// [`TooManyVertices`](PlanarizeError::TooManyVertices) if the graph would have more than
+    /// [`MAX_VERTICES`] vertices.
     pub fn add_vertex(&mut self) -> Result<VertexId, PlanarizeError> {
         if self.vertex_count() == MAX_VERTICES {
             return Err(PlanarizeError::TooManyVertices);
@@ -84,23 +94,25 @@ impl IncrementalPlanarity {
         Ok(self.blocks.add_vertex())
     }
 
-    /// Whether the graph would stay planar with this edge. Loops and parallel edges always fit.
+    /// Whether the graph would stay planar with this edge. Loops and parallel edges can always be
+    /// added.
     ///
-    /// It takes `&mut self` because a search shortens the next ones.
+    /// The method takes `&mut self` because it caches results that speed up later tests.
     ///
     /// # Errors
-    /// [`UnknownVertex`](PlanarizeError::UnknownVertex) and
-    /// [`TooManyEdges`](PlanarizeError::TooManyEdges).
+    /// [`UnknownVertex`](PlanarizeError::UnknownVertex) if the graph does not have `u` or `v`, and
+    /// [`TooManyEdges`](PlanarizeError::TooManyEdges) if it already has [`Graph::MAX_EDGES`] edges.
     pub fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, PlanarizeError> {
         self.check_ends([u, v])?;
         Ok(self.blocks.admits([u, v]))
     }
 
-    /// Adds the edge if the graph stays planar. Otherwise it gives `None` and changes nothing.
+    /// Adds the edge and returns its id, if the graph stays planar with it. Otherwise it returns
+    /// `None` and leaves the graph unchanged.
     ///
     /// # Errors
-    /// [`UnknownVertex`](PlanarizeError::UnknownVertex) and
-    /// [`TooManyEdges`](PlanarizeError::TooManyEdges).
+    /// [`UnknownVertex`](PlanarizeError::UnknownVertex) if the graph does not have `u` or `v`, and
+    /// [`TooManyEdges`](PlanarizeError::TooManyEdges) if it already has [`Graph::MAX_EDGES`] edges.
     pub fn try_add_edge(
         &mut self,
         u: VertexId,
@@ -123,22 +135,24 @@ impl IncrementalPlanarity {
         self.ends.len()
     }
 
-    /// The graph so far, with its edges in the order in which they were added. O(m).
+    /// Returns a copy of the graph, with its edges in the order in which they were added. This
+    /// takes O(m) time.
     pub fn graph(&self) -> Graph {
         self.graph_of(self.ends.clone())
     }
 
-    /// A planar embedding of [`graph`](Self::graph). O(n + m).
+    /// Computes a planar embedding of [`graph`](Self::graph), in O(n + m) time.
     pub fn embedding(&self) -> Embedding {
         find_embedding(&self.graph()).expect("every edge was tested")
     }
 
-    /// Why an edge cannot be added, or `None` if it can: the graph with that edge as its last, and
-    /// a subdivision of K5 or K3,3 in it, which passes through that edge. O(n + m).
+    /// Returns the evidence that an edge cannot be added, or `None` if it can be. The evidence is
+    /// the graph with that edge as its last, and a subdivision of K5 or K3,3 in it that contains
+    /// the edge. This takes O(n + m) time.
     ///
     /// # Errors
-    /// [`UnknownVertex`](PlanarizeError::UnknownVertex) and
-    /// [`TooManyEdges`](PlanarizeError::TooManyEdges).
+    /// [`UnknownVertex`](PlanarizeError::UnknownVertex) if the graph does not have `u` or `v`, and
+    /// [`TooManyEdges`](PlanarizeError::TooManyEdges) if it already has [`Graph::MAX_EDGES`] edges.
     pub fn witness(
         &self,
         u: VertexId,

@@ -1,8 +1,9 @@
 //! Drawing any graph in the plane with few crossings, each of which becomes a vertex.
 //!
-//! Each block that is not planar is reduced to its [`kernel`] and drawn on its own. The [`search`]
-//! starts from a maximal planar subgraph, inserts the other edges along [`optimal`] routes, and
-//! then moves stars through the [`dual`] of its [`sketch`].
+//! Each nonplanar block is reduced to its [`kernel`] and drawn separately. The [`search`] starts
+//! from a maximal planar subgraph, and inserts the other edges along shortest paths in the [`dual`]
+//! graph. It then reinserts stars, and finally reinserts crossed edges along [`optimal`] routes.
+//! The drawing that it edits is a [`sketch`].
 
 mod answer;
 mod check;

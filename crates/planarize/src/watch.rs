@@ -3,10 +3,10 @@
 use crate::error::PlanarizeError;
 use core::ops::ControlFlow;
 
-/// The steps between two calls. A step takes some nanoseconds.
+/// The number of steps between two calls of the callback. A step takes a few nanoseconds.
 const INTERVAL: u64 = 1 << 18;
 
-/// What testing or inserting one edge counts for.
+/// The number of steps that testing or inserting one edge counts as.
 pub(crate) const EDGE_TEST: usize = 32;
 
 pub(crate) struct Watch<'a> {

@@ -1,8 +1,8 @@
 //! The blocks, and how they change when an edge joins two components or closes a cycle.
 
+use super::allocations::{Allocations, Block, Vertex};
 use super::both::Both;
 use super::cores::link_in_series;
-use super::homes::{Block, Homes, Vertex};
 use super::sets::Sets;
 use super::skeletons::Flag;
 use super::trees::Trees;
@@ -11,7 +11,7 @@ use orthohedra_graph::toolkit::Maybe;
 use orthohedra_graph::{BlockId, Table, VertexId};
 use orthohedra_spqr::NodeKind;
 
-/// The blocks. The size of a set is the number of its members.
+/// The blocks, in a union-find structure in which the size of a set is its number of members.
 #[derive(Clone, Default)]
 pub(super) struct Blocks {
     vertices: Table<VertexId, Vertex>,
@@ -19,9 +19,9 @@ pub(super) struct Blocks {
     pub(super) trees: Trees,
 }
 
-/// The way of a new edge through one block.
+/// The part of the route of a new edge that lies in one block.
 #[derive(Clone, Copy)]
-pub(super) struct Leg {
+pub(super) struct Passage {
     pub(super) block: BlockId,
     pub(super) ends: [VertexId; 2],
 }
@@ -32,9 +32,10 @@ impl Blocks {
     }
 
     pub(super) fn add_vertex(&mut self) {
-        let home = Flag::default();
-        let block = self.blocks.add(Block { head: Maybe::none(), head_home: home, mark: 0 });
-        self.vertices.push(Vertex { block, home });
+        let allocation = Flag::default();
+        let block =
+            self.blocks.add(Block { head: Maybe::none(), head_allocation: allocation, mark: 0 });
+        self.vertices.push(Vertex { block, allocation });
     }
 
     #[inline]
@@ -67,82 +68,94 @@ impl Blocks {
     }
 
     #[inline]
-    pub(super) fn open(&mut self, block: BlockId) -> (&mut Trees, Homes<'_>) {
-        (&mut self.trees, Homes { block: &mut self.blocks[block], vertices: &mut self.vertices })
+    pub(super) fn open(&mut self, block: BlockId) -> (&mut Trees, Allocations<'_>) {
+        (
+            &mut self.trees,
+            Allocations { block: &mut self.blocks[block], vertices: &mut self.vertices },
+        )
     }
 
     #[inline]
-    pub(super) fn admits(&mut self, leg: Leg) -> bool {
-        leg.ends[0] == leg.ends[1] || self.is_bridge(leg.block) || {
-            let (trees, homes) = self.open(leg.block);
-            trees.admits(leg.ends.both(|end| homes[end]))
+    pub(super) fn admits(&mut self, passage: Passage) -> bool {
+        passage.ends[0] == passage.ends[1] || self.is_bridge(passage.block) || {
+            let (trees, allocations) = self.open(passage.block);
+            trees.admits(passage.ends.both(|end| allocations[end]))
         }
     }
 
-    /// Makes `vertex` the root of its component, and hangs that from `head` by a bridge.
-    pub(super) fn hang(
+    /// Makes `vertex` the root of its component, and attaches it to `head` by a bridge.
+    pub(super) fn attach_by_bridge(
         &mut self,
         vertex: VertexId,
         head: VertexId,
         mut changed: impl FnMut(BlockId),
     ) {
         let (mut lower, mut block) = (vertex, self.block(vertex));
-        let mut lower_home = self.vertices[vertex].home;
+        let mut lower_allocation = self.vertices[vertex].allocation;
         loop {
             changed(block);
             let record = &mut self.blocks[block];
             let Some(upper) = replace(&mut record.head, Maybe::some(lower)).get() else { break };
-            let home = replace(&mut record.head_home, lower_home);
-            let old = replace(&mut self.vertices[upper], Vertex { block, home });
-            (lower, lower_home, block) = (upper, old.home, self.blocks.find(old.block));
+            let allocation = replace(&mut record.head_allocation, lower_allocation);
+            let old = replace(&mut self.vertices[upper], Vertex { block, allocation });
+            (lower, lower_allocation, block) = (upper, old.allocation, self.blocks.find(old.block));
         }
-        // The old root's block is free to be the bridge.
+        // The dummy block of the old root becomes the bridge.
         self.blocks[block].head = Maybe::some(head);
         self.vertices[vertex].block = block;
     }
 
-    /// Makes one block of the legs and the new edge. They form an S node, in which each block that
-    /// is no bridge is a virtual edge. The largest keeps its root, so rerooting is cheap in total.
-    pub(super) fn close_cycle(&mut self, legs: &[Leg], head: VertexId) {
+    /// Merges the blocks of the passages and the new edge into one block. They form a new S node,
+    /// in which each block that is not a bridge is a virtual edge. The SPQR tree of the largest
+    /// block keeps its root, which bounds the total cost of rerooting.
+    pub(super) fn close_cycle(&mut self, passages: &[Passage], head: VertexId) {
         let cycle = self.trees.store.add_node(NodeKind::Series);
-        let largest = legs.iter().map(|leg| leg.block).max_by_key(|&block| self.blocks.size(block));
-        let ends = [legs[legs.len() - 1].ends[1], legs[0].ends[0]];
+        let largest = passages
+            .iter()
+            .map(|passage| passage.block)
+            .max_by_key(|&block| self.blocks.size(block));
+        let ends = [passages[passages.len() - 1].ends[1], passages[0].ends[0]];
         let closing = self.trees.store.skeletons.add(ends, cycle);
         let (mut previous, mut poles) = (closing, None);
-        for leg in legs {
+        for passage in passages {
             let skeletons = &mut self.trees.store.skeletons;
-            let bone = skeletons.add(leg.ends, cycle);
-            if !self.is_bridge(leg.block) {
-                let (trees, mut homes) = self.open(leg.block);
-                trees.plan(leg.ends.both(|end| homes[end]));
-                let twin = trees.insert(&mut homes);
-                trees.store.skeletons[bone].ends = trees.store.skeletons[twin].ends;
-                trees.store.skeletons.make_twins(bone, twin);
-                if Some(leg.block) == largest {
-                    trees.store.nodes[cycle].reference = Maybe::some(bone);
-                    poles = Some(leg.ends.both(|end| (end, homes[end])));
+            let edge = skeletons.add(passage.ends, cycle);
+            if !self.is_bridge(passage.block) {
+                let (trees, mut allocations) = self.open(passage.block);
+                trees.plan(passage.ends.both(|end| allocations[end]));
+                let twin = trees.insert(&mut allocations);
+                trees.store.skeletons[edge].ends = trees.store.skeletons[twin].ends;
+                trees.store.skeletons.make_twins(edge, twin);
+                if Some(passage.block) == largest {
+                    trees.store.nodes[cycle].reference = Maybe::some(edge);
+                    poles = Some(passage.ends.both(|end| (end, allocations[end])));
                 } else {
-                    trees.reroot(&mut homes, twin);
+                    trees.reroot(&mut allocations, twin);
                 }
             }
             let skeletons = &mut self.trees.store.skeletons;
-            let flag = |bone| skeletons.flag_at(bone, leg.ends[0]).expect("legs meet at a vertex");
-            let [a, b] = [previous, bone].both(flag);
+            let flag =
+                |edge| skeletons.flag_at(edge, passage.ends[0]).expect("passages meet at a vertex");
+            let [a, b] = [previous, edge].both(flag);
             link_in_series(skeletons, a, b);
-            previous = bone;
+            previous = edge;
         }
         let skeletons = &mut self.trees.store.skeletons;
-        let last = skeletons.flag_at(previous, ends[0]).expect("the legs end there");
+        let last = skeletons.flag_at(previous, ends[0]).expect("the passages end there");
         link_in_series(skeletons, last, closing.flag(0));
 
-        let top = legs.iter().find(|leg| self.head(leg.block) == Some(head));
-        let head_home = self.blocks[top.expect("a leg hangs from the head").block].head_home;
-        let merged = legs.iter().map(|leg| leg.block).reduce(|a, b| self.blocks.union(a, b));
-        let merged = merged.expect("there are legs");
-        self.blocks[merged] = Block { head: Maybe::some(head), head_home, mark: 0 };
-        let (trees, mut homes) = self.open(merged);
+        let top = passages.iter().find(|passage| self.head(passage.block) == Some(head));
+        let head_allocation =
+            self.blocks[top.expect("some block has this head").block].head_allocation;
+        let merged =
+            passages.iter().map(|passage| passage.block).reduce(|a, b| self.blocks.union(a, b));
+        let merged = merged.expect("there are passages");
+        self.blocks[merged] = Block { head: Maybe::some(head), head_allocation, mark: 0 };
+        let (trees, mut allocations) = self.open(merged);
         let skeletons = &trees.store.skeletons;
         let on_cycle = skeletons.along_face(last).map(|flag| (skeletons.vertex(flag), flag));
-        on_cycle.chain(poles.into_iter().flatten()).for_each(|(vertex, home)| homes[vertex] = home);
+        on_cycle
+            .chain(poles.into_iter().flatten())
+            .for_each(|(vertex, allocation)| allocations[vertex] = allocation);
     }
 }

@@ -1,6 +1,7 @@
 //! Mapping a pair.
 
-/// `array::map` is not inlined here, and took a seventh of the time of an insertion.
+/// A replacement for `array::map` on pairs. That method was not inlined here, and took a seventh of
+/// the time of an insertion.
 pub(super) trait Both<T> {
     fn both<U>(self, map: impl FnMut(T) -> U) -> [U; 2];
 }

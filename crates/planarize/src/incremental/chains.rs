@@ -1,13 +1,19 @@
-//! Disjoint upward paths of a forest, each in a splay tree: the solid paths of Sleator and
-//! Tarjan's link-cut trees. The dashed edges are not stored, since the forest knows them.
+//! *Chains* are disjoint upward paths of a forest, each stored in a splay tree. They are the solid
+//! paths of Sleator and Tarjan's link-cut trees. The dashed edges are not stored, because the
+//! forest itself has them.
 
+use super::steps::count_step;
 use orthohedra_graph::toolkit::Maybe;
 use orthohedra_graph::{Id, Table};
 
-const ABOVE: usize = 0;
-const BELOW: usize = 1;
+/// The two children of a node in a splay tree: the parts of its chain above it and below it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Side {
+    Above,
+    Below,
+}
 
-/// A node beyond the table is a chain of its own, so chains that are never used cost nothing.
+/// A node that has no entry in the table is a chain by itself, so unused chains take no memory.
 #[derive(Clone, Default)]
 pub(super) struct Chains<I: Id>(Table<I, Links<I>>);
 
@@ -27,16 +33,18 @@ impl<I: Id> Chains<I> {
     /// The next lower node of a node's chain.
     pub(super) fn below(&mut self, node: I) -> Option<I> {
         self.splay(node);
-        self.0[node].children[BELOW].get().map(|lower| self.highest_in_subtree(lower))
+        self.0[node].children[Side::Below as usize]
+            .get()
+            .map(|lower| self.highest_in_subtree(lower))
     }
 
-    /// Cuts the chain below `node`, and hangs the chain of `lower` there instead.
+    /// Cuts the chain below `node`, and attaches the chain of `lower` there instead.
     pub(super) fn splice(&mut self, node: I, lower: Option<I>) {
         self.splay(node);
-        self.cut(node, BELOW);
+        self.cut(node, Side::Below);
         if let Some(lower) = lower {
             self.splay(lower);
-            self.attach(node, BELOW, Maybe::some(lower));
+            self.attach(node, Side::Below, Maybe::some(lower));
         }
     }
 
@@ -45,54 +53,57 @@ impl<I: Id> Chains<I> {
     pub(super) fn isolate(&mut self, node: I) {
         if node.index() < self.0.len() {
             self.splay(node);
-            self.cut(node, ABOVE);
-            self.cut(node, BELOW);
+            self.cut(node, Side::Above);
+            self.cut(node, Side::Below);
         }
     }
 
     fn highest_in_subtree(&mut self, mut node: I) -> I {
-        while let Some(higher) = self.0[node].children[ABOVE].get() {
+        while let Some(higher) = self.0[node].children[Side::Above as usize].get() {
             node = higher;
         }
         self.splay(node);
         node
     }
 
-    fn cut(&mut self, node: I, side: usize) {
-        if let Some(child) = core::mem::take(&mut self.0[node].children[side]).get() {
+    fn cut(&mut self, node: I, side: Side) {
+        if let Some(child) = core::mem::take(&mut self.0[node].children[side as usize]).get() {
             self.0[child].parent = Maybe::none();
         }
     }
 
-    fn attach(&mut self, node: I, side: usize, child: Maybe<I>) {
-        self.0[node].children[side] = child;
+    fn attach(&mut self, node: I, side: Side, child: Maybe<I>) {
+        self.0[node].children[side as usize] = child;
         if let Some(child) = child.get() {
             self.0[child].parent = Maybe::some(node);
         }
     }
 
-    /// A node's parent in the splay tree, and the side on which it hangs.
-    fn hook(&self, node: I) -> Option<(I, usize)> {
+    /// A node's parent in the splay tree, and which child of it the node is.
+    fn parent_and_side(&self, node: I) -> Option<(I, Side)> {
         let parent = self.0[node].parent.get()?;
-        Some((parent, usize::from(self.0[parent].children[BELOW].get() == Some(node))))
+        let is_below = self.0[parent].children[Side::Below as usize].get() == Some(node);
+        Some((parent, if is_below { Side::Below } else { Side::Above }))
     }
 
     fn rotate(&mut self, node: I) {
-        let Some((parent, side)) = self.hook(node) else { return };
-        match self.hook(parent) {
+        count_step();
+        let Some((parent, side)) = self.parent_and_side(node) else { return };
+        match self.parent_and_side(parent) {
             Some((grandparent, side)) => self.attach(grandparent, side, Maybe::some(node)),
             None => self.0[node].parent = Maybe::none(),
         }
-        self.attach(parent, side, self.0[node].children[1 - side]);
-        self.attach(node, 1 - side, Maybe::some(parent));
+        let other = if side == Side::Above { Side::Below } else { Side::Above };
+        self.attach(parent, side, self.0[node].children[other as usize]);
+        self.attach(node, other, Maybe::some(parent));
     }
 
     fn splay(&mut self, node: I) {
         while self.0.len() <= node.index() {
             self.0.push(Links { parent: Maybe::none(), children: [Maybe::none(); 2] });
         }
-        while let Some((parent, side)) = self.hook(node) {
-            if let Some((_, parent_side)) = self.hook(parent) {
+        while let Some((parent, side)) = self.parent_and_side(node) {
+            if let Some((_, parent_side)) = self.parent_and_side(parent) {
                 self.rotate(if side == parent_side { parent } else { node });
             }
             self.rotate(node);

@@ -1,29 +1,34 @@
 //! The path between two nodes of a rooted tree that changes, found by climbing from both.
 //!
-//! The block forest and the SPQR trees ask the same: does each node on the path let the new edge
-//! through? [`Climber::trace`] lists the path, in time linear in its length. When that would cost
-//! more than the calls so far have earned, [`Climber::skip`] answers in polylogarithmic time.
+//! The block forest and the SPQR trees have the same question: can the new edge pass through each
+//! node on the path? [`Climber::trace`] lists the path, in time linear in its length. Each query
+//! earns a constant credit of steps for that. If the credit does not suffice, [`Climber::skip`]
+//! answers in polylogarithmic amortized time instead.
 
 use super::both::Both;
 use super::chains::Chains;
+use super::steps::count_step;
 use alloc::vec::Vec;
 use orthohedra_graph::Id;
 
-/// The steps of climbing that each call earns. The unit tests earn none, and so always skip.
-const ALLOWANCE: usize = if cfg!(test) { 0 } else { 12 };
+/// The credit of climbing steps that each query earns. In the unit tests it is 0, so that they
+/// always use [`Climber::skip`].
+const CREDIT_PER_QUERY: usize = if cfg!(test) { 0 } else { 12 };
 
-/// A tree, as seen by an edge that seeks its way. `side` is 0 or 1: the end that climbs.
+/// A tree through which a new edge is to be routed. `side` is the index of the end of that edge
+/// from which a climb starts.
 pub(super) trait Tree<N> {
     fn parent(&mut self, node: N) -> Option<N>;
 
-    /// A word that the climber may use. It may hold anything at first.
+    /// Scratch space for the climber, whose initial value does not matter.
     fn mark(&mut self, node: N) -> &mut u32;
 
-    /// Whether the edge's other end is found in this node already, below where it starts.
-    fn holds_goal(&self, side: usize, node: N) -> bool;
+    /// Whether this node already contains the edge's other end, although the climb from that end
+    /// starts at a higher node.
+    fn has_other_end(&self, side: usize, node: N) -> bool;
 
     /// Whether the node has a parent, and the edge can pass on to it.
-    fn lets_out(&mut self, side: usize, arrival: Arrival<N>) -> bool;
+    fn can_pass(&mut self, side: usize, arrival: Arrival<N>) -> bool;
 }
 
 /// A node, and the child from which a climb came unless it starts here.
@@ -35,18 +40,20 @@ pub(super) struct Arrival<N> {
 
 #[derive(Clone, Default)]
 pub(super) struct Climber<N: Id> {
-    /// Both end at the top of the path. If one holds the goal, the other is empty.
+    /// The nodes of the two climbs. Both lists end at the highest node of the path, except that one
+    /// is empty if the other climb found its end on the way.
     trails: [Vec<N>; 2],
     credit: usize,
-    /// A node is chained to its parent only if that lets out an edge that comes from it.
+    /// A node is in one chain with its parent only if an edge that comes from the node can pass
+    /// through the parent.
     chains: Chains<N>,
 }
 
 impl<N: Id> Climber<N> {
-    /// Lists the path, unless that takes more steps than have been earned.
+    /// Lists the path, unless that takes more steps than the credit allows.
     #[inline]
     pub(super) fn try_trace(&mut self, tree: &mut impl Tree<N>, starts: [N; 2]) -> bool {
-        let limit = self.credit + ALLOWANCE;
+        let limit = self.credit + CREDIT_PER_QUERY;
         let steps_left = self.climb_in_turns(tree, starts, limit);
         self.credit = steps_left.unwrap_or(0);
         steps_left.is_some()
@@ -71,12 +78,12 @@ impl<N: Id> Climber<N> {
         self.chains.isolate(node);
     }
 
-    /// Climbs from both starts as far as the edge is let out, or to where the climbs meet.
+    /// Climbs from both starts until the edge is blocked, or the two climbs meet.
     pub(super) fn skip(&mut self, tree: &mut impl Tree<N>, starts: [N; 2]) -> [Arrival<N>; 2] {
         let first = self.climb_chains(tree, 0, starts[0], None);
         let second = self.climb_chains(tree, 1, starts[1], first.from);
         let mut stops = [first, second];
-        // A climb that went through the other's stop is taken back to there.
+        // If one climb passed the node at which the other stopped, it is cut back to that node.
         for side in 0..2 {
             let node = stops[1 - side].node;
             if stops[side].from == Some(self.chains.top(node)) {
@@ -87,7 +94,8 @@ impl<N: Id> Climber<N> {
         stops
     }
 
-    /// Makes one chain of the nodes that let the edge out, but spares the chain below `other_top`.
+    /// Climbs as far as the edge can pass, and joins the nodes on the way into one chain. It stops
+    /// on reaching the chain whose top is `other_top`, and leaves that chain intact.
     fn climb_chains(
         &mut self,
         tree: &mut impl Tree<N>,
@@ -96,7 +104,8 @@ impl<N: Id> Climber<N> {
         other_top: Option<N>,
     ) -> Arrival<N> {
         let mut at = Arrival { node: start, from: None };
-        while other_top != Some(self.chains.top(at.node)) && tree.lets_out(side, at) {
+        while other_top != Some(self.chains.top(at.node)) && tree.can_pass(side, at) {
+            count_step();
             self.chains.splice(at.node, at.from);
             let top = self.chains.top(at.node);
             let node = tree.parent(top).expect("it lets the edge out");
@@ -105,7 +114,8 @@ impl<N: Id> Climber<N> {
         at
     }
 
-    /// Taking turns keeps the steps beyond the top of the path fewer than those on it.
+    /// Climbs from both starts alternately, so that it takes fewer steps beyond the top of the path
+    /// than on the path. Returns the unused part of `limit`.
     #[inline]
     fn climb_in_turns(
         &mut self,
@@ -121,13 +131,15 @@ impl<N: Id> Climber<N> {
                     *latest = latest.and_then(|node| tree.parent(node));
                 }
                 let Some(node) = *latest else { continue };
+                count_step();
                 self.trails[side].push(node);
-                // A mark is a place in a trail, and counts only if the node is really there.
+                // A mark is an index into a trail, and is valid only if the trail has this node at
+                // that index.
                 let place = core::mem::replace(tree.mark(node), round as u32) as usize;
                 let other = &mut self.trails[1 - side];
                 if other.get(place) == Some(&node) {
                     other.truncate(place + 1);
-                } else if tree.holds_goal(side, node) {
+                } else if tree.has_other_end(side, node) {
                     other.clear();
                 } else {
                     continue;

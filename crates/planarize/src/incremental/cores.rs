@@ -1,12 +1,13 @@
 //! Cycles and bonds: the skeletons of S and P nodes.
 //!
-//! When a new edge runs through such a node, what it only passes by is split off into nodes of the
-//! same kind. That leaves a *core* of three or four edges, which becomes part of an R node.
+//! When a new edge runs through such a node, the parts that it does not enter are split off as
+//! nodes of the same kind. That leaves a *core* of three or four edges, which becomes part of an R
+//! node.
 
+use super::allocations::Allocations;
 use super::both::Both;
 use super::cofacial::Item;
-use super::homes::Homes;
-use super::skeletons::{BoneId, Flag, NodeId, Skeletons};
+use super::skeletons::{Flag, NodeId, SkeletonEdgeId, Skeletons};
 use super::trees::{Step, Store};
 use orthohedra_graph::VertexId;
 use orthohedra_graph::toolkit::Maybe;
@@ -15,13 +16,13 @@ use orthohedra_spqr::NodeKind::Series;
 /// A node from which pieces are being split off.
 pub(super) struct Core<'a, 'h> {
     pub(super) store: &'a mut Store,
-    pub(super) homes: &'a mut Homes<'h>,
+    pub(super) allocations: &'a mut Allocations<'h>,
     /// The node that the edges of the core belong to in the end.
     pub(super) node: NodeId,
-    pub(super) reference: Maybe<BoneId>,
+    pub(super) reference: Maybe<SkeletonEdgeId>,
 }
 
-/// A path of an S node: its first and last flag, and the number of its edges.
+/// A path on the cycle of an S node: its first and last flag, and the number of its edges.
 #[derive(Clone, Copy)]
 struct Arc {
     ends: [Flag; 2],
@@ -30,17 +31,17 @@ struct Arc {
 
 impl Core<'_, '_> {
     /// Splits a cycle at two vertices that are not adjacent. Returns the new edge of the core.
-    pub(super) fn halve_cycle(&mut self, vertices: [Flag; 2]) -> BoneId {
+    pub(super) fn halve_cycle(&mut self, vertices: [Flag; 2]) -> SkeletonEdgeId {
         let [shorter, _] = self.arcs(vertices.map(Item::Vertex));
-        self.shrink(shorter, None).bone()
+        self.shrink(shorter, None).edge()
     }
 
     /// Shrinks each of the two arcs between the items to one edge. Returns their flags on one face.
     pub(super) fn of_cycle(&mut self, step: &Step) -> [Flag; 2] {
         let [shorter, longer] = self.arcs(step.items);
         for item in step.items {
-            if let Item::Edge(bone) = item {
-                self.adopt(bone);
+            if let Item::Edge(edge) = item {
+                self.adopt(edge);
             }
         }
         if shorter.length > 0 {
@@ -63,7 +64,7 @@ impl Core<'_, '_> {
         let mut rest = remove_from_bond(skeletons, exit);
         self.adopt(entry);
         self.adopt(exit);
-        if self.store.skeletons.corner(rest.flag(0)).bone() == rest {
+        if self.store.skeletons.corner(rest.flag(0)).edge() == rest {
             self.adopt(rest);
         } else {
             let [outer, inner] = self.add_twins(self.store.skeletons[rest].ends, step.node);
@@ -78,13 +79,13 @@ impl Core<'_, '_> {
         [entry.flag(0).other_side(), exit.flag(0)]
     }
 
-    /// The two arcs from the first item to the second, in time linear in the shorter. That comes
-    /// first, and the length of the other is only known to be 1, or more.
+    /// The two arcs from the first item to the second, found in time linear in the shorter one. The
+    /// shorter arc comes first. The length of the longer arc is reported as 2 if it is 2 or more.
     fn arcs(&self, items: [Item; 2]) -> [Arc; 2] {
         let skeletons = &self.store.skeletons;
         let [mut starts, mut goals] = items.both(|item| match item {
             Item::Vertex(flag) => [flag.first_side(), skeletons.corner(flag.first_side())],
-            Item::Edge(bone) => [0, 1].both(|end| skeletons.corner(bone.flag(end))),
+            Item::Edge(edge) => [0, 1].both(|end| skeletons.corner(edge.flag(end))),
         });
         let mut walkers = starts.both(|start| skeletons.corner(start));
         let mut steps = 0;
@@ -96,16 +97,16 @@ impl Core<'_, '_> {
         if goals[0] != walkers[0] {
             goals.reverse();
         }
-        let longer = if starts[1].bone() == goals[1].bone() { 1 } else { 2 };
+        let longer = if starts[1].edge() == goals[1].edge() { 1 } else { 2 };
         [(0, steps / 2), (1, longer)]
             .both(|(i, length)| Arc { ends: [starts[i], goals[i]], length })
     }
 
-    /// Leaves one edge in the place of an arc, and returns its first flag. `label` is the node that
-    /// the arc's edges name already, if they may keep it.
+    /// Replaces an arc by a single edge, and returns the first flag of that edge. `label` is the
+    /// node to which the arc's edges already refer, if they may keep referring to it.
     fn shrink(&mut self, arc: Arc, label: Option<NodeId>) -> Flag {
         if arc.length == 1 {
-            self.adopt(arc.ends[0].bone());
+            self.adopt(arc.ends[0].edge());
             return arc.ends[0];
         }
         let piece = label.unwrap_or_else(|| self.relabel(arc));
@@ -117,7 +118,7 @@ impl Core<'_, '_> {
         let piece = self.store.add_node(Series);
         let mut flag = arc.ends[0];
         for _ in 0..arc.length {
-            self.store.skeletons[flag.bone()].node = Maybe::some(piece);
+            self.store.skeletons[flag.edge()].node = Maybe::some(piece);
             flag = self.store.skeletons.next_on_face(flag);
         }
         piece
@@ -135,38 +136,39 @@ impl Core<'_, '_> {
         outer.flag(0)
     }
 
-    /// A virtual edge in the core and its twin in the piece. The one with the old reference edge
-    /// becomes the parent.
-    fn add_twins(&mut self, ends: [VertexId; 2], piece: NodeId) -> [BoneId; 2] {
+    /// Adds a virtual edge to the core, and its twin to the piece. Whichever of the two nodes has
+    /// the old reference edge becomes the parent of the other.
+    fn add_twins(&mut self, ends: [VertexId; 2], piece: NodeId) -> [SkeletonEdgeId; 2] {
         let Store { skeletons, nodes, .. } = &mut *self.store;
         let [outer, inner] = [self.node, piece].both(|node| skeletons.add(ends, node));
         skeletons.make_twins(outer, inner);
         let old = self.reference.get();
-        if old.is_some_and(|bone| skeletons[bone].node.get() == Some(piece)) {
+        if old.is_some_and(|edge| skeletons[edge].node.get() == Some(piece)) {
             nodes[piece].reference = core::mem::replace(&mut self.reference, Maybe::some(outer));
-            settle_ends(skeletons, self.homes, inner, old);
+            allocate_ends(skeletons, self.allocations, inner, old);
         } else {
             nodes[piece].reference = Maybe::some(inner);
-            settle_ends(skeletons, self.homes, outer, old);
+            allocate_ends(skeletons, self.allocations, outer, old);
         }
         [outer, inner]
     }
 
-    fn adopt(&mut self, bone: BoneId) {
-        self.store.skeletons[bone].node = Maybe::some(self.node);
+    fn adopt(&mut self, edge: SkeletonEdgeId) {
+        self.store.skeletons[edge].node = Maybe::some(self.node);
     }
 }
 
-/// Puts the homes of an edge's ends on that edge, except for poles: ends of `reference`.
-pub(super) fn settle_ends(
+/// Moves the allocations of an edge's ends to that edge, except for the ends of `reference`, which
+/// are poles.
+pub(super) fn allocate_ends(
     skeletons: &Skeletons,
-    homes: &mut Homes<'_>,
-    bone: BoneId,
-    reference: Option<BoneId>,
+    allocations: &mut Allocations<'_>,
+    edge: SkeletonEdgeId,
+    reference: Option<SkeletonEdgeId>,
 ) {
-    for (end, vertex) in skeletons[bone].ends.into_iter().enumerate() {
+    for (end, vertex) in skeletons[edge].ends.into_iter().enumerate() {
         if reference.is_none_or(|reference| !skeletons[reference].ends.contains(&vertex)) {
-            homes[vertex] = bone.flag(end);
+            allocations[vertex] = edge.flag(end);
         }
     }
 }
@@ -178,19 +180,27 @@ pub(super) fn link_in_series(skeletons: &mut Skeletons, a: Flag, b: Flag) {
 }
 
 /// In a bond, the second side of each edge faces the first side of the next.
-pub(super) fn link_in_parallel(skeletons: &mut Skeletons, bone: BoneId, next: BoneId) {
-    let turn = usize::from(skeletons[bone].ends != skeletons[next].ends);
-    (0..2).for_each(|end| skeletons.link(bone.flag(end).other_side(), next.flag(end ^ turn)));
+pub(super) fn link_in_parallel(
+    skeletons: &mut Skeletons,
+    edge: SkeletonEdgeId,
+    next: SkeletonEdgeId,
+) {
+    let turn = usize::from(skeletons[edge].ends != skeletons[next].ends);
+    (0..2).for_each(|end| skeletons.link(edge.flag(end).other_side(), next.flag(end ^ turn)));
 }
 
-pub(super) fn insert_in_bond(skeletons: &mut Skeletons, member: BoneId, bone: BoneId) {
-    link_in_parallel(skeletons, bone, skeletons.next_at_vertex(member.flag(0)).bone());
-    link_in_parallel(skeletons, member, bone);
+pub(super) fn insert_in_bond(
+    skeletons: &mut Skeletons,
+    member: SkeletonEdgeId,
+    edge: SkeletonEdgeId,
+) {
+    link_in_parallel(skeletons, edge, skeletons.next_at_vertex(member.flag(0)).edge());
+    link_in_parallel(skeletons, member, edge);
 }
 
-/// Returns an edge that stays.
-fn remove_from_bond(skeletons: &mut Skeletons, bone: BoneId) -> BoneId {
-    let previous = skeletons.corner(bone.flag(0)).bone();
-    link_in_parallel(skeletons, previous, skeletons.next_at_vertex(bone.flag(0)).bone());
+/// Removes an edge from a bond, and returns one of the remaining edges.
+fn remove_from_bond(skeletons: &mut Skeletons, edge: SkeletonEdgeId) -> SkeletonEdgeId {
+    let previous = skeletons.corner(edge.flag(0)).edge();
+    link_in_parallel(skeletons, previous, skeletons.next_at_vertex(edge.flag(0)).edge());
     previous
 }

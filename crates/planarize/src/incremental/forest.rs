@@ -1,6 +1,7 @@
-//! The test whether the whole graph can take an edge: each block on the way must let it through.
+//! The test whether the whole graph can take an edge: the edge must be able to pass through each
+//! block between its ends.
 
-use super::blocks::{Blocks, Leg};
+use super::blocks::{Blocks, Passage};
 use super::both::Both;
 use super::climb::{Arrival, Climber, Tree};
 use super::sets::Sets;
@@ -14,7 +15,7 @@ pub(crate) struct BlockForest {
     pub(super) blocks: Blocks,
     components: Sets<VertexId, ()>,
     climber: Climber<BlockId>,
-    legs: Vec<Leg>,
+    passages: Vec<Passage>,
 }
 
 impl BlockForest {
@@ -38,7 +39,7 @@ impl BlockForest {
         self.components.add(())
     }
 
-    /// A name for the component of a vertex.
+    /// The representative of the component of a vertex.
     #[inline]
     pub(crate) fn component(&mut self, vertex: VertexId) -> VertexId {
         self.components.find(vertex)
@@ -53,20 +54,21 @@ impl BlockForest {
         if !self.climber.try_trace(&mut search, starts) {
             return search.can_meet(&mut self.climber, starts);
         }
-        search.list_legs(&self.climber, &mut self.legs);
-        self.legs.iter().all(|&leg| self.blocks.admits(leg))
+        search.list_passages(&self.climber, &mut self.passages);
+        self.passages.iter().all(|&passage| self.blocks.admits(passage))
     }
 
     pub(crate) fn try_insert(&mut self, ends: [VertexId; 2]) -> bool {
         let starts = ends.both(|end| self.blocks.block(end));
         if starts[0] == starts[1] {
-            return ends[0] == ends[1] || self.try_insert_in_block(Leg { block: starts[0], ends });
+            return ends[0] == ends[1]
+                || self.try_insert_in_block(Passage { block: starts[0], ends });
         }
         let [a, b] = ends.both(|end| self.component(end));
         if a != b {
             let is_first_smaller = self.components.union(a, b) == b;
             let [lower, head] = if is_first_smaller { ends } else { [ends[1], ends[0]] };
-            self.blocks.hang(lower, head, |block| self.climber.forget(block));
+            self.blocks.attach_by_bridge(lower, head, |block| self.climber.forget(block));
             return true;
         }
         let mut search = Search { blocks: &mut self.blocks, ends };
@@ -76,34 +78,34 @@ impl BlockForest {
             }
             self.climber.trace(&mut search, starts);
         }
-        let head = search.list_legs(&self.climber, &mut self.legs);
-        if let [leg] = self.legs[..] {
-            return self.try_insert_in_block(leg);
+        let head = search.list_passages(&self.climber, &mut self.passages);
+        if let [passage] = self.passages[..] {
+            return self.try_insert_in_block(passage);
         }
-        let fits = self.legs.iter().all(|&leg| self.blocks.admits(leg));
+        let fits = self.passages.iter().all(|&passage| self.blocks.admits(passage));
         if fits {
-            self.legs.iter().for_each(|leg| self.climber.forget(leg.block));
-            self.blocks.close_cycle(&self.legs, head);
+            self.passages.iter().for_each(|passage| self.climber.forget(passage.block));
+            self.blocks.close_cycle(&self.passages, head);
         }
         fits
     }
 
-    /// A second edge beside a bridge changes no answer, and is not recorded.
-    fn try_insert_in_block(&mut self, leg: Leg) -> bool {
-        if self.blocks.is_bridge(leg.block) {
+    /// An edge that is parallel to a bridge changes no later answer, so it is not recorded.
+    fn try_insert_in_block(&mut self, passage: Passage) -> bool {
+        if self.blocks.is_bridge(passage.block) {
             return true;
         }
-        let (trees, mut homes) = self.blocks.open(leg.block);
-        let fits = trees.plan(leg.ends.both(|end| homes[end]));
+        let (trees, mut allocations) = self.blocks.open(passage.block);
+        let fits = trees.plan(passage.ends.both(|end| allocations[end]));
         if fits {
-            trees.insert(&mut homes);
-            self.climber.forget(leg.block);
+            trees.insert(&mut allocations);
+            self.climber.forget(passage.block);
         }
         fits
     }
 }
 
-/// Two vertices of one component.
+/// The search for a path of blocks between two vertices of one component.
 struct Search<'a> {
     blocks: &'a mut Blocks,
     ends: [VertexId; 2],
@@ -116,32 +118,34 @@ impl Search<'_> {
     }
 
     #[inline]
-    fn leg_up(&self, side: usize, arrival: Arrival<BlockId>) -> Option<Leg> {
+    fn passage_up(&self, side: usize, arrival: Arrival<BlockId>) -> Option<Passage> {
         let mut ends = [self.entry(side, arrival), self.blocks.head(arrival.node)?];
         ends.swap(0, side);
-        Some(Leg { block: arrival.node, ends })
+        Some(Passage { block: arrival.node, ends })
     }
 
     #[inline]
-    fn leg_across(&self, [a, b]: [Arrival<BlockId>; 2]) -> Leg {
-        Leg { block: a.node, ends: [self.entry(0, a), self.entry(1, b)] }
+    fn passage_across(&self, [a, b]: [Arrival<BlockId>; 2]) -> Passage {
+        Passage { block: a.node, ends: [self.entry(0, a), self.entry(1, b)] }
     }
 
-    /// Turns the climber's path into legs, and returns the head that their union would have.
+    /// Turns the climber's path into a list of passages, and returns the head that the union of
+    /// their blocks would have.
     #[inline]
-    fn list_legs(&self, climber: &Climber<BlockId>, legs: &mut Vec<Leg>) -> VertexId {
+    fn list_passages(&self, climber: &Climber<BlockId>, passages: &mut Vec<Passage>) -> VertexId {
         let [mut up, mut down] = [0, 1].both(|side| climber.arrivals(side));
         let tops = [up.next_back(), down.next_back()].both(|top| top.expect("the climbs meet"));
-        let across = Some(self.leg_across(tops)).filter(|leg| leg.ends[0] != leg.ends[1]);
-        legs.clear();
-        legs.extend(up.filter_map(|arrival| self.leg_up(0, arrival)).chain(across));
-        legs.extend(down.rev().filter_map(|arrival| self.leg_up(1, arrival)));
-        across.and_then(|leg| self.blocks.head(leg.block)).unwrap_or(self.entry(0, tops[0]))
+        let across =
+            Some(self.passage_across(tops)).filter(|passage| passage.ends[0] != passage.ends[1]);
+        passages.clear();
+        passages.extend(up.filter_map(|arrival| self.passage_up(0, arrival)).chain(across));
+        passages.extend(down.rev().filter_map(|arrival| self.passage_up(1, arrival)));
+        across.and_then(|passage| self.blocks.head(passage.block)).unwrap_or(self.entry(0, tops[0]))
     }
 
     fn can_meet(&mut self, climber: &mut Climber<BlockId>, starts: [BlockId; 2]) -> bool {
         let stops = climber.skip(self, starts);
-        stops[0].node == stops[1].node && self.blocks.admits(self.leg_across(stops))
+        stops[0].node == stops[1].node && self.blocks.admits(self.passage_across(stops))
     }
 }
 
@@ -157,11 +161,11 @@ impl Tree<BlockId> for Search<'_> {
     }
 
     #[inline]
-    fn holds_goal(&self, _: usize, _: BlockId) -> bool {
+    fn has_other_end(&self, _: usize, _: BlockId) -> bool {
         false
     }
 
-    fn lets_out(&mut self, side: usize, arrival: Arrival<BlockId>) -> bool {
-        self.leg_up(side, arrival).is_some_and(|leg| self.blocks.admits(leg))
+    fn can_pass(&mut self, side: usize, arrival: Arrival<BlockId>) -> bool {
+        self.passage_up(side, arrival).is_some_and(|passage| self.blocks.admits(passage))
     }
 }

@@ -1,11 +1,11 @@
 //! All the vertices to which one vertex could be joined, in time about linear in their number.
 //!
-//! It floods the faces that an edge from that vertex could run through: those at the vertex, and
-//! from there through every virtual edge and every cut vertex.
+//! A flood fill visits the faces through which an edge from that vertex could run. It starts with
+//! the faces at the vertex, and continues through virtual edges and cut vertices.
 
 use super::cofacial::Item;
 use super::forest::BlockForest;
-use super::skeletons::{BoneId, Flag};
+use super::skeletons::{Flag, SkeletonEdgeId};
 use super::trees::Store;
 use alloc::vec::Vec;
 use core::mem::replace;
@@ -15,17 +15,20 @@ use orthohedra_spqr::NodeKind;
 /// A planar graph that grows, and lists the edges that a vertex can still get.
 pub(crate) struct Reach {
     forest: BlockForest,
-    /// The blocks at each vertex, by the names that they had as bridges. A scan drops repetitions.
+    /// The blocks at each vertex, by the ids that they had as bridges. Blocks merge, so a scan of a
+    /// list removes the duplicates.
     blocks_at: Table<VertexId, Vec<BlockId>>,
     bridge_ends: Table<BlockId, [VertexId; 2]>,
     last_scan: Table<BlockId, u64>,
     scans: u64,
     is_reached: Table<VertexId, bool>,
-    /// Each with the block through which it was reached.
+    /// The vertices that were reached, each with the block through which it was reached.
     reached: Vec<(VertexId, Option<BlockId>)>,
-    /// The nodes still to flood: how each is entered, and the edge that leads back.
-    pending: Vec<(Item, Option<BoneId>)>,
-    /// The component of the last source, unless that was isolated or the flood gave up.
+    /// The nodes that are still to be visited: the item by which each is entered, and the virtual
+    /// edge that leads back.
+    pending: Vec<(Item, Option<SkeletonEdgeId>)>,
+    /// The component of the last source, or `None` if that vertex was isolated or the flood was
+    /// abandoned.
     component: Option<VertexId>,
     steps_left: usize,
 }
@@ -61,7 +64,8 @@ impl Reach {
         fits
     }
 
-    /// False only if the last flood showed that no edge from its source to this vertex fits.
+    /// False only if the last flood showed that no edge can be added between its source and this
+    /// vertex.
     #[inline]
     pub(crate) fn is_open(&mut self, vertex: VertexId) -> bool {
         self.component.is_none_or(|component| {
@@ -69,7 +73,8 @@ impl Reach {
         })
     }
 
-    /// It gives up, and rules out nothing, after about so many steps.
+    /// Finds the vertices to which `source` can be joined. After about `steps` steps the flood is
+    /// abandoned, and then it rules out no vertex.
     pub(crate) fn flood(&mut self, source: VertexId, steps: usize) {
         self.reached.drain(..).for_each(|(vertex, _)| self.is_reached[vertex] = false);
         self.pending.clear();
@@ -116,18 +121,18 @@ impl Reach {
             self.bridge_ends[block].into_iter().for_each(|end| self.reach(end, Some(block)));
             return Some(());
         }
-        let (trees, homes) = self.forest.blocks.open(block);
-        self.pending.push((Item::Vertex(homes[source]), None));
+        let (trees, allocations) = self.forest.blocks.open(block);
+        self.pending.push((Item::Vertex(allocations[source]), None));
         while let Some((entry, back)) = self.pending.pop() {
-            visit_edges_in_sight(&mut trees.store, entry, |store, bone| {
+            visit_cofacial_edges(&mut trees.store, entry, |store, edge| {
                 self.steps_left = self.steps_left.checked_sub(1)?;
                 let skeletons = &store.skeletons;
-                for end in skeletons[bone].ends {
+                for end in skeletons[edge].ends {
                     if !replace(&mut self.is_reached[end], true) {
                         self.reached.push((end, Some(block)));
                     }
                 }
-                if let Some(twin) = skeletons[bone].twin.get().filter(|_| Some(bone) != back) {
+                if let Some(twin) = skeletons[edge].twin.get().filter(|_| Some(edge) != back) {
                     let at_source = skeletons.flag_at(twin, source);
                     self.pending
                         .push((at_source.map_or(Item::Edge(twin), Item::Vertex), Some(twin)));
@@ -139,20 +144,20 @@ impl Reach {
     }
 }
 
-/// Visits the edges that can share a face with an item. Only the item itself may come twice.
-/// It stops when `visit` gives `None`.
-fn visit_edges_in_sight(
+/// Visits the edges that can share a face with an item, until `visit` returns `None`. No edge is
+/// visited twice, except the item itself.
+fn visit_cofacial_edges(
     store: &mut Store,
     item: Item,
-    mut visit: impl FnMut(&Store, BoneId) -> Option<()>,
+    mut visit: impl FnMut(&Store, SkeletonEdgeId) -> Option<()>,
 ) -> Option<()> {
     let start = match item {
         Item::Vertex(flag) => flag,
-        Item::Edge(bone) => bone.flag(0),
+        Item::Edge(edge) => edge.flag(0),
     };
-    let node = store.node(start.bone());
+    let node = store.node(start.edge());
     let (store, skeletons) = (&*store, &store.skeletons);
-    let visit = |flag: Flag| visit(store, flag.bone());
+    let visit = |flag: Flag| visit(store, flag.edge());
     match (store.nodes[node].kind, item) {
         (NodeKind::Series, _) => skeletons.along_face(start).try_for_each(visit),
         (NodeKind::Parallel, _) => skeletons.around_vertex(start).try_for_each(visit),

@@ -1,5 +1,6 @@
 //! Union-find, with a value for each set.
 
+use super::steps::count_step;
 use core::ops::{Index, IndexMut};
 use orthohedra_graph::{Id, Table};
 
@@ -22,6 +23,7 @@ impl<I: Id, T> Sets<I, T> {
     #[inline]
     pub(super) fn find(&mut self, mut member: I) -> I {
         while self.0[member].parent != member {
+            count_step();
             let grandparent = self.0[self.0[member].parent].parent;
             self.0[member].parent = grandparent;
             member = grandparent;
@@ -33,7 +35,7 @@ impl<I: Id, T> Sets<I, T> {
         self.0[set].size
     }
 
-    /// Joins two different sets, and returns the one whose name and value remain.
+    /// Joins two different sets, and returns the representative whose id and value remain.
     pub(super) fn union(&mut self, a: I, b: I) -> I {
         let (large, small) = if self.size(a) >= self.size(b) { (a, b) } else { (b, a) };
         self.0[small].parent = large;

@@ -1,16 +1,18 @@
 //! The skeletons of all SPQR nodes, as plane graphs without an orientation.
 //!
-//! Each edge has four *flags*, one for each end and side, and each flag knows the one that it meets
-//! in its corner. Nothing says which way is clockwise. So two skeletons are glued in either of
-//! their two ways at the same cost, and none is ever mirrored.
+//! Each edge has four *flags*, one for each combination of an end and a side. Each flag is linked
+//! to the flag of the neighbouring edge at the same vertex and on the same face, and the two form a
+//! *corner*. Nothing records which direction is clockwise. So two skeletons can be glued together
+//! in either of the two possible ways at the same cost, and no skeleton is ever mirrored.
 
 use super::both::Both;
+use super::steps::count_step;
 use alloc::vec::Vec;
 use core::iter::successors;
 use core::ops::{Index, IndexMut};
 use hashbrown::{HashMap, HashSet};
 use orthohedra_graph::toolkit::{Maybe, define_id};
-use orthohedra_graph::{Table, VertexId};
+use orthohedra_graph::{Id, Table, VertexId};
 
 define_id! {
     /// An S, P or R node.
@@ -19,7 +21,7 @@ define_id! {
 
 define_id! {
     /// An edge of a skeleton, real or virtual.
-    pub(super) struct BoneId;
+    pub(super) struct SkeletonEdgeId;
 }
 
 define_id! {
@@ -27,7 +29,7 @@ define_id! {
     pub(super) struct Flag;
 }
 
-impl BoneId {
+impl SkeletonEdgeId {
     /// The flag at this end, on the first side.
     pub(super) fn flag(self, end: usize) -> Flag {
         Flag(self.0 << 2 | end as u32)
@@ -35,8 +37,8 @@ impl BoneId {
 }
 
 impl Flag {
-    pub(super) fn bone(self) -> BoneId {
-        BoneId(self.0 >> 2)
+    pub(super) fn edge(self) -> SkeletonEdgeId {
+        SkeletonEdgeId(self.0 >> 2)
     }
 
     pub(super) fn end(self) -> usize {
@@ -60,13 +62,14 @@ impl Flag {
     }
 
     /// The four flags of its edge, in an order that depends only on this one.
-    fn with_fellows(self) -> [Self; 4] {
+    fn all_of_edge(self) -> [Self; 4] {
         [self, self.other_end(), self.other_side(), self.other_end().other_side()]
     }
 }
 
-/// The label of a face of an R node. Its lowest bit says whether the face is indexed.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+/// The label of a face of an R node. Its lowest bit says whether the corners of the face are in the
+/// hash index.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Face(u32);
 
 impl Face {
@@ -76,11 +79,12 @@ impl Face {
 }
 
 #[derive(Clone)]
-pub(super) struct Bone {
+pub(super) struct SkeletonEdge {
     /// Twins have their ends in the same order.
     pub(super) ends: [VertexId; 2],
-    pub(super) twin: Maybe<BoneId>,
-    /// None once the edge is glued away. R nodes merge, so this may be an old name.
+    pub(super) twin: Maybe<SkeletonEdgeId>,
+    /// `None` once gluing has removed the edge. R nodes merge, so this id may have to be looked up
+    /// in the union-find structure.
     pub(super) node: Maybe<NodeId>,
     corners: [Flag; 4],
     faces: [Face; 2],
@@ -88,52 +92,64 @@ pub(super) struct Bone {
 
 #[derive(Clone, Default)]
 pub(super) struct Skeletons {
-    bones: Table<BoneId, Bone>,
-    free_bones: Vec<BoneId>,
+    edges: Table<SkeletonEdgeId, SkeletonEdge>,
+    free_edges: Vec<SkeletonEdgeId>,
     face_count: u32,
     free_faces: Vec<Face>,
     /// A flag for each corner of each indexed face.
     index: HashMap<(Face, VertexId), Flag>,
-    /// Edges at these vertices are not reused, so that [`Self::survivor`] works for old flags.
+    /// The ids of removed edges at these vertices are not reused, so that [`Self::survivor`] works
+    /// for their old flags.
     pub(super) watched: HashSet<VertexId>,
 }
 
 impl Skeletons {
+    /// The number of edge ids in use, including those of edges that gluing has removed.
+    pub(super) fn edge_bound(&self) -> usize {
+        self.edges.len()
+    }
+
+    pub(super) fn edge_ids(&self) -> impl Iterator<Item = SkeletonEdgeId> {
+        SkeletonEdgeId::range(self.edge_bound())
+    }
+
     /// A new edge, not yet linked to any other.
-    pub(super) fn add(&mut self, ends: [VertexId; 2], node: NodeId) -> BoneId {
+    pub(super) fn add(&mut self, ends: [VertexId; 2], node: NodeId) -> SkeletonEdgeId {
         let (corners, faces) = Default::default();
-        let bone = Bone { ends, twin: Maybe::none(), node: Maybe::some(node), corners, faces };
-        let Some(id) = self.free_bones.pop() else { return self.bones.push(bone) };
-        self[id] = bone;
+        let edge =
+            SkeletonEdge { ends, twin: Maybe::none(), node: Maybe::some(node), corners, faces };
+        let Some(id) = self.free_edges.pop() else { return self.edges.push(edge) };
+        self[id] = edge;
         id
     }
 
-    pub(super) fn make_twins(&mut self, a: BoneId, b: BoneId) {
+    pub(super) fn make_twins(&mut self, a: SkeletonEdgeId, b: SkeletonEdgeId) {
         self[a].twin = Maybe::some(b);
         self[b].twin = Maybe::some(a);
     }
 
     pub(super) fn vertex(&self, flag: Flag) -> VertexId {
-        self[flag.bone()].ends[flag.end()]
+        self[flag.edge()].ends[flag.end()]
     }
 
     /// The flag of an edge at a vertex, if that is an end of it.
-    pub(super) fn flag_at(&self, bone: BoneId, vertex: VertexId) -> Option<Flag> {
-        self[bone].ends.iter().position(|&end| end == vertex).map(|end| bone.flag(end))
+    pub(super) fn flag_at(&self, edge: SkeletonEdgeId, vertex: VertexId) -> Option<Flag> {
+        self[edge].ends.iter().position(|&end| end == vertex).map(|end| edge.flag(end))
     }
 
     pub(super) fn face(&self, flag: Flag) -> Face {
-        self[flag.bone()].faces[flag.side()]
+        self[flag.edge()].faces[flag.side()]
     }
 
     /// The flag of the next edge, at the same vertex and on the same face.
     pub(super) fn corner(&self, flag: Flag) -> Flag {
-        self[flag.bone()].corners[flag.index() & 3]
+        count_step();
+        self[flag.edge()].corners[flag.index() & 3]
     }
 
     pub(super) fn link(&mut self, a: Flag, b: Flag) {
-        self[a.bone()].corners[a.index() & 3] = b;
-        self[b.bone()].corners[b.index() & 3] = a;
+        self[a.edge()].corners[a.index() & 3] = b;
+        self[b.edge()].corners[b.index() & 3] = a;
     }
 
     pub(super) fn next_on_face(&self, flag: Flag) -> Flag {
@@ -154,9 +170,10 @@ impl Skeletons {
         successors(Some(start), move |&f| Some(self.next_at_vertex(f)).filter(|&f| f != start))
     }
 
-    /// The flag, or if its edge was glued away, one that now lies near its place.
+    /// The flag itself, or if gluing has removed its edge, a flag that now lies near its former
+    /// place.
     pub(super) fn survivor(&self, mut flag: Flag) -> Flag {
-        while self[flag.bone()].node.is_none() {
+        while self[flag.edge()].node.is_none() {
             flag = self.corner(flag);
         }
         flag
@@ -171,7 +188,8 @@ impl Skeletons {
         self.relabel(start, face);
     }
 
-    /// The flag of a vertex on a face. The first call for a face walks it, and later ones hash.
+    /// The flag of a vertex on a face. The first call for a face puts all its corners into the hash
+    /// index.
     pub(super) fn look_up(&mut self, on_face: Flag, vertex: VertexId) -> Option<Flag> {
         let face = self.face(on_face);
         if !face.is_indexed() {
@@ -181,7 +199,7 @@ impl Skeletons {
     }
 
     /// Draws an edge through a face, between the corners of two flags, and relabels the smaller half.
-    pub(super) fn split_face(&mut self, corners: [Flag; 2], node: NodeId) -> BoneId {
+    pub(super) fn split_face(&mut self, corners: [Flag; 2], node: NodeId) -> SkeletonEdgeId {
         let ends = corners.both(|flag| self.vertex(flag));
         let mut starts = [corners[0], self.corner(corners[0])];
         let mut walkers = starts;
@@ -189,15 +207,15 @@ impl Skeletons {
             walkers = [walkers[1], self.next_on_face(walkers[0])];
             starts.reverse();
         }
-        let bone = self.add(ends, node);
-        self[bone].faces = [self.face(starts[0]); 2];
+        let edge = self.add(ends, node);
+        self[edge].faces = [self.face(starts[0]); 2];
         for (end, inside) in [starts[0], walkers[0].other_end()].into_iter().enumerate() {
-            self.link(self.corner(inside), bone.flag(end).other_side());
-            self.link(inside, bone.flag(end));
+            self.link(self.corner(inside), edge.flag(end).other_side());
+            self.link(inside, edge.flag(end));
         }
-        self.label_face(bone.flag(0));
-        (0..2).for_each(|end| self.index_corner(bone.flag(end).other_side()));
-        bone
+        self.label_face(edge.flag(0));
+        (0..2).for_each(|end| self.index_corner(edge.flag(end).other_side()));
+        edge
     }
 
     /// Joins two skeletons at twin edges, and removes those. The faces of the two flags become one.
@@ -205,15 +223,15 @@ impl Skeletons {
         let b = if a.end() == b.end() { b } else { b.other_end() };
         self.merge_labels([a, b]);
         self.merge_labels([a, b].both(Flag::other_side));
-        for (a, b) in a.with_fellows().into_iter().zip(b.with_fellows()) {
+        for (a, b) in a.all_of_edge().into_iter().zip(b.all_of_edge()) {
             self.link(self.corner(a), self.corner(b));
             self.index_corner(self.corner(a));
         }
-        let is_watched = self[a.bone()].ends.iter().any(|end| self.watched.contains(end));
-        for bone in [a.bone(), b.bone()] {
-            self[bone].node = Maybe::none();
+        let is_watched = self[a.edge()].ends.iter().any(|end| self.watched.contains(end));
+        for edge in [a.edge(), b.edge()] {
+            self[edge].node = Maybe::none();
             if !is_watched {
-                self.free_bones.push(bone);
+                self.free_edges.push(edge);
             }
         }
     }
@@ -232,7 +250,7 @@ impl Skeletons {
     fn relabel(&mut self, start: Flag, face: Face) {
         let mut flag = start;
         loop {
-            let old = core::mem::replace(&mut self[flag.bone()].faces[flag.side()], face);
+            let old = core::mem::replace(&mut self[flag.edge()].faces[flag.side()], face);
             if old.is_indexed() {
                 self.index.remove(&(old, self.vertex(flag)));
             }
@@ -252,18 +270,18 @@ impl Skeletons {
     }
 }
 
-impl Index<BoneId> for Skeletons {
-    type Output = Bone;
+impl Index<SkeletonEdgeId> for Skeletons {
+    type Output = SkeletonEdge;
 
     #[inline]
-    fn index(&self, bone: BoneId) -> &Bone {
-        &self.bones[bone]
+    fn index(&self, edge: SkeletonEdgeId) -> &SkeletonEdge {
+        &self.edges[edge]
     }
 }
 
-impl IndexMut<BoneId> for Skeletons {
+impl IndexMut<SkeletonEdgeId> for Skeletons {
     #[inline]
-    fn index_mut(&mut self, bone: BoneId) -> &mut Bone {
-        &mut self.bones[bone]
+    fn index_mut(&mut self, edge: SkeletonEdgeId) -> &mut SkeletonEdge {
+        &mut self.edges[edge]
     }
 }

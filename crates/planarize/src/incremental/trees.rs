@@ -1,14 +1,17 @@
 //! The SPQR trees of all blocks, and the test whether a block can take an edge.
 //!
-//! Each tree is rooted somewhere. The *poles* of a node are the ends of its reference edge, whose
-//! twin is in the parent. The nodes that hold a vertex form a subtree, and the vertex is a pole in
-//! all of them but the highest. A flag at the vertex in that highest node is its *home*.
+//! Each tree has an arbitrary root. The *reference edge* of a node is the virtual edge whose twin
+//! is in the parent, and its ends are the *poles* of the node. The nodes that contain a vertex form
+//! a subtree, and the vertex is a pole in all of them except the highest. The *allocation* of the
+//! vertex is one of its flags in that highest node, which Di Battista and Tamassia call its proper
+//! allocation node.
 
 use super::both::Both;
 use super::climb::{Arrival, Climber, Tree};
-use super::cofacial::{Fingers, Item};
+use super::cofacial::{Item, common_face};
+use super::fingers::Fingers;
 use super::sets::Sets;
-use super::skeletons::{BoneId, Flag, NodeId, Skeletons};
+use super::skeletons::{Flag, NodeId, SkeletonEdgeId, Skeletons};
 use alloc::vec::Vec;
 use orthohedra_graph::VertexId;
 use orthohedra_graph::toolkit::Maybe;
@@ -17,7 +20,7 @@ use orthohedra_spqr::NodeKind;
 #[derive(Clone)]
 pub(super) struct Node {
     pub(super) kind: NodeKind,
-    pub(super) reference: Maybe<BoneId>,
+    pub(super) reference: Maybe<SkeletonEdgeId>,
     mark: u32,
 }
 
@@ -26,10 +29,10 @@ pub(super) struct Node {
 pub(super) struct Store {
     pub(super) skeletons: Skeletons,
     pub(super) nodes: Sets<NodeId, Node>,
-    fingers: Fingers,
+    pub(super) fingers: Fingers,
 }
 
-/// The way of a new edge through one node.
+/// The part of the route of a new edge that lies in one node.
 #[derive(Clone, Copy)]
 pub(super) struct Step {
     pub(super) node: NodeId,
@@ -42,7 +45,7 @@ pub(super) struct Step {
 pub(super) struct Trees {
     pub(super) store: Store,
     pub(super) climber: Climber<NodeId>,
-    /// What [`Trees::plan`] found, from the first vertex to the second.
+    /// The route that [`Trees::plan`] found, from the first vertex to the second.
     pub(super) route: Vec<Step>,
 }
 
@@ -52,8 +55,8 @@ impl Store {
     }
 
     #[inline]
-    pub(super) fn node(&mut self, bone: BoneId) -> NodeId {
-        let name = &mut self.skeletons[bone].node;
+    pub(super) fn node(&mut self, edge: SkeletonEdgeId) -> NodeId {
+        let name = &mut self.skeletons[edge].node;
         let node = self.nodes.find(name.get().expect("no one points to a removed edge"));
         *name = Maybe::some(node);
         node
@@ -61,7 +64,7 @@ impl Store {
 
     /// The twin of a node's reference edge.
     #[inline]
-    fn edge_in_parent(&self, node: NodeId) -> Option<BoneId> {
+    fn edge_in_parent(&self, node: NodeId) -> Option<SkeletonEdgeId> {
         self.skeletons[self.nodes[node].reference.get()?].twin.get()
     }
 
@@ -69,7 +72,10 @@ impl Store {
     fn step(&mut self, node: NodeId, items: [Item; 2]) -> Option<Step> {
         let flags = match self.nodes[node].kind {
             NodeKind::Rigid => {
-                self.fingers.common_face(&mut self.skeletons, &mut self.nodes, items)?
+                let Self { skeletons, nodes, fingers } = self;
+                let rigid_node =
+                    |id| Some(nodes.find(id)).filter(|&id| nodes[id].kind == NodeKind::Rigid);
+                common_face(skeletons, fingers, rigid_node, items)?
             }
             _ => Default::default(),
         };
@@ -78,9 +84,9 @@ impl Store {
 }
 
 impl Trees {
-    /// Whether a block can take an edge between two different vertices, given by their homes.
-    pub(super) fn admits(&mut self, homes: [Flag; 2]) -> bool {
-        let (mut search, starts) = Search::new(&mut self.store, homes);
+    /// Whether a block can take an edge between two different vertices, given by their allocations.
+    pub(super) fn admits(&mut self, allocations: [Flag; 2]) -> bool {
+        let (mut search, starts) = Search::new(&mut self.store, allocations);
         if self.climber.try_trace(&mut search, starts) {
             search.follow(&self.climber, &mut self.route).is_some()
         } else {
@@ -88,9 +94,9 @@ impl Trees {
         }
     }
 
-    /// The same, but it always leaves the route of an edge that fits.
-    pub(super) fn plan(&mut self, homes: [Flag; 2]) -> bool {
-        let (mut search, starts) = Search::new(&mut self.store, homes);
+    /// Like [`Trees::admits`], but if the edge can be added, its route is always left in `route`.
+    pub(super) fn plan(&mut self, allocations: [Flag; 2]) -> bool {
+        let (mut search, starts) = Search::new(&mut self.store, allocations);
         if !self.climber.try_trace(&mut search, starts) {
             if !search.can_meet(&mut self.climber, starts) {
                 return false;
@@ -103,22 +109,22 @@ impl Trees {
 
 struct Search<'a> {
     store: &'a mut Store,
-    homes: [Flag; 2],
+    allocations: [Flag; 2],
     ends: [VertexId; 2],
 }
 
 impl<'a> Search<'a> {
     #[inline]
-    fn new(store: &'a mut Store, homes: [Flag; 2]) -> (Self, [NodeId; 2]) {
-        let starts = homes.both(|home| store.node(home.bone()));
-        let ends = homes.both(|home| store.skeletons.vertex(home));
-        (Self { store, homes, ends }, starts)
+    fn new(store: &'a mut Store, allocations: [Flag; 2]) -> (Self, [NodeId; 2]) {
+        let starts = allocations.both(|allocation| store.node(allocation.edge()));
+        let ends = allocations.both(|allocation| store.skeletons.vertex(allocation));
+        (Self { store, allocations, ends }, starts)
     }
 
     #[inline]
     fn entry(&self, side: usize, arrival: Arrival<NodeId>) -> Item {
         let from_child = arrival.from.and_then(|child| self.store.edge_in_parent(child));
-        from_child.map_or(Item::Vertex(self.homes[side]), Item::Edge)
+        from_child.map_or(Item::Vertex(self.allocations[side]), Item::Edge)
     }
 
     /// One end of the new edge, if it is a pole of the node.
@@ -136,7 +142,8 @@ impl<'a> Search<'a> {
         self.store.step(arrival.node, items)
     }
 
-    /// The step through the highest node. A side that does not arrive there is one of its poles.
+    /// The step through the highest node of the route. An end whose climb does not arrive there
+    /// must be a pole of that node.
     #[inline]
     fn step_across(&mut self, arrivals: [Option<Arrival<NodeId>>; 2]) -> Option<Step> {
         let node = arrivals[0].or(arrivals[1])?.node;
@@ -147,7 +154,7 @@ impl<'a> Search<'a> {
         self.store.step(node, [item(0)?, item(1)?])
     }
 
-    /// Turns the climber's path into a route, unless a node is in the way.
+    /// Turns the climber's path into a route, or returns `None` if some node blocks the edge.
     #[inline]
     fn follow(&mut self, climber: &Climber<NodeId>, route: &mut Vec<Step>) -> Option<()> {
         route.clear();
@@ -167,7 +174,7 @@ impl<'a> Search<'a> {
         let [a, b] = climber.skip(self, starts);
         let arrivals = if a.node == b.node {
             [Some(a), Some(b)]
-        } else if self.holds_goal(0, a.node) {
+        } else if self.has_other_end(0, a.node) {
             [Some(a), None]
         } else {
             [None, Some(b)]
@@ -179,7 +186,7 @@ impl<'a> Search<'a> {
 impl Tree<NodeId> for Search<'_> {
     #[inline]
     fn parent(&mut self, node: NodeId) -> Option<NodeId> {
-        self.store.edge_in_parent(node).map(|bone| self.store.node(bone))
+        self.store.edge_in_parent(node).map(|edge| self.store.node(edge))
     }
 
     #[inline]
@@ -188,11 +195,11 @@ impl Tree<NodeId> for Search<'_> {
     }
 
     #[inline]
-    fn holds_goal(&self, side: usize, node: NodeId) -> bool {
+    fn has_other_end(&self, side: usize, node: NodeId) -> bool {
         self.pole(1 - side, node).is_some()
     }
 
-    fn lets_out(&mut self, side: usize, arrival: Arrival<NodeId>) -> bool {
+    fn can_pass(&mut self, side: usize, arrival: Arrival<NodeId>) -> bool {
         self.step_up(side, arrival).is_some()
     }
 }

@@ -7,10 +7,10 @@ use orthohedra_planar::Embedding;
 /// A drawing of a graph up to deformation: a plane graph with a vertex for each crossing.
 ///
 /// The input's vertices keep their ids, and the crossings follow them. The edges of the plane graph
-/// are *segments*. They are numbered along the input's edges, one edge after another, and each
-/// points the way that its edge does. At a crossing, two different edges pass through each other.
+/// are called *segments*. They are numbered along the input's edges, one edge after another, and
+/// each has the direction of its edge. At a crossing, two different edges pass through each other.
 ///
-/// It translates to the two edges of each crossing.
+/// [`IdMap::translate`] turns it into a list with the two edges of each crossing.
 ///
 /// [`planarize`](crate::planarize) has an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,7 +23,8 @@ pub struct Planarization {
 }
 
 impl Planarization {
-    /// An edge ends at the first segment that enters no crossing. Nothing is checked.
+    /// Groups the segments into edges: an edge ends with the first segment that does not end at a
+    /// crossing. Nothing is checked.
     pub(super) fn new_trusted(input: &Graph, embedding: Embedding) -> Self {
         let mut original = Table::with_capacity(embedding.graph().edge_count());
         let mut starts = Vec::from([0]);
@@ -95,7 +96,7 @@ impl Planarization {
     }
 }
 
-/// The drawing without crossings. O(m).
+/// Makes the planarization without crossings, in O(m) time.
 impl From<Embedding> for Planarization {
     fn from(embedding: Embedding) -> Self {
         Self::new_trusted(&embedding.graph().clone(), embedding)

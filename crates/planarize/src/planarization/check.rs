@@ -8,22 +8,23 @@ use orthohedra_planar::{EmbeddingFlaw, check_embedding};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum PlanarizationFlaw {
-    /// It has other vertices, or its segments make up another number of edges.
+    /// The planarization belongs to another graph, or its segments form another number of edges.
     #[error("the planarization is of another graph")]
     OtherGraph,
-    /// It is not plane.
+    /// The embedding is not planar.
     #[error(transparent)]
     Embedding(#[from] EmbeddingFlaw),
     /// The segments of this edge do not lead from its first end, through crossings, to its second.
     #[error("the segments of edge {0} do not join its ends")]
     BrokenEdge(EdgeId),
-    /// At this added vertex there are not just two different edges that pass through each other.
+    /// This added vertex is not a point at which exactly two different edges pass through each
+    /// other.
     #[error("vertex {0} is not a crossing of two edges")]
     NotACrossing(VertexId),
 }
 
-/// Checks that a planarization is plane, that the segments of each edge join its ends, and that
-/// two edges alternate around each added vertex. Linear in its size.
+/// Checks that the embedding of a planarization is planar, that the segments of each edge join its
+/// ends, and that two edges alternate around each added vertex. It takes linear time.
 ///
 /// It does not check that the crossings are few.
 ///

@@ -1,6 +1,8 @@
-//! Breadth-first search over the faces of a sketch, in which each step crosses a segment.
+//! Breadth-first search in the dual graph of a drawing: its nodes are the faces, and each step
+//! crosses a segment.
 //!
-//! Faces are only traced when a search meets them, so an edit in a large sketch stays local.
+//! The boundary of a face is only traced when a search reaches it, so the cost of an edit in a
+//! large drawing stays local.
 
 use super::sketch::Sketch;
 use crate::error::PlanarizeError;
@@ -13,13 +15,17 @@ use orthohedra_graph::toolkit::Maybe;
 use orthohedra_graph::{DartId, EdgeId, FaceId, VertexId};
 use orthohedra_planar::{Corner, PlaneGraph};
 
+/// A search breaks ties by starting at some fraction of the way around each face. That fraction has
+/// this many bits.
+const FRACTION_BITS: u32 = 16;
+
 struct Face {
     /// Its boundary, in `Dual::darts`.
     span: Range<u32>,
-    /// How many searches have reached it, and the last of them.
+    /// The number of searches that have reached it, and the number of the last one.
     visits: u32,
     last_search: u32,
-    /// Its distance from the last source, and from all sources together.
+    /// Its distance from the last source, and the sum of its distances from all sources.
     distance: u32,
     total: usize,
     /// The dart of this face over which it was reached, or at distance 0 one that leaves the source.
@@ -30,12 +36,12 @@ struct Face {
 pub(super) struct Dual {
     faces: Vec<Face>,
     darts: Vec<DartId>,
-    /// For each dart, the place of its face, if that was traced.
+    /// For each dart, the index of its face in `faces`, if that face was traced.
     face_of: Vec<Maybe<FaceId>>,
     queue: Vec<usize>,
     searches: u32,
     crossed: Vec<DartId>,
-    /// The darts looked at since this was last taken.
+    /// The number of darts that were visited since the caller last reset this count.
     pub(super) steps: usize,
 }
 
@@ -45,13 +51,13 @@ pub(super) enum Start {
     /// In any face at the vertex.
     Attached(VertexId),
     /// At a vertex without edges, which is put in the face on the left of the dart.
-    Loose(VertexId, DartId),
+    Isolated(VertexId, DartId),
 }
 
 impl Dual {
-    /// The faces that are at most `limit` crossings away from all the vertices together: a dart of
-    /// each, with that number.
-    pub(super) fn near_all(
+    /// The faces whose distances from all `sources` add up to at most `limit`. Each is given as one
+    /// of its darts, with that sum.
+    pub(super) fn faces_near_all(
         &mut self,
         plane: &PlaneGraph,
         sources: impl Iterator<Item = VertexId>,
@@ -59,18 +65,19 @@ impl Dual {
     ) -> impl Iterator<Item = (DartId, usize)> + Clone {
         self.forget(plane);
         for source in sources {
-            // A face that is still in the race has used up at least this much of the limit.
-            let used = self.in_reach(limit).map(|face| face.total).min().unwrap_or(0);
+            // Every face that can still qualify has used up at least this much of the limit.
+            let used = self.candidates(limit).map(|face| face.total).min().unwrap_or(0);
             self.steps += self.faces.len();
             self.search(plane, source, 0, |dual, face| {
                 used + dual.faces[face].distance as usize >= limit
             });
         }
-        self.in_reach(limit).map(|face| (face.entrance, face.total))
+        self.candidates(limit).map(|face| (face.entrance, face.total))
     }
 
-    /// A lower bound on the crossings of edges between these pairs, however many others are drawn
-    /// first: two faces are at least as far apart as their distances from a landmark differ.
+    /// A lower bound on the crossings that edges between these pairs will have, whichever other
+    /// edges are drawn first. By the triangle inequality, the distance between two faces is at
+    /// least the difference of their distances from the `landmark`.
     ///
     /// It counts no steps, so that a limit on crossings never changes a drawing.
     pub(super) fn crossings_at_least(
@@ -96,7 +103,7 @@ impl Dual {
         gaps.sum()
     }
 
-    fn in_reach(&self, limit: usize) -> impl Iterator<Item = &Face> + Clone {
+    fn candidates(&self, limit: usize) -> impl Iterator<Item = &Face> + Clone {
         self.faces.iter().filter(move |face| face.visits == self.searches && face.total <= limit)
     }
 
@@ -112,18 +119,19 @@ impl Dual {
         self.forget(plane);
         match start {
             Start::Attached(vertex) => plane.darts(vertex).for_each(|d| _ = self.face(plane, d)),
-            Start::Loose(_, dart) => _ = self.face(plane, dart),
+            Start::Isolated(_, dart) => _ = self.face(plane, dart),
         }
         // The faces of the start were traced first.
         let goals = self.faces.len();
-        let found = self.search(plane, end, random.below(1 << 16), |_, face| face < goals);
+        let found =
+            self.search(plane, end, random.below(1 << FRACTION_BITS), |_, face| face < goals);
         let found = found.expect("the sketch is connected");
         let from = match start {
             Start::Attached(vertex) => {
                 let mut darts = plane.darts(vertex);
                 Corner::from(darts.find(|&dart| self.traced(dart) == found).expect("it is a goal"))
             }
-            Start::Loose(vertex, _) => Corner::from(vertex),
+            Start::Isolated(vertex, _) => Corner::from(vertex),
         };
         let mut crossed = core::mem::take(&mut self.crossed);
         let faces = successors(Some(&self.faces[found]), |face| {
@@ -136,7 +144,7 @@ impl Dual {
         result
     }
 
-    /// Must come after any edit.
+    /// Discards the traced faces. It must be called after any edit of the drawing.
     fn forget(&mut self, plane: &PlaneGraph) {
         self.darts.drain(..).for_each(|dart| self.face_of[dart.index()] = Maybe::none());
         self.face_of.resize(self.face_of.len().max(2 * plane.edge_bound()), Maybe::none());
@@ -168,21 +176,21 @@ impl Dual {
         place
     }
 
-    /// Visits faces by their distance from a vertex, up to the first for which `is_last` holds.
-    /// `turn` varies the order among equals.
+    /// Visits faces by increasing distance from a vertex, up to the first for which `is_last`
+    /// holds. `tie_break` is the fraction that breaks ties.
     #[inline]
     fn search(
         &mut self,
         plane: &PlaneGraph,
         source: VertexId,
-        turn: usize,
+        tie_break: usize,
         is_last: impl Fn(&Self, usize) -> bool,
     ) -> Option<usize> {
         self.searches += 1;
         self.queue.clear();
         plane.darts(source).for_each(|dart| self.reach(plane, dart, 0));
         let count = self.queue.len();
-        self.queue.rotate_left((turn * count) >> 16);
+        self.queue.rotate_left((tie_break * count) >> FRACTION_BITS);
         let mut next = 0;
         while let Some(&face) = self.queue.get(next) {
             if is_last(self, face) {
@@ -191,7 +199,8 @@ impl Dual {
             next += 1;
             let Face { span: Range { start, end }, distance, .. } = self.faces[face];
             self.steps += (end - start) as usize;
-            let middle = start + ((turn as u64 * u64::from(end - start)) >> 16) as u32;
+            let middle =
+                start + ((tie_break as u64 * u64::from(end - start)) >> FRACTION_BITS) as u32;
             for part in [middle..end, start..middle] {
                 part.for_each(|at| self.reach(plane, self.darts[at as usize].twin(), distance + 1));
             }

@@ -8,8 +8,8 @@ use orthohedra_graph::{EdgeId, Graph, Id, VertexId};
 use orthohedra_planar::Embedding;
 
 impl Planarization {
-    /// The planarization with this plane graph, which must be numbered as the type describes.
-    /// Linear in its size.
+    /// Makes a planarization of `input` from a plane graph, whose vertices and edges must be
+    /// numbered as [`Planarization`] describes. It takes linear time.
     ///
     /// # Errors
     /// The flaw that [`check_planarization`] finds.
@@ -18,11 +18,12 @@ impl Planarization {
         check_planarization(input, &planarization).map(|()| planarization)
     }
 
-    /// The same crossings under another embedding of the plane graph, such as one that suits a
-    /// layout. Linear in its size.
+    /// Returns the same crossings under another embedding of the plane graph, such as one that
+    /// suits a layout. It takes linear time.
     ///
-    /// Where two edges then only touch, the crossing is removed. If that happens, crossings and
-    /// segments are numbered anew, and only the component of the outer dart keeps its outer face.
+    /// If two edges only touch at a crossing in the new embedding, that crossing is removed. In
+    /// that case the crossings and segments are renumbered, and only the component that contains
+    /// the outer dart keeps its outer face.
     ///
     /// # Errors
     /// [`OtherGraph`](PlanarizationFlaw::OtherGraph) if the embedding is not of the plane graph.
@@ -36,8 +37,9 @@ impl Planarization {
         Ok(if is_same { other } else { sketch.to_planarization() })
     }
 
-    /// The drawing with one more edge, which crosses as few segments as any embedding of the plane
-    /// graph allows. That is the method of Gutwenger, Mutzel and Weiskircher. Linear in its size.
+    /// Returns the drawing with one more edge, which crosses as few segments as any embedding of
+    /// the plane graph allows. This is the method of Gutwenger, Mutzel and Weiskircher, and it
+    /// takes linear time.
     ///
     /// ```
     /// use orthohedra_planarize::{Graph, VertexId, planarize};
@@ -50,7 +52,12 @@ impl Planarization {
     /// ```
     ///
     /// # Errors
-    /// [`UnknownVertex`](PlanarizeError::UnknownVertex), or the graph or its drawing is too large.
+    /// - [`UnknownVertex`](PlanarizeError::UnknownVertex) if the input graph does not have `u` or
+    ///   `v`.
+    /// - [`TooManyEdges`](PlanarizeError::TooManyEdges) if it already has [`Graph::MAX_EDGES`]
+    ///   edges.
+    /// - [`TooManyCrossings`](PlanarizeError::TooManyCrossings) if the plane graph would exceed
+    ///   [`Graph::MAX_VERTICES`] or [`Graph::MAX_EDGES`].
     pub fn with_edge(&self, u: VertexId, v: VertexId) -> Result<Self, PlanarizeError> {
         let input = self.input();
         if let Some(end) = [u, v].into_iter().find(|&end| !input.has_vertex(end)) {

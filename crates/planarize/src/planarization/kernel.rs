@@ -1,4 +1,5 @@
-//! The part of a block that matters for crossings: each path through vertices of degree 2 is one edge.
+//! The *kernel* of a block: the block with each path through vertices of degree 2 replaced by a
+//! single edge, which does not change its crossing number.
 
 use alloc::vec::Vec;
 use orthohedra_graph::toolkit::Maybe;
@@ -7,12 +8,14 @@ use orthohedra_graph::{BlockId, Blocks, DartId, EdgeId, Graph, Table, VertexId};
 /// A biconnected multigraph in which each vertex has at least three edges.
 pub(super) struct Kernel {
     pub(super) graph: Graph,
-    /// For each edge, the first dart of its path in the input. That one gets all its crossings.
-    pub(super) carriers: Table<EdgeId, DartId>,
+    /// For each edge, the first dart of its path in the input. All of the edge's crossings are put
+    /// on that dart.
+    pub(super) first_darts: Table<EdgeId, DartId>,
 }
 
 impl Kernel {
-    /// The block is no bridge and no cycle. `local` is scratch with a place for each vertex.
+    /// The block must be neither a bridge nor a cycle. `local` is scratch space with an entry for
+    /// each vertex.
     pub(super) fn new(
         input: &Graph,
         (blocks, block): (&Blocks, BlockId),
@@ -28,7 +31,7 @@ impl Kernel {
             .vertices()
             .map(|vertex| (adjacency.degree(vertex) > 2).then(|| branches.push(vertex)).into())
             .collect();
-        let (mut ends, mut carriers) = (Vec::new(), Table::default());
+        let (mut ends, mut first_darts) = (Vec::new(), Table::default());
         for (start, &vertex) in branches.iter() {
             for &first in adjacency.darts(vertex) {
                 let mut dart = first;
@@ -43,7 +46,7 @@ impl Kernel {
                 if start < end {
                     let edge = edges[first.edge().index()];
                     ends.push([start, end]);
-                    carriers.push(if first.is_forward() {
+                    first_darts.push(if first.is_forward() {
                         edge.forward()
                     } else {
                         edge.backward()
@@ -52,6 +55,6 @@ impl Kernel {
             }
         }
         let graph = Graph::from_ends(branches.len(), ends).expect("smaller than the block");
-        Self { graph, carriers }
+        Self { graph, first_darts }
     }
 }

@@ -1,9 +1,10 @@
 //! The fewest edges that a new edge must cross, over all embeddings of a planar graph. This is the
 //! method of Gutwenger, Mutzel and Weiskircher.
 //!
-//! Only the R nodes on the paths of the SPQR trees between its ends cost anything, and each can be
-//! crossed on its own. Passing through a virtual edge costs the same under every embedding of what
-//! it stands for. So each of those nodes is expanded, embedded in any way, and searched.
+//! Only the R nodes on the SPQR tree paths between the two ends cause crossings, and each can be
+//! solved separately. The cost of crossing a virtual edge is the same in every embedding of the
+//! subgraph that it stands for. So in each of those nodes the virtual edges are expanded, the
+//! result is embedded arbitrarily, and a shortest path is found in its dual graph.
 
 use alloc::vec::Vec;
 use orthohedra_graph::toolkit::Maybe;
@@ -11,9 +12,9 @@ use orthohedra_graph::{DartId, EdgeId, FaceId, Graph, Id, Table, VertexId};
 use orthohedra_planar::find_embedding;
 use orthohedra_spqr::{Node, NodeKind, SkeletonEdge, SpqrForest};
 
-/// Where the new edge enters or leaves a node.
+/// The vertex or the virtual edge by which the new edge enters or leaves a node.
 #[derive(Clone, Copy)]
-enum Gate<'a> {
+enum Terminal<'a> {
     Vertex(VertexId),
     Edge(SkeletonEdge<'a>),
 }
@@ -28,8 +29,8 @@ pub(super) fn optimal_route(graph: &Graph, ends: [VertexId; 2]) -> Vec<EdgeId> {
     let mut local = Table::filled(graph.vertex_count(), Maybe::none());
     let mut route = Vec::new();
     // Any path passes through the same blocks, by the same cut vertices.
-    for leg in path.chunk_by(|a, b| block(a) == block(b)) {
-        let (first, last) = (leg[0], leg[leg.len() - 1]);
+    for in_block in path.chunk_by(|a, b| block(a) == block(b)) {
+        let (first, last) = (in_block[0], in_block[in_block.len() - 1]);
         let (source, target) = (graph.tail(first), graph.head(last));
         let nodes = tree_path([first, last].map(|dart| forest.real_edge(dart.edge()).node()));
         let holds =
@@ -39,10 +40,10 @@ pub(super) fn optimal_route(graph: &Graph, ends: [VertexId; 2]) -> Vec<EdgeId> {
         for at in (start..=end).filter(|&at| nodes[at].kind() == NodeKind::Rigid) {
             let towards = |other: Node<'_>| {
                 let edge = nodes[at].edges().find(|edge| edge.across() == Some(other));
-                Gate::Edge(edge.expect("they are neighbours"))
+                Terminal::Edge(edge.expect("they are neighbours"))
             };
-            let entry = if at == start { Gate::Vertex(source) } else { towards(nodes[at - 1]) };
-            let exit = if at == end { Gate::Vertex(target) } else { towards(nodes[at + 1]) };
+            let entry = if at == start { Terminal::Vertex(source) } else { towards(nodes[at - 1]) };
+            let exit = if at == end { Terminal::Vertex(target) } else { towards(nodes[at + 1]) };
             cross_rigid(nodes[at], [entry, exit], &mut local, &mut route);
         }
     }
@@ -64,17 +65,20 @@ fn tree_path(ends: [Node<'_>; 2]) -> Vec<Node<'_>> {
     path
 }
 
-/// `local` numbers the vertices of the expansion, and is blank before and after.
+/// Appends the edges to cross within one R node. `local` is scratch space for numbering the
+/// vertices of the expanded skeleton, and is empty before and after.
 fn cross_rigid<'a>(
     node: Node<'a>,
-    gates: [Gate<'a>; 2],
+    terminals: [Terminal<'a>; 2],
     local: &mut Table<VertexId, Maybe<VertexId>>,
     route: &mut Vec<EdgeId>,
 ) {
-    let is_gate = |edge| gates.iter().any(|gate| matches!(gate, Gate::Edge(own) if *own == edge));
+    let is_terminal = |edge| {
+        terminals.iter().any(|terminal| matches!(terminal, Terminal::Edge(own) if *own == edge))
+    };
     let (mut expansion, mut pending) = (Vec::new(), Vec::from_iter(node.edges()));
     while let Some(edge) = pending.pop() {
-        match edge.twin().filter(|_| !is_gate(edge)) {
+        match edge.twin().filter(|_| !is_terminal(edge)) {
             Some(twin) => pending.extend(twin.node().edges().filter(|&other| other != twin)),
             None => expansion.push(edge),
         }
@@ -90,12 +94,12 @@ fn cross_rigid<'a>(
     let graph = Graph::from_ends(vertices.len(), ends).expect("no larger than the block");
     let embedding = find_embedding(&graph).expect("a minor is planar");
     let faces = embedding.faces();
-    let [sources, targets] = gates.map(|gate| -> Vec<FaceId> {
-        let darts = match gate {
-            Gate::Vertex(vertex) => {
+    let [sources, targets] = terminals.map(|terminal| -> Vec<FaceId> {
+        let darts = match terminal {
+            Terminal::Vertex(vertex) => {
                 embedding.rotation().darts(local[vertex].get().expect("it is in the node"))
             }
-            Gate::Edge(edge) => {
+            Terminal::Edge(edge) => {
                 let place = expansion.iter().position(|&other| other == edge);
                 let edge = EdgeId::from_index(place.expect("it was not expanded"));
                 &[edge.forward(), edge.backward()]
@@ -105,7 +109,8 @@ fn cross_rigid<'a>(
     });
     vertices.values().iter().for_each(|&vertex| local[vertex] = Maybe::none());
     let exits = |face| faces.boundary(face).iter().map(|&dart| (dart, faces.face(dart.twin())));
-    // Both sides of a gate are sources or both are targets, so no gate is crossed.
+    // The two faces beside a terminal edge are both sources or both targets, so that edge is never
+    // crossed.
     let crossed = shortest_path(faces.count(), sources, &targets, exits);
     route.extend(crossed.iter().filter_map(|dart| expansion[dart.edge().index()].real()));
 }
@@ -119,7 +124,8 @@ fn shortest_path<I: Id, Exits: Iterator<Item = (DartId, I)>>(
 ) -> Vec<DartId> {
     let (mut is_seen, mut is_target) = (Table::filled(count, false), Table::filled(count, false));
     targets.iter().for_each(|&target| is_target[target] = true);
-    // Each with the dart that led to it, and the place in this queue where that starts.
+    // Each entry has the dart by which it was reached, and the index of its predecessor in this
+    // queue.
     let mut queue: Vec<(I, Option<(DartId, usize)>)> = Vec::with_capacity(count);
     queue.extend(sources.into_iter().map(|source| (source, None)));
     queue.iter().for_each(|&(source, _)| is_seen[source] = true);

@@ -1,7 +1,8 @@
 //! A good order in which to offer edges to a planar subgraph: those on short cycles first.
 //!
-//! In a mesh with a few stray edges, a stray edge that is kept early twists the mesh and pushes out
-//! many good ones. It lies on no short cycle, so here it comes when the mesh is rigid already.
+//! Consider a mesh with a few long-range edges. If such an edge is kept early, it distorts the
+//! embedding, and many edges of the mesh have to be dropped. It lies on no short cycle, so in this
+//! order it comes only when the embedding of the mesh is already fixed.
 
 use crate::error::PlanarizeError;
 use crate::random::Random;
@@ -10,17 +11,21 @@ use alloc::vec::Vec;
 use orthohedra_graph::toolkit::Maybe;
 use orthohedra_graph::{EdgeId, Graph, Id, Table, VertexId};
 
-/// The most darts that are looked at for one edge.
-const HORIZON: usize = 100;
+/// The most darts that the search for a short cycle through one edge visits.
+const MOST_DARTS: usize = 100;
 
-/// Edges whose shortest cycles are equally long, or beyond the horizon, come in random order.
+/// The steps that one such search counts as. Most of them end early.
+const STEPS_PER_EDGE: usize = MOST_DARTS / 4;
+
+/// Sorts the edges by the length of their shortest cycle. Ties are in random order, and edges for
+/// which no cycle is found come last.
 pub(super) fn short_cycles_first(
     graph: &Graph,
     random: &mut Random,
     watch: &mut Watch<'_>,
 ) -> Result<Vec<EdgeId>, PlanarizeError> {
     let adjacency = graph.adjacency();
-    // The last edge from which each vertex was reached, from which end, and in how many steps.
+    // For each vertex: the edge whose search last reached it, from which end, and at what distance.
     let mut seen = Table::<VertexId, _>::filled(graph.vertex_count(), (Maybe::none(), 0u8, 0u8));
     let mut queue = Vec::new();
     let mut cycle_length = |edge: EdgeId| {
@@ -29,12 +34,13 @@ pub(super) fn short_cycles_first(
             seen[end] = (Maybe::some(edge), side, 0);
             queue.push(end);
         }
-        let (mut next, mut darts_left) = (0, HORIZON);
+        let (mut next, mut darts_left) = (0, MOST_DARTS);
         loop {
             let vertex = *queue.get(next)?;
             let (_, side, distance) = seen[vertex];
             next += 1;
-            // A hub is passed over, so that the edge's other end still gets its turn.
+            // A vertex of high degree is skipped, so that the search from the other end still gets
+            // its turn.
             let Some(left) = darts_left.checked_sub(adjacency.degree(vertex)) else { continue };
             darts_left = left;
             for &dart in adjacency.darts(vertex).iter().filter(|dart| dart.edge() != edge) {
@@ -51,7 +57,7 @@ pub(super) fn short_cycles_first(
     };
     let mut lengths = Table::<EdgeId, _>::with_capacity(graph.edge_count());
     for edge in EdgeId::range(graph.edge_count()) {
-        watch.spend(HORIZON / 4)?;
+        watch.spend(STEPS_PER_EDGE)?;
         lengths.push(cycle_length(edge).unwrap_or(u8::MAX));
     }
     let mut order: Vec<_> = lengths.ids().collect();

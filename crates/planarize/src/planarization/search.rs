@@ -1,9 +1,10 @@
 //! The search for a drawing of a kernel with few crossings.
 //!
-//! A *move* rubs out the star of a vertex, and draws it again from a face that is nearest to all
-//! its neighbours together. Ties are broken at random and now and then a worse face will do, so
-//! moves lead out of local optima. Which optimum they reach depends much on the first drawing, so
-//! many first drawings get a short *trial*, and the best of them gets the remaining steps.
+//! A *move* is a star reinsertion. It removes a vertex with all its edges, and inserts it again in
+//! a face whose total distance to its neighbours is least. Ties are broken at random, and a worse
+//! face is sometimes accepted, so moves can leave local optima. The optimum that they reach depends
+//! much on the initial drawing. So many initial drawings get a short *trial* of moves, and the best
+//! of them gets the remaining steps.
 
 use super::dual::{Dual, Start};
 use super::order::short_cycles_first;
@@ -15,22 +16,61 @@ use crate::watch::Watch;
 use alloc::vec::Vec;
 use orthohedra_graph::{DartId, EdgeId, Graph, Id, Table, VertexId};
 
-/// What an optimal insertion counts for, for each segment of the sketch.
+/// The steps that an optimal edge insertion counts as, for each segment of the sketch.
 const OPTIMAL_STEPS: usize = 64;
 
-/// What rubbing out and drawing a segment counts for.
+/// The steps that removing and inserting one segment count as.
 const EDIT_STEPS: usize = 16;
 
-/// A trial ends after so many moves for each vertex without a gain.
+/// A trial ends after this many consecutive moves for each vertex have removed no crossing.
 const PATIENCE: usize = 2;
 
-/// The sixteenths of all steps after which no trial starts, and after which no star moves.
-const SHARES: [u64; 2] = [10, 15];
+/// The steps that embedding the planar subgraph counts as, for each edge. It needs no SPQR tree.
+const EMBEDDING_STEPS: usize = OPTIMAL_STEPS / 2;
 
-/// The chance in percent that a move accepts one more crossing, when the search begins. It falls to 0.
-const HEAT: u64 = 35;
+/// The step budget is divided among the phases in this many parts.
+const BUDGET_PARTS: u64 = 16;
 
-/// A star takes a search for each edge, so a larger one is only moved edge by edge.
+/// The parts of the budget after which no further trial of an initial drawing starts.
+const END_OF_TRIALS: u64 = 10;
+
+/// The parts of the budget after which star reinsertion ends. Optimal edge insertion gets the rest.
+const END_OF_MOVES: u64 = 15;
+
+/// A trial is expected to take as many steps as this many initial drawings.
+const TRIAL_COST_FACTOR: u64 = 4;
+
+/// The chance, in percent, that a move accepts one more crossing than necessary. It applies at the
+/// beginning of a series of moves, and falls to 0 at the end of the budget.
+const INITIAL_UPHILL_PERCENT: u64 = 35;
+
+/// No move accepts extra crossings while gains are frequent, which is until the number of moves
+/// without a gain exceeds the number of vertices divided by this.
+const IDLE_VERTEX_DIVISOR: usize = 4;
+
+/// One move in this many takes an end of a crossed edge, where a gain is likeliest. The others take
+/// all vertices in turn.
+const CROSSED_EDGE_PERIOD: usize = 4;
+
+/// Under a limit on crossings, a lower bound for the edges that are still to be inserted is computed
+/// after every this many insertions, because it takes a pass over the whole drawing.
+const LOWER_BOUND_PERIOD: usize = 64;
+
+/// Each crossing gets one optimal edge insertion for this much effort. At the default effort, few
+/// crossed edges are then missed.
+const EFFORT_PER_INSERTION: u64 = 32;
+
+/// The steps of one unit of effort, for each pair of a segment and a crossing.
+const STEPS_PER_PAIR: u64 = 3;
+
+/// Further crossings do not raise the budget.
+const MOST_COUNTED_CROSSINGS: u64 = 400;
+
+/// The most steps of one unit of effort, apart from one step for each segment.
+const MOST_STEPS_PER_EFFORT: u64 = 1 << 20;
+
+/// Reinserting a star takes one search for each of its edges. So a vertex of higher degree than this
+/// gets only one of its edges reinserted in a move.
 const MOST_STAR_EDGES: usize = 100;
 
 pub(super) struct Search<'a, 'w> {
@@ -38,15 +78,16 @@ pub(super) struct Search<'a, 'w> {
     random: Random,
     watch: &'a mut Watch<'w>,
     dual: Dual,
-    /// The edges that are rubbed out, each with its far end.
+    /// The edges of the star that is being reinserted, each with its far end.
     star: Vec<(EdgeId, VertexId)>,
 }
 
-/// The steps for one unit of effort. Small drawings get a few moves for each crossing. In a large
-/// one a move can take as long as a pass over it, so there the steps grow only with its size.
+/// The steps for one unit of effort. A small drawing gets a few moves for each crossing. In a large
+/// drawing one move can take as long as a pass over it, so there the steps grow only with its size.
 fn steps_per_effort(sketch: &Sketch) -> u64 {
     let (segments, crossings) = (sketch.plane.edge_count() as u64, sketch.crossing_count() as u64);
-    (3 * segments * crossings.min(400)).min((1 << 20) + segments)
+    (STEPS_PER_PAIR * segments * crossings.min(MOST_COUNTED_CROSSINGS))
+        .min(MOST_STEPS_PER_EFFORT + segments)
 }
 
 impl<'a, 'w> Search<'a, 'w> {
@@ -54,34 +95,41 @@ impl<'a, 'w> Search<'a, 'w> {
         Self { effort, random: Random::new(seed), watch, dual: Dual::default(), star: Vec::new() }
     }
 
-    /// The kernel is not planar. Its first drawing may have `most` crossings.
+    /// Draws a nonplanar kernel. It fails if the initial drawing has more than `most` crossings.
     pub(super) fn draw(&mut self, kernel: &Graph, most: usize) -> Result<Sketch, PlanarizeError> {
         let before = self.watch.steps();
-        let first = self.start(kernel, most)?;
+        let first = self.initial_drawing(kernel, most)?;
         let start_steps = self.watch.steps() - before;
         let budget = self.effort.saturating_mul(steps_per_effort(&first));
-        let [last_trial, end] =
-            SHARES.map(|share| self.watch.steps().saturating_add(budget / 16 * share));
-        let mut best = self.wander(first, PATIENCE, end)?;
-        while best.crossing_count() > 1 && self.watch.steps() + 4 * start_steps < last_trial {
-            let fresh = self.start(kernel, usize::MAX)?;
-            let other = self.wander(fresh, PATIENCE, end)?;
+        let part = budget / BUDGET_PARTS;
+        let [last_trial, end] = [END_OF_TRIALS, END_OF_MOVES]
+            .map(|parts| self.watch.steps().saturating_add(part * parts));
+        let mut best = self.move_stars(first, PATIENCE, end)?;
+        while best.crossing_count() > 1
+            && self.watch.steps() + TRIAL_COST_FACTOR * start_steps < last_trial
+        {
+            let fresh = self.initial_drawing(kernel, usize::MAX)?;
+            let other = self.move_stars(fresh, PATIENCE, end)?;
             if other.crossing_count() < best.crossing_count() {
                 best = other;
             }
         }
-        let mut best = self.wander(best, usize::MAX, end)?;
-        self.polish(&mut best, end.saturating_add(budget / 16))?;
+        let mut best = self.move_stars(best, usize::MAX, end)?;
+        self.reinsert_crossed_edges(
+            &mut best,
+            end.saturating_add(part * (BUDGET_PARTS - END_OF_MOVES)),
+        )?;
         Ok(best)
     }
 
-    /// A maximal planar subgraph, with the other edges put back one by one.
-    fn start(&mut self, kernel: &Graph, most: usize) -> Result<Sketch, PlanarizeError> {
+    /// An initial drawing: a maximal planar subgraph, into which the other edges are inserted one
+    /// by one.
+    fn initial_drawing(&mut self, kernel: &Graph, most: usize) -> Result<Sketch, PlanarizeError> {
         let order = short_cycles_first(kernel, &mut self.random, self.watch)?;
         let kept = keep_in_order(kernel, order.iter().copied(), self.watch)?;
         let segments: Vec<_> = kept.iter().map(|&edge| (kernel.ends(edge), edge)).collect();
         let mut sketch = Sketch::embed(kernel, &segments)?;
-        self.watch.spend(OPTIMAL_STEPS / 2 * kernel.edge_count())?;
+        self.watch.spend(EMBEDDING_STEPS * kernel.edge_count())?;
         let mut is_drawn = Table::filled(kernel.edge_count(), false);
         kept.iter().for_each(|&edge| is_drawn[edge] = true);
         let dropped: Vec<_> = order.into_iter().filter(|&edge| !is_drawn[edge]).collect();
@@ -89,7 +137,7 @@ impl<'a, 'w> Search<'a, 'w> {
             let [u, v] = kernel.ends(edge);
             self.draw_shortest(&mut sketch, edge, Start::Attached(u), v)?;
             let mut least = sketch.crossing_count();
-            if most < usize::MAX && place % 64 == 63 {
+            if most < usize::MAX && (place + 1).is_multiple_of(LOWER_BOUND_PERIOD) {
                 let pairs = dropped[place + 1..].iter().map(|&edge| kernel.ends(edge));
                 least += self.dual.crossings_at_least(&sketch.plane, u, pairs);
             }
@@ -100,9 +148,9 @@ impl<'a, 'w> Search<'a, 'w> {
         Ok(sketch)
     }
 
-    /// Moves stars until `patience` moves for each vertex bring no gain, or the steps reach `end`.
-    /// Returns the best drawing.
-    fn wander(
+    /// Reinserts stars until `patience` moves for each vertex have brought no gain, or until the
+    /// step count reaches `end`. Returns the best drawing.
+    fn move_stars(
         &mut self,
         mut sketch: Sketch,
         patience: usize,
@@ -110,15 +158,18 @@ impl<'a, 'w> Search<'a, 'w> {
     ) -> Result<Sketch, PlanarizeError> {
         let (vertices, begin) = (sketch.graph.vertex_count(), self.watch.steps());
         let (mut fewest, mut idle_moves) = (sketch.crossing_count(), 0);
-        // A copy of a best drawing. It is only made before a move that may go uphill from one.
+        // A copy of the best drawing, which is only made before a move that may add crossings to
+        // it.
         let mut saved: Option<Sketch> = None;
         let mut unmoved = Vec::new();
         while self.watch.steps() < end && fewest > 1 && idle_moves / vertices < patience {
-            let heat =
-                HEAT.saturating_sub((self.watch.steps() - begin) / (1 + (end - begin) / HEAT));
-            // While most moves gain, none needs to lose.
+            let uphill_percent = INITIAL_UPHILL_PERCENT.saturating_sub(
+                (self.watch.steps() - begin) / (1 + (end - begin) / INITIAL_UPHILL_PERCENT),
+            );
             let mut slack = 0;
-            while idle_moves > vertices / 4 && (self.random.below(100) as u64) < heat {
+            while idle_moves > vertices / IDLE_VERTEX_DIVISOR
+                && (self.random.below(100) as u64) < uphill_percent
+            {
                 slack += 1;
             }
             if slack > 0 && saved.is_none() {
@@ -128,7 +179,7 @@ impl<'a, 'w> Search<'a, 'w> {
             if unmoved.is_empty() {
                 unmoved.extend(sketch.graph.vertices());
             }
-            let vertex = match self.random.below(4) {
+            let vertex = match self.random.below(CROSSED_EDGE_PERIOD) {
                 0 => sketch.plane.tail(self.crossed_edge(&sketch)?),
                 _ => unmoved.swap_remove(self.random.below(unmoved.len())),
             };
@@ -141,11 +192,19 @@ impl<'a, 'w> Search<'a, 'w> {
         Ok(saved.unwrap_or(sketch))
     }
 
-    /// Moves keep the embedding of all that they leave in place. This lets it change.
-    fn polish(&mut self, sketch: &mut Sketch, end: u64) -> Result<(), PlanarizeError> {
+    /// Reinserts crossed edges optimally. Unlike a move, this may change the embedding of the other
+    /// edges.
+    fn reinsert_crossed_edges(
+        &mut self,
+        sketch: &mut Sketch,
+        end: u64,
+    ) -> Result<(), PlanarizeError> {
         let steps = OPTIMAL_STEPS * sketch.plane.edge_count();
-        // After so many tries, few of the crossed edges were missed.
-        for _ in 0..self.effort.div_ceil(32).saturating_mul(sketch.crossing_count() as u64) {
+        for _ in 0..self
+            .effort
+            .div_ceil(EFFORT_PER_INSERTION)
+            .saturating_mul(sketch.crossing_count() as u64)
+        {
             if sketch.crossing_count() == 1 || self.watch.steps() + steps as u64 > end {
                 break;
             }
@@ -171,8 +230,8 @@ impl<'a, 'w> Search<'a, 'w> {
         Ok(sketch.along(dart).last().unwrap_or(dart).twin())
     }
 
-    /// The new face may cost `slack` more crossings than the best. The kernel is biconnected, so
-    /// what is left without the star is connected.
+    /// Reinserts the star of a vertex, in a face that may cost `slack` more crossings than the best
+    /// one. The kernel is biconnected, so the drawing stays connected without the star.
     fn move_star(
         &mut self,
         sketch: &mut Sketch,
@@ -193,12 +252,12 @@ impl<'a, 'w> Search<'a, 'w> {
         self.random.shuffle(&mut self.star);
         let face = {
             let neighbors = self.star.iter().map(|&(_, end)| end);
-            let faces = self.dual.near_all(&sketch.plane, neighbors, cost + slack);
+            let faces = self.dual.faces_near_all(&sketch.plane, neighbors, cost + slack);
             let least = faces.clone().map(|(_, cost)| cost).min().expect("its old place is one");
             let mut good = faces.filter(|&(_, cost)| cost <= least + slack);
             good.nth(self.random.below(good.clone().count())).expect("they were counted").0
         };
-        let mut start = Start::Loose(vertex, face);
+        let mut start = Start::Isolated(vertex, face);
         while let Some((edge, end)) = self.star.pop() {
             self.draw_shortest(sketch, edge, start, end)?;
             start = Start::Attached(vertex);
@@ -206,7 +265,7 @@ impl<'a, 'w> Search<'a, 'w> {
         Ok(())
     }
 
-    /// Draws one random edge of a vertex anew.
+    /// Reinserts one random edge of a vertex.
     fn move_edge(
         &mut self,
         sketch: &mut Sketch,

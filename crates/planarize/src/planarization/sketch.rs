@@ -1,4 +1,5 @@
-//! A drawing of some edges of a graph, in which edges are rubbed out and drawn again.
+//! A *sketch* is a planarization of some of the edges of a graph, in which edges can be removed and
+//! inserted again.
 
 use super::answer::Planarization;
 use super::optimal::optimal_route;
@@ -21,34 +22,34 @@ pub(super) struct Sketch {
 /// A segment that is not yet in a plane graph: its ends, and the edge that it is part of.
 pub(super) type Segment = ([VertexId; 2], EdgeId);
 
-/// The edits here are valid, so they fail only by size.
+/// The edits in this module are valid, so they fail only if the plane graph becomes too large.
 fn too_large(_: EditError) -> PlanarizeError {
     PlanarizeError::TooManyCrossings
 }
 
 impl Sketch {
-    /// `graph` begins with the edges that are drawn.
+    /// The sketch of a drawing. The first edges of `graph` must be those of the drawing.
     pub(super) fn of(drawing: &Planarization, graph: &Graph) -> Self {
         let segments = EdgeId::range(drawing.embedding().graph().edge_count());
         Self::new(graph, drawing.embedding(), segments.map(|id| drawing.original(id)).collect())
     }
 
-    /// Embeds segments that are planar together.
+    /// Embeds segments that form a planar graph.
     pub(super) fn embed(graph: &Graph, segments: &[Segment]) -> Result<Self, PlanarizeError> {
         let embedding = find_embedding(&graph_of(graph, segments)?).expect("they are planar");
         Ok(Self::new(graph, &embedding, segments.iter().map(|&(_, edge)| edge).collect()))
     }
 
-    /// Drops the added vertices at which nothing crosses.
+    /// Removes the added vertices at which two edges only touch, or that have no edges.
     fn new(graph: &Graph, embedding: &Embedding, original: Table<EdgeId, EdgeId>) -> Self {
         let mut sketch = Self { graph: graph.clone(), plane: embedding.into(), original };
         for vertex in embedding.graph().vertices().skip(graph.vertex_count()) {
-            sketch.part_if_touching(vertex).expect("it needs no more room than it frees");
+            sketch.separate_if_touching(vertex).expect("it needs no more room than it frees");
         }
         sketch
     }
 
-    fn part_if_touching(&mut self, vertex: VertexId) -> Result<(), EditError> {
+    fn separate_if_touching(&mut self, vertex: VertexId) -> Result<(), EditError> {
         let Some(mut first) = self.plane.darts(vertex).next() else {
             return self.plane.remove_vertex(vertex);
         };
@@ -82,8 +83,8 @@ impl Sketch {
         })
     }
 
-    /// Rubs out the edge that leaves one of its ends by this dart, with its crossings. Returns the
-    /// edge and its other end.
+    /// Removes an edge with all its crossings. `first` is the dart by which it leaves one of its
+    /// ends. Returns the edge and its other end.
     pub(super) fn remove(&mut self, first: DartId) -> (EdgeId, VertexId) {
         let edge = self.original(first);
         let [u, v] = self.graph.ends(edge);
@@ -128,7 +129,8 @@ impl Sketch {
         }
     }
 
-    /// Draws an edge with the fewest crossings over all embeddings. Linear in the whole sketch.
+    /// Draws an edge with the fewest crossings over all embeddings. This takes linear time in the
+    /// whole sketch.
     pub(super) fn insert_optimally(&mut self, edge: EdgeId) -> Result<(), PlanarizeError> {
         let mut segments: Vec<Segment> =
             self.plane.edges().map(|(segment, ends)| (ends, self.original[segment])).collect();
@@ -162,7 +164,7 @@ impl Sketch {
         firsts.into_vec().into_iter().map(|dart| dart.get().expect("each edge is drawn"))
     }
 
-    /// Closes the gaps among the crossings, and numbers the segments along the edges.
+    /// Renumbers the crossings consecutively, and numbers the segments along the edges.
     pub(super) fn to_planarization(&self) -> Planarization {
         let plane = &self.plane;
         let mut new_vertex = Table::filled(plane.vertex_bound(), VertexId::default());

@@ -11,7 +11,7 @@ use core::ops::ControlFlow;
 use orthohedra_graph::{Blocks, Graph, Id, Table, VertexId};
 use orthohedra_planar::{find_embedding, is_planar};
 
-/// How long [`planarize_with`] searches, and with which random choices.
+/// The effort, the seed and the limit on crossings of [`planarize_with`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Options {
     effort: u64,
@@ -20,29 +20,35 @@ pub struct Options {
 }
 
 impl Options {
-    /// The effort unless another is set.
+    /// The default of [`effort`](Self::effort).
     pub const DEFAULT_EFFORT: u64 = 100;
 
-    /// The default effort, seed 0, and no limit on crossings.
+    /// Returns the default options: the default effort, seed 0, and no limit on crossings.
     pub const fn new() -> Self {
         Self { effort: Self::DEFAULT_EFFORT, seed: 0, max_crossings: usize::MAX }
     }
 
-    /// The steps of the search are in proportion to this, and grow with the graph. With 0, the
-    /// first drawing is returned. No clock is read, so the result is the same on every machine.
+    /// Sets the budget of the search for fewer crossings. The search takes steps in proportion to
+    /// it, and more of them on a larger graph. With 0, the initial drawing is returned. No clock is
+    /// read, so the result is the same on every machine.
     #[must_use]
     pub const fn effort(self, effort: u64) -> Self {
         Self { effort, ..self }
     }
 
-    /// Another seed gives another drawing.
+    /// Sets the seed of the random choices. Another seed gives another drawing.
     #[must_use]
     pub const fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
     }
 
-    /// Fails with [`TooManyCrossings`](PlanarizeError::TooManyCrossings) as soon as it is certain
-    /// that a block's first drawing, before any search, brings the crossings above this number.
+    /// Sets a limit on the crossings of the initial drawings, so that a hopeless graph is refused
+    /// early.
+    ///
+    /// The result is [`TooManyCrossings`](PlanarizeError::TooManyCrossings) as soon as it is
+    /// certain that the initial drawing of a block, together with the finished drawings of the
+    /// earlier blocks, exceeds this number. That does not prove that the graph needs so many
+    /// crossings, because the search might have removed some.
     #[must_use]
     pub const fn max_crossings(self, max_crossings: usize) -> Self {
         Self { max_crossings, ..self }
@@ -57,8 +63,9 @@ impl Default for Options {
 
 /// Draws any multigraph with few crossings. A planar graph gets none, in O(n + m) time.
 ///
-/// Finding the fewest is NP-hard, so this is a heuristic. Its first drawing takes, for each edge
-/// outside a planar subgraph, at most time linear in the drawing. [`Options`] bound the rest.
+/// Minimizing crossings is NP-hard, so this is a heuristic. The initial drawing takes at most
+/// linear time in the size of the drawing for each edge outside a maximal planar subgraph. The
+/// effort in [`Options`] bounds the search that follows.
 ///
 /// ```
 /// use orthohedra_planarize::{Graph, check_planarization, planarize};
@@ -72,7 +79,10 @@ impl Default for Options {
 /// ```
 ///
 /// # Errors
-/// Only if the graph or its drawing is too large.
+/// [`TooManyVertices`](PlanarizeError::TooManyVertices) if a nonplanar block has more than
+/// [`MAX_VERTICES`](crate::MAX_VERTICES) vertices of degree 3 or more, and
+/// [`TooManyCrossings`](PlanarizeError::TooManyCrossings) if the planarization would exceed
+/// [`Graph::MAX_VERTICES`] or [`Graph::MAX_EDGES`].
 pub fn planarize(graph: &Graph) -> Result<Planarization, PlanarizeError> {
     planarize_with(graph, Options::new(), never_stop)
 }
@@ -91,8 +101,8 @@ pub fn planarize(graph: &Graph) -> Result<Planarization, PlanarizeError> {
 /// ```
 ///
 /// # Errors
-/// Those of [`planarize`], [`TooManyCrossings`](PlanarizeError::TooManyCrossings) above the limit
-/// of the options, and [`Stopped`](PlanarizeError::Stopped) if `watch` breaks.
+/// The errors of [`planarize`], [`TooManyCrossings`](PlanarizeError::TooManyCrossings) above
+/// [`Options::max_crossings`], and [`Stopped`](PlanarizeError::Stopped) if `watch` returns `Break`.
 pub fn planarize_with(
     graph: &Graph,
     options: Options,
@@ -115,8 +125,8 @@ pub fn planarize_with(
         }
         let kernel = Kernel::new(graph, (&blocks, block), &mut local);
         if !is_planar(&kernel.graph) {
-            let room = options.max_crossings - (first_crossing - graph.vertex_count());
-            let drawing = search.draw(&kernel.graph, room)?.to_planarization();
+            let allowed = options.max_crossings - (first_crossing - graph.vertex_count());
+            let drawing = search.draw(&kernel.graph, allowed)?.to_planarization();
             add_crossings(&mut segments, &kernel, &drawing, first_crossing)?;
             first_crossing += drawing.crossing_count();
         }
@@ -124,7 +134,7 @@ pub fn planarize_with(
     Ok(Sketch::embed(graph, &segments)?.to_planarization())
 }
 
-/// Cuts the edges of the input where their edges of the kernel are crossed.
+/// Subdivides the edges of the input at the crossings of the corresponding kernel edges.
 fn add_crossings(
     segments: &mut Vec<Segment>,
     kernel: &Kernel,
@@ -134,13 +144,13 @@ fn add_crossings(
     if first_crossing + drawing.crossing_count() > Graph::MAX_VERTICES {
         return Err(PlanarizeError::TooManyCrossings);
     }
-    for (edge, carrier) in kernel.carriers.iter() {
-        let original = carrier.edge();
+    for (edge, first_dart) in kernel.first_darts.iter() {
+        let original = first_dart.edge();
         for segment in drawing.segments(edge).skip(1) {
             let place = drawing.embedding().graph().ends(segment)[0].index();
             let crossing =
                 VertexId::from_index(first_crossing + place - kernel.graph.vertex_count());
-            let tail = &mut segments[original.index()].0[usize::from(!carrier.is_forward())];
+            let tail = &mut segments[original.index()].0[usize::from(!first_dart.is_forward())];
             let piece = [core::mem::replace(tail, crossing), crossing];
             segments.push((piece, original));
         }

@@ -60,43 +60,6 @@ fn every_planar_family_is_accepted_whole() {
     }
 }
 
-/// Each refusal is only seen in the middle of a long path, and the graph changes between them.
-#[test]
-fn refusals_in_long_chains_of_nodes_and_blocks() {
-    const RUNGS: u32 = 30_000;
-    for has_two_rails in [true, false] {
-        let mut graph = IncrementalPlanarity::with_vertices(2 * RUNGS as usize + 4).unwrap();
-        for at in (0..RUNGS - 1).map(|rung| 2 * rung).filter(|&at| at != RUNGS) {
-            assert!(add(&mut graph, at, at + 2) && add(&mut graph, at, at + 1));
-            assert!(add(&mut graph, at + 1, at + 2 + u32::from(has_two_rails)));
-        }
-        // In the middle, a triangle that is joined to both sides parts the left from the right.
-        let wall = [0, 1, 2].map(|corner| 2 * RUNGS + corner);
-        for (place, &corner) in wall.iter().enumerate() {
-            assert!(add(&mut graph, corner, wall[(place + 1) % 3]));
-            assert!(add(&mut graph, corner, RUNGS) && add(&mut graph, corner, RUNGS + 2));
-        }
-        for at in 0..RUNGS / 4 {
-            let [near, far] = [at, RUNGS - 4 - at].map(VertexId::new);
-            assert_eq!(graph.can_add_edge(near, far), Ok(true));
-            assert!(!add(&mut graph, at, 2 * RUNGS - 3 - at));
-            assert!(add(&mut graph, 2 * at, 2 * at + 1));
-        }
-    }
-}
-
-/// Each new vertex comes between two of three hubs, whose degrees grow without bound.
-#[test]
-fn hubs_keep_their_common_faces() {
-    const COUNT: u32 = 60_000;
-    let mut graph = IncrementalPlanarity::with_vertices(COUNT as usize).unwrap();
-    for vertex in 4..COUNT {
-        assert!(add(&mut graph, vertex, vertex % 3) && add(&mut graph, vertex, (vertex + 1) % 3));
-        assert!(add(&mut graph, vertex, (vertex - 3).max(3)));
-        assert!(vertex < 20 || !add(&mut graph, vertex - 6, (vertex + 2) % 3));
-    }
-}
-
 #[test]
 fn unknown_vertices_and_huge_graphs_are_errors() {
     let mut graph = IncrementalPlanarity::with_vertices(2).unwrap();

@@ -82,8 +82,8 @@ pub fn check_greedy_subgraph_with(
 /// then checks that no other pair could be added to the edges that came before it.
 ///
 /// The check uses static SPQR trees, and never the incremental algorithm. For n vertices it takes
-/// O(n² log n) time, which is much longer than [`pmfg`](crate::pmfg) takes, and 8 to 16 bytes of
-/// memory for each pair. [`pmfg`](crate::pmfg) has an example.
+/// O(n² log n) time, in practice about ten times as long as [`pmfg`](crate::pmfg), and 8 to 16
+/// bytes of memory for each pair. [`pmfg`](crate::pmfg) has an example.
 ///
 /// # Errors
 /// The first flaw that is found, such as [`SkippedPair`](SubgraphFlaw::SkippedPair). If a pair has

@@ -50,7 +50,7 @@ pub enum SubgraphFlaw {
 /// It does not check that the edges were chosen greedily, as
 /// [`check_greedy_subgraph`](crate::check_greedy_subgraph) does.
 ///
-/// The [crate](crate) has an example.
+/// The [crate] has an example.
 ///
 /// # Errors
 /// The first flaw that is found.
