@@ -1,8 +1,6 @@
 //! Readers and writers, on bytes in memory.
 
-// The program has no library, so its writer and its reader are compiled in.
-#[path = "../../../crates/cli/src/output/json.rs"]
-mod json;
+// The program has no library, so its reader of polyhedra is compiled in.
 #[path = "../../../crates/cli/src/input/polyhedra.rs"]
 mod listed;
 
@@ -10,6 +8,7 @@ use crate::Element::Byte;
 use crate::{Job, Task};
 use anyhow::{Context, Result, ensure};
 use orthohedra::{Polyhedron, realize};
+use orthohedra_answers::json;
 use orthohedra_export::mesh::{self, MeshFormat, WriteOptions, read_mesh, write_mesh};
 use orthohedra_formats::{Format, LabeledGraph, Labels, ReadOptions, Reader, Writer};
 use orthohedra_generate::{Family, Sample};
@@ -91,7 +90,12 @@ fn mesh_file(polyhedron: &Polyhedron, format: MeshFormat) -> Result<Vec<u8>> {
 
 fn json_file(polyhedron: &Polyhedron) -> Result<Vec<u8>> {
     let (mut bytes, labels) = (Vec::new(), Labels::from_zero(polyhedron.points().len()));
-    json::line(&mut bytes, |out| _ = out.put("labels", &labels).put_polyhedron(polyhedron));
+    json::line(&mut bytes, |out| {
+        _ = out
+            .put("labels", &labels)
+            .put("vertices", polyhedron.points())
+            .put("faces", polyhedron.faces())
+    });
     Ok(bytes)
 }
 

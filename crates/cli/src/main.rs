@@ -1,9 +1,8 @@
 //! The `orthohedra` program: arguments, files, threads and progress, and no algorithm.
 
-mod boxes;
+mod asking;
 mod commands;
 mod cores;
-mod evidence;
 mod failure;
 mod input;
 mod memory;
@@ -11,9 +10,7 @@ mod outcome;
 mod output;
 mod progress;
 mod signals;
-mod straight;
 mod stream;
-mod subject;
 
 use clap::Parser;
 use commands::Program;

@@ -1,9 +1,7 @@
 //! From answers to bytes, and from bytes to the terminal, a pipe or files.
 
-pub(crate) mod csv;
 mod destination;
 mod identities;
-pub(crate) mod json;
 mod outbox;
 mod part;
 mod plan;
@@ -11,16 +9,15 @@ mod record;
 mod sink;
 mod target;
 pub(crate) mod text;
-mod to;
 mod totals;
 pub(crate) mod unfinished;
 
 pub(crate) use identities::Identities;
-pub(crate) use outbox::{Asked, Mail, Outbox, Parcel};
+pub(crate) use orthohedra_answers::To;
+pub(crate) use outbox::{Mail, Outbox, Parcel};
 pub(crate) use part::Part;
 pub(crate) use plan::{Layout, OutputArguments, Plan};
 pub(crate) use record::RecordHandle;
 pub(crate) use sink::Sink;
 pub(crate) use text::tell;
-pub(crate) use to::To;
 pub(crate) use totals::Tally;

@@ -24,15 +24,9 @@ const NOTHING_READ: &str = "the input of this part is empty, so its generator ma
     plantri writes a header even for no graphs, and nauty does with -h";
 
 /// What a command does with each graph.
-pub(crate) trait Job: Send + Sync + 'static {
-    /// The names of its totals. The first counts every item.
-    const TOTALS: &[&str];
+pub(crate) trait Job: Fn(&Item, &mut Outbox) -> Result + Send + Sync + 'static {}
 
-    /// Whether it takes polyhedra, and not graphs.
-    const READS_SHAPES: bool = false;
-
-    fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result;
-}
+impl<F: Fn(&Item, &mut Outbox) -> Result + Send + Sync + 'static> Job for F {}
 
 // The flags of every command that runs a job. Clap would take a doc comment for help.
 #[derive(clap::Args)]
@@ -47,6 +41,9 @@ pub(crate) struct StreamArguments {
     /// Mark the totals as this part of a census, such as 0/4, for `sum` to check
     #[arg(long, value_name = "RES/MOD", requires = "count")]
     part: Option<Part>,
+    /// Whether the job takes polyhedra, and not graphs.
+    #[arg(skip)]
+    pub(crate) reads_shapes: bool,
 }
 
 impl StreamArguments {
@@ -64,9 +61,15 @@ impl StreamArguments {
         }
     }
 
-    pub(crate) fn run<J: Job>(&self, job: J, mut plan: Plan) -> Result<Outcome> {
+    /// Runs a job whose totals have these names. The first of them counts every item.
+    pub(crate) fn run(
+        &self,
+        mut plan: Plan,
+        totals: &[&str],
+        job: impl Fn(&Item, &mut Outbox) -> Result + Send + Sync + 'static,
+    ) -> Result<Outcome> {
         plan.part = self.part;
-        let source = Source::new(&self.input, J::READS_SHAPES);
+        let source = Source::new(&self.input, self.reads_shapes);
         let bytes_read = source.bytes_read();
         signals::catch()?;
         let mut sink = Sink::new(plan.clone(), source.identities())?;
@@ -89,7 +92,7 @@ impl StreamArguments {
         if self.part.is_some() && bytes_read.load(Ordering::Relaxed) == 0 {
             ending = ending.and(Err(Failure::Unreadable(NOTHING_READ.into())));
         }
-        let totals = sink.write_totals(tally.named(J::TOTALS), ending.is_ok());
+        let totals = sink.write_totals(tally.named(totals), ending.is_ok());
         sink.close(ending.and(totals))?;
         signals::check().map(|()| tally.outcome)
     }
@@ -133,7 +136,7 @@ fn work(job: &impl Job, delivery: &Delivery, places: Range<usize>, mut outbox: O
     let ending = signals::check().and_then(|()| {
         delivery.items().take(places.end).skip(places.start).try_for_each(|item| {
             outbox.begin(item.index())?;
-            job.answer(&item, &mut outbox)?;
+            job(&item, &mut outbox)?;
             outbox.end()
         })
     });

@@ -1,4 +1,4 @@
-//! Reading graph files, and what the writing of a table needs.
+//! Reading graph files.
 
 use crate::arrays::Flat;
 use crate::graph::Graph;
@@ -148,10 +148,4 @@ impl Reader {
         *slot() = Some(stream);
         Ok(records)
     }
-}
-
-/// Whether a spreadsheet would run this cell.
-#[pyfunction]
-pub(crate) fn is_formula(cell: &str) -> bool {
-    orthohedra_formats::is_formula(cell)
 }

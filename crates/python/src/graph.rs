@@ -28,11 +28,6 @@ impl Graph {
     pub(crate) fn ends(&self) -> Flat {
         Flat::of_ids(self.0.all_ends().as_flattened())
     }
-
-    /// The ends of the first edge that is not a loop.
-    fn first_link(&self) -> Option<(u32, u32)> {
-        self.0.all_ends().iter().find(|[u, v]| u != v).map(|[u, v]| (u.get(), v.get()))
-    }
 }
 
 impl Graph {

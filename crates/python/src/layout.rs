@@ -1,48 +1,65 @@
 //! Orthogonal drawings.
 
+use crate::answer::{Output, present};
 use crate::arrays::{Flat, lists, rows};
 use crate::graph::Graph;
-use crate::picture::{drawing_cost, encode};
-use crate::work::{run, search, value_error};
-use orthohedra_export::picture::BoxFigure;
-use orthohedra_layout::{EdgeId, Layout, LayoutError, Options, Rect, VertexId, layout_with};
+use crate::work::{search, value_error};
+use orthohedra_answers::layout::{Content, Drawing, Options};
+use orthohedra_answers::{LabeledGraph, Labels};
+use orthohedra_layout::{EdgeId, Layout, Rect, VertexId, check_size};
 use pyo3::prelude::*;
+use std::collections::BTreeMap;
 
 /// The boxes, the bounds and points of the routes, and the number of crossings.
 type Parts = (Flat<i64>, Flat, Flat<i64>, usize);
 
+/// What a drawing shows besides the graph and its labels.
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub(crate) struct Details {
+    is_directed: bool,
+    captions: BTreeMap<u32, String>,
+    sizes: BTreeMap<u32, [u32; 2]>,
+}
+
+impl Details {
+    fn content(self, input: &LabeledGraph) -> PyResult<Content> {
+        let mut content = Content::new(input).map_err(value_error)?;
+        let arcs = input.graph().edges().filter(|_| self.is_directed);
+        content.arrows = arcs.map(|(edge, _)| edge.forward()).collect();
+        content.captions =
+            self.captions.into_iter().map(|(v, text)| (VertexId::new(v), text)).collect();
+        content.sizes = self.sizes.into_iter().map(|(v, size)| (VertexId::new(v), size)).collect();
+        Ok(content)
+    }
+}
+
+/// The size of every box, the gap, the effort, the seed and the most crossings.
+type Settings = (Option<[u32; 2]>, Option<u32>, Option<u64>, u64, Option<usize>);
+
+/// Refuses a graph that is too large, before Python makes a string of each label.
 #[pyfunction]
-pub(crate) fn fitting_sizes(labels: Vec<String>) -> Flat {
-    labels.iter().flat_map(BoxFigure::fitting_size).collect()
+pub(crate) fn check_layout_size(graph: &Graph) -> PyResult<()> {
+    check_size(graph.0.vertex_count(), graph.0.edge_count()).map_err(value_error)
 }
 
-fn size_of(sizes: &Flat) -> impl Fn(VertexId) -> [u32; 2] {
-    |vertex| sizes.0.as_chunks().0.get(vertex.index()).copied().unwrap_or_default()
-}
-
-/// The drawing, and the gap that it keeps.
+/// The drawing, the least size of each box, and the gap. Without labels, the vertices are numbered.
 #[pyfunction]
 pub(crate) fn layout(
     py: Python<'_>,
     graph: &Graph,
-    sizes: Flat,
-    gap: Option<u32>,
-    effort: Option<u64>,
-    seed: u64,
-    max_crossings: Option<usize>,
-) -> PyResult<(Parts, u32)> {
-    let gap = gap.unwrap_or(Options::DEFAULT_GAP);
-    let options = effort.into_iter().fold(Options::new().gap(gap).seed(seed), Options::effort);
-    let options = max_crossings.into_iter().fold(options, Options::max_crossings);
-    let (graph, cost) = graph.share();
+    labels: Option<Vec<String>>,
+    details: Details,
+    settings: Settings,
+) -> PyResult<(Parts, Flat, u32)> {
+    let ((graph, cost), mut options) = (graph.share(), Options::default());
+    (options.size, options.gap, options.effort, options.seed, options.max_crossings) = settings;
     search(py, 32 * cost, move |watch| {
-        match layout_with(&graph, size_of(&sizes), options, |_| watch.poll()) {
-            Ok(layout) => Ok((take_apart(&layout), gap)),
-            Err(error @ LayoutError::TooDense { .. }) => {
-                Err(value_error(format_args!("{error}; max_crossings raises the limit")))
-            }
-            Err(error) => Err(value_error(error)),
-        }
+        let mut content = details.content(&LabeledGraph::new(graph))?;
+        content.labels = labels.map_or(content.labels, Labels::with_repeats);
+        let drawing = Drawing::new(content, &options, watch).map_err(value_error)?;
+        let (sizes, gap) = drawing.minimums();
+        Ok((take_apart(drawing.layout()), Flat(sizes.concat()), gap))
     })
 }
 
@@ -67,41 +84,22 @@ fn put_together((boxes, bounds, points, crossings): Parts) -> PyResult<Layout> {
 }
 
 #[pyfunction]
-pub(crate) fn check_layout(
+pub(crate) fn present_layout(
     py: Python<'_>,
     graph: &Graph,
-    parts: Parts,
-    sizes: Flat,
-    gap: u32,
-) -> PyResult<()> {
-    let (graph, cost) = graph.share();
-    run(py, 16 * (cost + parts.3), move || {
-        let layout = put_together(parts)?;
-        orthohedra_layout::check_layout(&graph, &layout, size_of(&sizes), gap).map_err(value_error)
-    })
-}
-
-#[pyfunction]
-pub(crate) fn write_layout(
-    py: Python<'_>,
-    graph: &Graph,
-    parts: Parts,
-    labels: Vec<String>,
-    captions: Vec<String>,
-    is_directed: bool,
-    format: String,
+    details: Details,
+    found: (Parts, Flat, u32),
+    output: Output,
 ) -> PyResult<Vec<u8>> {
-    let (graph, cost) = graph.share();
-    run(py, drawing_cost(cost, &format), move || {
-        let (layout, mut bytes) = (put_together(parts)?, Vec::new());
-        let arrows = graph.edges().filter(|_| is_directed).map(|(edge, _)| edge.forward());
-        let figure = BoxFigure::new(&graph, layout.boxes().iter().map(sides), layout.routes());
-        let figure = figure.map_err(value_error)?.labels(captions).names(labels).arrows(arrows);
-        match format.as_str() {
-            "dot" => figure.write_dot(&mut bytes).map_err(value_error)?,
-            "graphml" => figure.write_graphml(&mut bytes).map_err(value_error)?,
-            _ => return encode(&figure.draw(), &format, "Layout"),
-        }
-        Ok(bytes)
+    let (parts, sizes, gap) = found;
+    // The checker also visits each crossing.
+    let weight = 16 * (1 + parts.3 / graph.0.edge_count().max(1));
+    present(py, graph, output, weight, move |input| {
+        Ok(Drawing::from_parts(
+            details.content(&input)?,
+            put_together(parts)?,
+            rows(&sizes.0)?.to_vec(),
+            gap,
+        ))
     })
 }

@@ -4,13 +4,13 @@
 //! describes this module. A result crosses over as arrays, and is put together again for its
 //! checker or its picture.
 
+mod answer;
 mod arrays;
 mod files;
 mod graph;
 mod input;
 mod layout;
 mod networkx;
-mod picture;
 mod planar;
 mod polyhedron;
 mod spqr;
@@ -23,17 +23,17 @@ mod work;
 mod _native {
     #[pymodule_export]
     use crate::{
-        files::{Reader, is_formula},
+        files::Reader,
         graph::Graph,
         input::{from_adjacency, from_integers, from_pairs},
-        layout::{check_layout, fitting_sizes, layout, write_layout},
+        layout::{check_layout_size, layout, present_layout},
         networkx::fill_embedding,
-        planar::{check_embedding, embed, faces, find_embedding, is_planar, write_subdivision},
-        polyhedron::{check_polyhedron, classify, draw_polyhedron, realize, write_mesh},
-        spqr::{check_spqr, spqr, write_spqr},
-        st::{check_obstacle, check_st_numbering, st_numbering},
-        subgraph::{check_planar_subgraph, check_pmfg, planar_subgraph, pmfg},
-        witness::check_refusal,
+        planar::{embed, faces, find_embedding, is_planar, present_embedding},
+        polyhedron::{classify, present_classification, present_polyhedron, realize},
+        spqr::{present_spqr, spqr},
+        st::{default_terminals, present_st_numbering, st_numbering},
+        subgraph::{check_pmfg, planar_subgraph, pmfg, present_subgraph},
+        witness::{present_witness, sentence},
     };
 
     #[pymodule_export]

@@ -1,13 +1,13 @@
 //! Planarity and embeddings.
 
+use crate::answer::{Output, present};
 use crate::arrays::{Flat, FlatLists, flatten, lists};
 use crate::graph::Graph;
-use crate::picture::{drawing_cost, encode};
-use crate::witness::{Answer, Witness};
+use crate::witness::Answer;
 use crate::work::{run, value_error};
 use orthohedra::Rotation;
 use orthohedra::planar::{self, Embedding};
-use orthohedra_export::picture::SubdivisionFigure;
+use orthohedra_answers::{Witness, planar::Planarity};
 use pyo3::prelude::*;
 
 #[pyfunction]
@@ -22,7 +22,7 @@ pub(crate) fn embed(py: Python<'_>, graph: &Graph) -> PyResult<Answer<FlatLists>
     run(py, cost, move || {
         Ok(match planar::embed(&graph) {
             Ok(embedding) => Answer::Yes(flatten(embedding.rotation().lists())),
-            Err(witness) => Answer::No(Witness::of_subdivision(&graph, &witness)),
+            Err(witness) => Answer::No(Witness::of_subdivision(&graph, &witness).into()),
         })
     })
 }
@@ -43,10 +43,15 @@ pub(crate) fn faces(py: Python<'_>, graph: &Graph, darts: FlatLists) -> PyResult
 }
 
 #[pyfunction]
-pub(crate) fn check_embedding(py: Python<'_>, graph: &Graph, darts: FlatLists) -> PyResult<()> {
-    let (graph, cost) = graph.share();
-    run(py, cost, move || {
-        planar::check_embedding(&graph, &embedding(&graph, darts)?).map_err(value_error)
+pub(crate) fn present_embedding(
+    py: Python<'_>,
+    graph: &Graph,
+    darts: FlatLists,
+    output: Output,
+) -> PyResult<Vec<u8>> {
+    present(py, graph, output, 1, |input| {
+        let embedding = embedding(input.graph(), darts)?;
+        Ok(Planarity::from_parts(input, Ok(embedding)))
     })
 }
 
@@ -56,21 +61,4 @@ pub(crate) fn rotation(graph: &planar::Graph, (bounds, darts): FlatLists) -> PyR
 
 fn embedding(graph: &planar::Graph, darts: FlatLists) -> PyResult<Embedding> {
     Embedding::from_rotation(rotation(graph, darts)?).map_err(value_error)
-}
-
-/// Each path has the places of its ends among the branch vertices, and its inner vertices.
-#[pyfunction]
-pub(crate) fn write_subdivision(
-    py: Python<'_>,
-    branch_vertices: Vec<String>,
-    paths: Vec<([usize; 2], Vec<String>)>,
-    format: String,
-) -> PyResult<Vec<u8>> {
-    let figure = match &branch_vertices[..] {
-        [a, b, c, d, e] => SubdivisionFigure::k5([a, b, c, d, e]),
-        [a, b, c, x, y, z] => SubdivisionFigure::k33([a, b, c], [x, y, z]),
-        _ => return Err(value_error("a subdivision has five or six branch vertices")),
-    };
-    let figure = paths.into_iter().fold(figure, |figure, (ends, inner)| figure.path(ends, inner));
-    run(py, drawing_cost(0, &format), move || encode(&figure.draw(), &format, "Not planar"))
 }

@@ -1,15 +1,18 @@
 //! Orthogonal polyhedra.
 
+use crate::answer::{Output, present};
 use crate::arrays::{Flat, flatten, lists, rows};
 use crate::graph::Graph;
-use crate::picture::{drawing_cost, encode};
 use crate::witness::{Answer, Witness};
 use crate::work::{Watch, run, search, value_error};
-use orthohedra::refine::{self, Goal};
-use orthohedra::{Class, Error, Options, Polyhedron, Realization, Skeleton, VertexId};
-use orthohedra_export::mesh::{self, WriteOptions};
-use orthohedra_export::picture::{SolidFigure, View, Viewer};
+use orthohedra::refine::Goal;
+use orthohedra::{Class, Polyhedron, Realization, VertexId};
+use orthohedra_answers::classify::Classification;
+use orthohedra_answers::realize::{Look, Options, Shape};
+use orthohedra_answers::{self as answers, Host, LabeledGraph, Message, Remark};
 use pyo3::prelude::*;
+use std::fmt;
+use std::ops::ControlFlow;
 
 /// The coordinates, the bounds and corners of the faces, the class, and the hidden vertex.
 type Parts = (Flat<i64>, Flat, Flat, String, Option<u32>);
@@ -25,9 +28,38 @@ pub(crate) fn classify(
     let (graph, cost) = graph.share();
     run(py, cost, move || {
         let found = orthohedra::classify(&graph);
-        let witness = found.refusal().map(|refusal| Witness::of_refusal(&graph, refusal));
+        let witness = found.refusal().map(|why| answers::Witness::of_refusal(&graph, why).into());
         Ok((found.class().map(Class::name), Flat::of_ids(found.hideable()), witness))
     })
+}
+
+#[pyfunction]
+pub(crate) fn present_classification(
+    py: Python<'_>,
+    graph: &Graph,
+    kind: Option<&str>,
+    hideable: Flat,
+    witness: Option<Witness>,
+    output: Output,
+) -> PyResult<Vec<u8>> {
+    let class = kind.map(str::parse).transpose().map_err(value_error)?;
+    present(py, graph, output, 8, move |input| {
+        let refusal = witness.map(|witness| witness.refusal(input.graph())).transpose()?;
+        Ok(Classification::from_parts(input, class, hideable.ids(), refusal))
+    })
+}
+
+/// A host that keeps the warnings.
+struct Listener<'a>(&'a mut Watch, Vec<String>);
+
+impl Host for Listener<'_> {
+    fn remark(&mut self, kind: Remark, message: Message) {
+        self.1.extend((kind == Remark::Warning).then(|| message.worded(str::to_owned)));
+    }
+
+    fn proceed(&mut self, _: fmt::Arguments) -> ControlFlow<()> {
+        self.0.poll()
+    }
 }
 
 /// A yes comes with a warning if the search missed its aim.
@@ -39,33 +71,23 @@ pub(crate) fn realize(
     hidden: Option<u32>,
     compact: bool,
     refine: Option<Search>,
-) -> PyResult<Answer<(Parts, Option<String>)>> {
-    let class = kind.map(str::parse).transpose().map_err(value_error)?;
-    let options = class.into_iter().fold(Options::new().compact(compact), Options::class);
-    let options = hidden.map(VertexId::new).into_iter().fold(options, Options::hidden);
+) -> PyResult<Answer<(Parts, Vec<String>)>> {
+    let mut options = Options::default();
+    options.class = kind.map(str::parse).transpose().map_err(value_error)?;
+    // The input's labels are the numbers of its vertices.
+    (options.hidden, options.compact) = (hidden.map(|vertex| vertex.to_string()), compact);
+    if let Some((is_open, effort, seed)) = refine {
+        options.refine = Some(if is_open { Goal::Open } else { Goal::Small });
+        (options.effort, options.seed) = (effort, seed);
+    }
     let (graph, cost) = graph.share();
-    search(py, 2 * cost, move |watch| match build(&graph, options, refine, watch) {
-        Ok((shape, warning)) => Ok(Answer::Yes((take_apart(&shape), warning))),
-        Err(Error::Refused(refusal)) => Ok(Answer::No(Witness::of_refusal(&graph, &refusal))),
-        Err(misuse) => Err(value_error(misuse)),
+    search(py, 2 * cost, move |watch| {
+        let (input, mut host) = (LabeledGraph::new(graph.clone()), Listener(watch, Vec::new()));
+        Ok(match Shape::new(input, &options, &mut host).map_err(value_error)?.found() {
+            Ok(shape) => Answer::Yes((take_apart(shape), host.1)),
+            Err(refusal) => Answer::No(answers::Witness::of_refusal(&graph, refusal).into()),
+        })
     })
-}
-
-fn build(
-    graph: &orthohedra::Graph,
-    options: Options,
-    refine: Option<Search>,
-    watch: &mut Watch,
-) -> Result<(Realization, Option<String>), Error> {
-    let skeleton = Skeleton::new(graph)?;
-    let Some((is_open, effort, seed)) = refine else {
-        return Ok((skeleton.realize_with(options)?, None));
-    };
-    let search = refine::Options::new(if is_open { Goal::Open } else { Goal::Small }).seed(seed);
-    let search = effort.into_iter().fold(search, refine::Options::effort);
-    let refined = skeleton.refine(options, search, |_| watch.poll())?;
-    let warning = refined.report().shortfall().map(|shortfall| shortfall.to_string());
-    Ok((refined.into_realization(), warning))
 }
 
 fn take_apart(shape: &Realization) -> Parts {
@@ -84,47 +106,20 @@ fn put_together((coordinates, bounds, corners, class, hidden): Parts) -> PyResul
 }
 
 #[pyfunction]
-pub(crate) fn check_polyhedron(py: Python<'_>, graph: &Graph, parts: Parts) -> PyResult<()> {
-    let (graph, cost) = graph.share();
-    run(py, 8 * cost, move || {
-        orthohedra::check_realization(&graph, &put_together(parts)?).map_err(value_error)
-    })
-}
-
-#[pyfunction]
-pub(crate) fn draw_polyhedron(
+pub(crate) fn present_polyhedron(
     py: Python<'_>,
+    graph: &Graph,
     parts: Parts,
-    labels: Vec<String>,
-    view: Option<&str>,
-    format: String,
+    style: (bool, Option<String>, Option<f64>, Option<f64>),
+    output: Output,
 ) -> PyResult<Vec<u8>> {
-    let view = view.map(str::parse::<View>).transpose().map_err(value_error)?;
-    run(py, drawing_cost(parts.0.0.len(), &format), move || {
-        let polyhedron = put_together(parts)?.into_polyhedron();
-        let view = view.unwrap_or_else(|| View::clearest(&polyhedron));
-        if format == "html" {
-            let (viewer, mut page) = (Viewer::new(&polyhedron).map_err(value_error)?, Vec::new());
-            viewer.labels(labels).view(view).write_html(&mut page)?;
-            return Ok(page);
-        }
-        let picture = SolidFigure::new(&polyhedron).labels(labels).view(view).draw();
-        encode(&picture.map_err(value_error)?, &format, "")
-    })
-}
-
-#[pyfunction]
-pub(crate) fn write_mesh(
-    py: Python<'_>,
-    parts: Parts,
-    scale: f64,
-    format: &str,
-) -> PyResult<Vec<u8>> {
-    let (format, mut options) = (format.parse().map_err(value_error)?, WriteOptions::default());
-    options.scale = scale;
-    run(py, 16 * parts.0.0.len(), move || {
-        let (shape, mut bytes) = (put_together(parts)?, Vec::new());
-        mesh::write_mesh(&mut bytes, shape.polyhedron(), format, &options).map_err(value_error)?;
-        Ok(bytes)
+    let mut look = Look::default();
+    let view;
+    (look.labels, view, look.scale, look.fit) = style;
+    look.view = view.map(|view| view.parse()).transpose().map_err(value_error)?;
+    present(py, graph, output, 8, move |input| {
+        let mut shape = Shape::from_parts(input, Ok(put_together(parts)?));
+        shape.set_look(look);
+        Ok(shape)
     })
 }

@@ -1,13 +1,12 @@
 //! SPQR trees.
 
-mod figure;
-
+use crate::answer::{Output, present};
 use crate::arrays::{Flat, lists, rows};
 use crate::graph::Graph;
-use crate::picture::{drawing_cost, encode};
 use crate::work::{run, value_error};
-use orthohedra::spqr::{EdgePart, NodeId, NodeKind, SpqrForest, check_spqr_forest};
+use orthohedra::spqr::{EdgePart, NodeId, NodeKind, SpqrForest};
 use orthohedra::{EdgeId, VertexId};
+use orthohedra_answers::spqr::Decomposition;
 use pyo3::prelude::*;
 
 /// The letter of each node and the bounds of its skeleton edges; their ends, and their links.
@@ -65,25 +64,14 @@ fn put_together(graph: &orthohedra::Graph, parts: Parts) -> PyResult<SpqrForest>
 }
 
 #[pyfunction]
-pub(crate) fn check_spqr(py: Python<'_>, graph: &Graph, parts: Parts) -> PyResult<()> {
-    let (graph, cost) = graph.share();
-    run(py, 8 * cost, move || {
-        check_spqr_forest(&graph, &put_together(&graph, parts)?).map_err(value_error)
-    })
-}
-
-#[pyfunction]
-pub(crate) fn write_spqr(
+pub(crate) fn present_spqr(
     py: Python<'_>,
     graph: &Graph,
     parts: Parts,
-    labels: Vec<String>,
-    captions: Vec<String>,
-    format: String,
+    output: Output,
 ) -> PyResult<Vec<u8>> {
-    let (graph, cost) = graph.share();
-    run(py, drawing_cost(cost, &format), move || {
-        let figure = figure::of_forest(&put_together(&graph, parts)?, &labels, &captions);
-        encode(&figure.draw().map_err(value_error)?, &format, "SPQR tree")
+    present(py, graph, output, 8, |input| {
+        let forest = put_together(input.graph(), parts)?;
+        Ok(Decomposition::from_parts(input, forest))
     })
 }

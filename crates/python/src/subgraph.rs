@@ -1,9 +1,11 @@
 //! Maximal planar subgraphs and the PMFG.
 
+use crate::answer::{Output, present};
 use crate::arrays::Flat;
 use crate::graph::Graph;
-use crate::work::{run, search, search_here, value_error};
+use crate::work::{search, search_here, value_error};
 use numpy::{Element, PyReadonlyArray1};
+use orthohedra_answers::subgraph::Subgraph;
 use orthohedra_planarize::{self as planarize, Order, PlanarizeError, Similarities, Weight};
 use pyo3::prelude::*;
 
@@ -23,10 +25,15 @@ pub(crate) fn planar_subgraph(
 }
 
 #[pyfunction]
-pub(crate) fn check_planar_subgraph(py: Python<'_>, graph: &Graph, kept: Flat) -> PyResult<()> {
-    let (graph, cost) = graph.share();
-    run(py, 64 * cost, move || {
-        planarize::check_planar_subgraph(&graph, &kept.ids()).map_err(value_error)
+pub(crate) fn present_subgraph(
+    py: Python<'_>,
+    graph: &Graph,
+    kept: Flat,
+    weights: Option<Flat<f64>>,
+    output: Output,
+) -> PyResult<Vec<u8>> {
+    present(py, graph, output, 64, move |input| {
+        Subgraph::from_parts(input, kept.ids(), weights.map(|all| all.0)).map_err(value_error)
     })
 }
 

@@ -1,12 +1,16 @@
-//! Every kind of witness in one form: a reason, some vertices and some edges.
+//! Witnesses as flat arrays, and the way back from those to what the checkers take.
 
+use crate::answer::{Output, present};
 use crate::arrays::{Flat, rows};
 use crate::graph::Graph;
-use crate::work::{run, value_error};
+use crate::work::value_error;
+use orthohedra::st::Obstacle;
 use orthohedra::{
     DartId, EvenCuts, Kuratowski, KuratowskiKind, NotSimple, OddCycle, Refusal, VertexId,
 };
+use orthohedra_answers::{self as answers, planar::Planarity, realize::Shape, st::Numbering};
 use pyo3::prelude::*;
+use std::cell::Cell;
 use std::collections::HashMap;
 
 type Ends = [VertexId; 2];
@@ -21,51 +25,32 @@ pub(crate) enum Answer<T> {
 #[derive(FromPyObject, IntoPyObject)]
 #[pyo3(from_item_all)]
 pub(crate) struct Witness {
-    pub(crate) reason: String,
-    pub(crate) vertices: Flat,
-    pub(crate) ends: Flat,
+    reason: String,
+    vertices: Flat,
+    ends: Flat,
+}
+
+impl From<answers::Witness> for Witness {
+    fn from(answers::Witness { reason, vertices, edges }: answers::Witness) -> Self {
+        Self { reason, vertices: Flat::of_ids(&vertices), ends: Flat::of_ids(edges.as_flattened()) }
+    }
 }
 
 impl Witness {
-    pub(crate) fn new(reason: &str, vertices: &[VertexId], edges: &[Ends]) -> Self {
-        let (vertices, ends) = (Flat::of_ids(vertices), Flat::of_ids(edges.as_flattened()));
-        Self { reason: reason.into(), vertices, ends }
-    }
-
-    /// The branch vertices, and the edges along one path after another.
-    pub(crate) fn of_subdivision(graph: &orthohedra::Graph, witness: &Kuratowski) -> Self {
-        let edges = witness.paths().flatten().map(|&dart| [graph.tail(dart), graph.head(dart)]);
-        Self::new("not-planar", witness.branch_vertices(), &Vec::from_iter(edges))
-    }
-
-    pub(crate) fn of_refusal(graph: &orthohedra::Graph, refusal: &Refusal) -> Self {
-        let new = |vertices: &[_], edges: &[_]| Self::new(refusal.reason(), vertices, edges);
-        match refusal {
-            Refusal::NotSimple(NotSimple::Loop(edge)) => new(&[], &[graph.ends(*edge)]),
-            Refusal::NotSimple(NotSimple::Parallel(one, other)) => {
-                new(&[], &[graph.ends(*one), graph.ends(*other)])
-            }
-            Refusal::NotCubic { vertex, .. } => {
-                let darts = graph.darts().filter(|&dart| graph.tail(dart) == *vertex);
-                new(&[*vertex], &Vec::from_iter(darts.map(|dart| [*vertex, graph.head(dart)])))
-            }
-            Refusal::Disconnected(pair) | Refusal::ThreeWaySplit(pair) => new(pair, &[]),
-            Refusal::NotBipartite(cycle) => new(cycle.vertices(), &[]),
-            Refusal::NotPlanar(witness) => Self::of_subdivision(graph, witness),
-            Refusal::NotTriconnected(cut) => new(&[], cut),
-            Refusal::EvenSeparatingTriangle(even) => {
-                new(even.hidden().as_slice(), even.cuts().as_flattened())
-            }
-            _ => new(&[], &[]),
-        }
-    }
-
-    pub(crate) fn misshapen(&self) -> PyErr {
+    fn misshapen(&self) -> PyErr {
         value_error(format_args!("these vertices and edges are no witness of {}", self.reason))
     }
 
-    /// The inverse of [`of_refusal`](Self::of_refusal).
-    fn refusal(&self, graph: &orthohedra::Graph) -> PyResult<Refusal> {
+    fn obstacle(&self) -> PyResult<Obstacle> {
+        match (self.reason.as_str(), &self.vertices.ids()[..]) {
+            ("cut-vertex", &[cut]) => Ok(Obstacle::CutVertex(cut)),
+            ("disconnected", &[u, v]) => Ok(Obstacle::Disconnected([u, v])),
+            _ => Err(self.misshapen()),
+        }
+    }
+
+    /// The inverse of [`answers::Witness::of_refusal`].
+    pub(crate) fn refusal(&self, graph: &orthohedra::Graph) -> PyResult<Refusal> {
         let (vertices, ends) = (self.vertices.ids(), self.ends.ids());
         Ok(match (self.reason.as_str(), &vertices[..], rows(&ends)?) {
             ("empty", [], []) => Refusal::Empty,
@@ -120,10 +105,41 @@ fn darts_along(graph: &orthohedra::Graph, edges: &[Ends]) -> PyResult<Vec<DartId
     darts.ok_or_else(|| value_error("the witness has an edge that the graph lacks"))
 }
 
+/// A witness is the answer of `st_numbering` if it has terminals, that of `embed` if it is a
+/// subdivision, and else that of `realize`.
 #[pyfunction]
-pub(crate) fn check_refusal(py: Python<'_>, graph: &Graph, witness: Witness) -> PyResult<()> {
-    let (graph, cost) = graph.share();
-    run(py, cost, move || {
-        orthohedra::check_refusal(&graph, &witness.refusal(&graph)?).map_err(value_error)
-    })
+pub(crate) fn present_witness(
+    py: Python<'_>,
+    graph: &Graph,
+    witness: Witness,
+    terminals: Option<[u32; 2]>,
+    output: Output,
+) -> PyResult<Vec<u8>> {
+    match terminals.map(|terminals| terminals.map(VertexId::new)) {
+        ends @ Some(_) => present(py, graph, output, 1, move |input| {
+            Ok(Numbering::from_parts(input, ends, Err(witness.obstacle()?)))
+        }),
+        None if witness.reason == "not-planar" => present(py, graph, output, 1, move |input| {
+            let found =
+                subdivision(input.graph(), &witness.vertices.ids(), rows(&witness.ends.ids())?)?;
+            Ok(Planarity::from_parts(input, Err(found)))
+        }),
+        None => present(py, graph, output, 1, move |input| {
+            let refusal = witness.refusal(input.graph())?;
+            Ok(Shape::from_parts(input, Err(refusal)))
+        }),
+    }
+}
+
+/// The witness in words. `name` is called with the number of each vertex that is mentioned.
+#[pyfunction]
+pub(crate) fn sentence(witness: Witness, name: &Bound<'_, PyAny>) -> PyResult<String> {
+    let (vertices, edges) = (witness.vertices.ids(), rows(&witness.ends.ids())?.to_vec());
+    let raised = Cell::new(None);
+    let sentence =
+        answers::Witness { reason: witness.reason, vertices, edges }.sentence(|vertex| {
+            let name = name.call1((vertex.get(),)).and_then(|name| name.extract::<String>());
+            name.map_err(|error| raised.set(Some(error))).unwrap_or_default()
+        });
+    raised.take().map_or(Ok(sentence), Err)
 }

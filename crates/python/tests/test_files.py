@@ -4,7 +4,6 @@ import gzip
 import io
 import json
 import os
-import subprocess
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -43,23 +42,6 @@ def test_each_format(result, formats, tmp_path):
         assert path.read_bytes().lower().startswith(STARTS[format].lower())
     assert result._repr_svg_() == (tmp_path / "result.SVG").read_text("utf-8")
     assert len(list(tmp_path.iterdir())) == len(formats.split())
-
-
-@pytest.mark.skipif("ORTHOHEDRA" not in os.environ, reason="ORTHOHEDRA does not name the program")
-@pytest.mark.parametrize(
-    ("command", "formats"),
-    [("realize", "json csv svg stl"), ("layout", "json dot svg"), ("spqr", "json dot svg")],
-)
-def test_files_are_those_of_the_program(command, formats, tmp_path):
-    source = tmp_path / "graph.dot"
-    arcs = "".join(f"v{u} -> v{v};" for u, v in TWO_CUBES)
-    source.write_text(f'digraph {{ {arcs} v3 [label="a caption"] }}')
-    result = getattr(orthohedra, command)(orthohedra.read(source))
-    for format in formats.split():
-        ours, theirs = tmp_path / f"ours.{format}", tmp_path / f"theirs.{format}"
-        result.save(ours)
-        subprocess.run([os.environ["ORTHOHEDRA"], command, source, "-o", theirs], check=True)
-        assert ours.read_bytes() == theirs.read_bytes(), format
 
 
 def test_pictures_show_any_labels():

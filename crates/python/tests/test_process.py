@@ -78,13 +78,30 @@ except KeyboardInterrupt:
     assert printed == ["running", "stopped", "True"]
 
 
-def test_only_a_large_call_gets_a_thread():
+def test_only_a_large_call_gets_a_thread(monkeypatch):
+    # No thread of Rust's can start with so large a stack, so a call that asks for one fails.
+    monkeypatch.setenv("RUST_MIN_STACK", str(2**60))
     script = """
-import time, numpy, orthohedra
+import numpy, orthohedra
 for length in 50_000, 600_000:
     path = numpy.column_stack([numpy.arange(length), numpy.arange(length) + 1])
-    here, everywhere = time.thread_time(), time.process_time()
-    orthohedra.is_planar(path)
-    print(time.process_time() - everywhere > 1.2 * (time.thread_time() - here))
+    try:
+        print(orthohedra.is_planar(path))
+    except OSError:
+        print("thread")
 """
-    assert printed_by(script) == ["False", "True"]
+    assert printed_by(script) == ["True", "thread"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a limit on the address space")
+def test_layout_refuses_a_huge_graph_before_it_allocates():
+    script = """
+import io, resource, orthohedra
+resource.setrlimit(resource.RLIMIT_AS, (2_000_000 << 10,) * 2)
+graph = orthohedra.read(io.StringIO("*Vertices 16000000\\n"))
+try:
+    orthohedra.layout(graph)
+except ValueError as error:
+    print(error)
+"""
+    assert "16000000" in " ".join(printed_by(script)).replace(",", "")

@@ -2,14 +2,15 @@
 
 mod figures;
 
-use super::classes::{CLASS_TOTALS, class_name, class_total};
+use super::classes::{CLASS_TOTALS, class_total};
 use crate::failure::Result;
 use crate::input::{Item, Shape};
 use crate::outcome::Outcome;
 use crate::output::{Outbox, To};
-use crate::stream::{Job, StreamArguments};
+use crate::stream::StreamArguments;
 use figures::Figures;
-use orthohedra_geometry::{Class, Polyhedron, Verdict, check_polyhedron};
+use orthohedra_answers::json::Object;
+use orthohedra_geometry::{Class, Verdict, check_polyhedron};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -34,75 +35,58 @@ pub(crate) struct Arguments {
 }
 
 impl Arguments {
-    pub(super) fn run(self) -> Result<Outcome> {
+    pub(super) fn run(mut self) -> Result<Outcome> {
         let plan = self.stream.plan(|to| matches!(to, To::Text | To::Json))?;
-        self.stream.run(Check, plan)
+        self.stream.reads_shapes = true;
+        self.stream.run(plan, CLASS_TOTALS, check)
     }
 }
 
-struct Check;
+fn check(item: &Item, outbox: &mut Outbox) -> Result {
+    let shape = item.shape().ok_or_else(|| item.misuse("this is not a mesh"))?;
+    let answer = shape.polyhedron().and_then(|polyhedron| {
+        // Totals need no measures.
+        let judged = match outbox.to() {
+            None => check_polyhedron(polyhedron).map(|verdict| (None, verdict)),
+            Some(_) => Figures::new(polyhedron, |vertex| shape.position(vertex))
+                .map(|(figures, verdict)| (Some(figures), verdict)),
+        };
+        Ok((polyhedron, judged.map_err(|flaw| shape.explain(flaw))?))
+    });
+    match answer {
+        Ok((polyhedron, (figures, verdict))) => {
+            outbox.count(class_total(Some(verdict.class())));
+            warn_of_doubts(shape, &verdict, item, outbox);
+            let Some(figures) = figures else { return Ok(()) };
+            let (class, n, faces) =
+                (verdict.class(), polyhedron.points().len(), polyhedron.faces().len());
+            let text =
+                format!("valid, of class {class}, with {n} vertices and {faces} faces; {figures}");
+            write(item, outbox, &text, |out| {
+                out.put("valid", true).put("class", class.name());
+                figures.put(out.put("vertex_count", n).put("face_count", faces));
+            })
+        }
+        Err(defect) => {
+            outbox.count(class_total(None));
+            outbox.say_no();
+            write(item, outbox, &format!("not valid: {}", defect.message), |out| {
+                out.put("valid", false).put("class", "none");
+                out.put("reason", defect.reason).put("message", defect.message.as_str());
+            })
+        }
+    }
+}
 
-impl Job for Check {
-    const TOTALS: &[&str] = CLASS_TOTALS;
-    const READS_SHAPES: bool = true;
-
-    fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result {
-        let shape = item.shape().ok_or_else(|| item.misuse("this is not a mesh"))?;
-        let answer = shape.polyhedron().and_then(|polyhedron| {
-            // Totals need no measures.
-            let judged = match outbox.to() {
-                None => check_polyhedron(polyhedron).map(|verdict| (None, verdict)),
-                Some(_) => Figures::new(polyhedron, |vertex| shape.position(vertex))
-                    .map(|(figures, verdict)| (Some(figures), verdict)),
-            };
-            Ok((polyhedron, judged.map_err(|flaw| shape.explain(flaw))?))
-        });
-        match answer {
-            Ok((polyhedron, (figures, verdict))) => {
-                outbox.count(class_total(Some(verdict.class())));
-                warn_of_doubts(shape, &verdict, item, outbox);
-                if let Some(figures) = figures {
-                    write_valid(polyhedron, verdict.class(), &figures, item, outbox);
-                }
-            }
-            Err(defect) => {
-                outbox.count(class_total(None));
-                outbox.say_no();
-                write_defect(defect.reason, &defect.message, item, outbox);
-            }
+fn write(item: &Item, outbox: &mut Outbox, text: &str, json: impl FnOnce(&mut Object)) -> Result {
+    outbox.write(|outbox, out| {
+        match outbox.to() {
+            None => {}
+            Some(To::Json) => item.heading().json(out, json),
+            Some(_) => out.extend(format!("{item}: {text}\n").bytes()),
         }
         Ok(())
-    }
-}
-
-fn write_valid(
-    polyhedron: &Polyhedron,
-    class: Class,
-    figures: &Figures,
-    item: &Item,
-    outbox: &mut Outbox,
-) {
-    let (n, faces) = (polyhedron.points().len(), polyhedron.faces().len());
-    if outbox.to() == Some(To::Json) {
-        return item.json(outbox, |out| {
-            out.put("valid", true).put("class", class.name());
-            figures.put(out.put("vertex_count", n).put("face_count", faces));
-        });
-    }
-    outbox.line(format_args!(
-        "{item}: valid, of class {class}, with {n} vertices and {faces} faces; {figures}"
-    ));
-}
-
-fn write_defect(reason: &str, message: &str, item: &Item, outbox: &mut Outbox) {
-    match outbox.to() {
-        None => {}
-        Some(To::Json) => item.json(outbox, |out| {
-            out.put("valid", false).put("class", class_name(None));
-            out.put("reason", reason).put("message", message);
-        }),
-        Some(_) => outbox.line(format_args!("{item}: not valid: {message}")),
-    }
+    })
 }
 
 fn warn_of_doubts(shape: &Shape, verdict: &Verdict, item: &Item, outbox: &mut Outbox) {

@@ -1,20 +1,16 @@
-//! How `realize` and `classify` count and name the classes.
+//! How `realize` and `classify` count the classes.
 
 use orthohedra::Class;
 
 /// The totals of `realize` and `classify`.
 pub(super) const CLASS_TOTALS: &[&str] = &["graphs", "corner", "xyz", "simple", "none"];
 
-/// The place of a class in [`CLASS_TOTALS`].
-pub(super) fn class_total(class: Option<Class>) -> usize {
+/// What one graph of a class adds to the totals after the first.
+pub(super) fn class_total(class: Option<Class>) -> &'static [usize] {
     match class {
-        Some(Class::Corner) => 1,
-        Some(Class::Xyz) => 2,
-        Some(Class::Simple) => 3,
-        None => 4,
+        Some(Class::Corner) => &[1],
+        Some(Class::Xyz) => &[0, 1],
+        Some(Class::Simple) => &[0, 0, 1],
+        None => &[0, 0, 0, 1],
     }
-}
-
-pub(super) fn class_name(class: Option<Class>) -> &'static str {
-    class.map_or("none", Class::name)
 }

@@ -1,12 +1,11 @@
 //! `convert`: the same graphs in another format.
 
-use crate::evidence::Names;
 use crate::failure::Result;
 use crate::input::Item;
 use crate::outcome::Outcome;
 use crate::output::{Outbox, To};
-use crate::stream::{Job, StreamArguments};
-use crate::subject::embedding;
+use crate::stream::StreamArguments;
+use orthohedra_answers::planar::suited;
 use orthohedra_formats::LabeledGraph;
 
 const EXAMPLES: &str = "\
@@ -30,49 +29,27 @@ pub(crate) struct Arguments {
 impl Arguments {
     pub(super) fn run(self) -> Result<Outcome> {
         let plan = self.stream.plan(|to| to.graph_format().is_some())?;
-        self.stream.run(Convert, plan)
+        self.stream.run(plan, &["graphs"], |item, outbox| write(item.graph(outbox)?, item, outbox))
     }
 }
 
-struct Convert;
-
-impl Job for Convert {
-    const TOTALS: &[&str] = &["graphs"];
-
-    fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result {
-        let graph = item.graph(outbox)?;
-        if outbox.to().is_some() {
-            let graph = suited(graph, item, outbox)?;
-            outbox.graph(graph);
-        }
-        Ok(())
-    }
-}
-
-/// Passes a graph of the input on, byte for byte where no other format is asked for.
+/// If the command is a filter, passes a graph on: byte for byte where no other format is asked for.
+#[inline]
 pub(super) fn pass_on(graph: &LabeledGraph, item: &Item, outbox: &mut Outbox) -> Result {
-    match item.handle() {
-        Some(record) if outbox.to() == Some(To::Text) => outbox.record(record),
-        _ => {
-            let graph = suited(graph.clone(), item, outbox)?;
-            outbox.graph(graph);
+    if outbox.passes_graphs() {
+        match item.handle() {
+            Some(record) if outbox.to() == Some(To::Text) => outbox.record(record),
+            _ => write(graph.clone(), item, outbox)?,
         }
     }
     Ok(())
 }
 
-/// The graph, with an embedding if the output needs one.
-pub(super) fn suited(
-    graph: LabeledGraph,
-    item: &Item,
-    outbox: &mut Outbox,
-) -> Result<LabeledGraph> {
-    let format = outbox.to().and_then(To::graph_format).filter(|format| format.needs_rotation());
-    let Some(format) = format.filter(|_| graph.rotation().is_none()) else { return Ok(graph) };
-    let embedding = embedding(&graph, item, outbox).map_err(|witness| {
-        let found = Names::of(&graph).subdivision(&witness);
-        item.misuse(format!("{format} needs a planar graph, and this has {found}"))
-    })?;
-    let embedded = LabeledGraph::from_rotation(embedding.into_rotation());
-    embedded.with_labels(graph.labels().clone()).map_err(|error| item.unsound(error))
+/// Writes a graph, with an embedding if the format needs one.
+pub(super) fn write(graph: LabeledGraph, item: &Item, outbox: &mut Outbox) -> Result {
+    if let Some(format) = outbox.to().and_then(To::graph_format) {
+        let graph = suited(graph, format, &mut item.host(outbox));
+        outbox.graph(graph.map_err(|error| item.failure(error))?);
+    }
+    Ok(())
 }

@@ -1,15 +1,12 @@
 //! `layout`: an orthogonal drawing of any graph.
 
-use crate::Outcome;
-use crate::boxes::{self, Style};
 use crate::failure::Result;
-use crate::input::Item;
-use crate::output::json::{array, object};
-use crate::output::text::{Name, abridged, counted};
-use crate::output::{Outbox, To};
-use crate::stream::{Job, StreamArguments};
-use orthohedra_formats::{Format, LabeledGraph};
-use orthohedra_layout::{Layout, Options, Rect};
+use crate::outcome::Outcome;
+use crate::output::To;
+use crate::stream::StreamArguments;
+use orthohedra_answers::layout::{self, Content, Drawing};
+use orthohedra_formats::Format;
+use orthohedra_layout::Options;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -64,73 +61,18 @@ impl Arguments {
             matches!(to, To::Text | To::Json | To::Svg | To::Png | To::Html | To::Dot | GRAPHML)
         };
         let plan = self.stream.plan(offers)?.on_sheet(self.sheet)?.with_one_graph_in(GRAPHML);
-        let options =
-            Options::new().effort(self.effort).seed(self.seed).max_crossings(self.max_crossings);
-        let style = Style { size: self.size, gap: self.gap, options, verify: self.verify };
+        let mut options = layout::Options::default();
+        (options.size, options.gap) = (self.size, Some(self.gap));
+        (options.effort, options.seed) = (Some(self.effort), self.seed);
+        options.max_crossings = Some(self.max_crossings);
         (self.stream.input.arrows, self.stream.input.captions) = (true, true);
-        self.stream.run(Draw(style), plan)
-    }
-}
-
-struct Draw(Style);
-
-// The places of those totals.
-const CROSSINGS: usize = 1;
-const BENDS: usize = 2;
-
-impl Job for Draw {
-    const TOTALS: &[&str] = &["graphs", "crossings", "bends"];
-
-    fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result {
-        let graph = item.graph(outbox)?;
-        let layout = self.0.lay_out(&graph, item, outbox)?;
-        outbox.count_many(CROSSINGS, layout.crossing_count());
-        outbox.count_many(BENDS, layout.bend_count());
-        let crossings = counted(layout.crossing_count(), "crossing", "crossings");
-        let summary = format!("{crossings} and {}", counted(layout.bend_count(), "bend", "bends"));
-        let figure = || boxes::figure(&graph, &layout, item);
-        let written = match outbox.to() {
-            None => Ok(()),
-            Some(To::Json) => return write_json(&graph, &layout, item, outbox),
-            Some(To::Dot) => figure()?.write_dot(outbox.bytes()),
-            Some(GRAPHML) => figure()?.write_graphml(outbox.bytes()),
-            Some(To::Svg | To::Png | To::Html) => {
-                return outbox.picture(item, Ok(figure()?.draw()), summary);
-            }
-            Some(_) => {
-                let [width, height] = layout.size();
-                outbox.line(format_args!("{item}: {summary}, in {width} x {height}"));
-                write_boxes(&graph, &layout, outbox);
-                Ok(())
-            }
-        };
-        written.map_err(|error| item.misuse(error))
-    }
-}
-
-fn write_json(graph: &LabeledGraph, layout: &Layout, item: &Item, outbox: &mut Outbox) -> Result {
-    let boxes = layout.boxes().iter().map(|rect| [rect.x, rect.y, rect.width, rect.height]);
-    let routes = graph.graph().all_ends().iter().zip(layout.routes());
-    let routes = routes
-        .map(|(&ends, points)| object(move |out| _ = out.put("ends", ends).put("points", points)));
-    item.json(outbox, |out| {
-        out.put("labels", graph.labels()).put("boxes", array(boxes)).put("routes", array(routes));
-        out.put("crossings", layout.crossing_count()).put("bends", layout.bend_count());
-        if !graph.arrows().is_empty() {
-            let arrow =
-                |dart: &orthohedra_graph::DartId| [dart.edge().get(), u32::from(dart.is_forward())];
-            out.put("arrows", array(graph.arrows().iter().map(arrow)));
-        }
-    });
-    Ok(())
-}
-
-fn write_boxes(graph: &LabeledGraph, layout: &Layout, outbox: &mut Outbox) {
-    let line = |(label, Rect { x, y, width, height }): (_, &Rect)| {
-        format!("{}: {width} x {height} at ({x}, {y})", Name(label))
-    };
-    if !layout.boxes().is_empty() {
-        let lines = abridged(graph.labels().iter().zip(layout.boxes()).map(line), "\n  ");
-        outbox.line(format_args!("  {lines}"));
+        self.stream.run(plan, &["graphs", "crossings", "bends"], move |item, outbox| {
+            let drawing = Content::new(&item.graph(outbox)?)
+                .and_then(|content| Drawing::new(content, &options, &mut item.host(outbox)))
+                .map_err(|error| item.failure(error))?;
+            item.verify(self.verify, &drawing)?;
+            outbox.count(&[drawing.layout().crossing_count(), drawing.layout().bend_count()]);
+            item.report(&drawing, outbox)
+        })
     }
 }

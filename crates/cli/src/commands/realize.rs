@@ -1,20 +1,17 @@
 //! `realize`: choosing and building the polyhedron.
 
 mod look;
-mod report;
-mod search;
 
 use super::classes::{CLASS_TOTALS, class_total};
-use crate::cores;
 use crate::failure::{Failure, Result};
-use crate::input::Item;
 use crate::outcome::Outcome;
-use crate::output::{Outbox, To};
-use crate::stream::{Job, StreamArguments};
-use crate::subject::Subject;
-use look::Look;
-use orthohedra::{Algorithm, Class, Error, Options, Realization, Refusal, Skeleton};
-use search::Search;
+use crate::output::To;
+use crate::stream::StreamArguments;
+use look::LookArguments;
+use orthohedra::refine::Goal;
+use orthohedra::{Algorithm, Class, Realization};
+use orthohedra_answers::Answer;
+use orthohedra_answers::realize::{Options, Shape};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -33,14 +30,6 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
-    #[command(flatten)]
-    job: Realize,
-    #[command(flatten)]
-    stream: StreamArguments,
-}
-
-#[derive(clap::Args)]
-struct Realize {
     /// The kind of polyhedron
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     class: Wanted,
@@ -65,7 +54,31 @@ struct Realize {
     #[command(flatten)]
     search: Search,
     #[command(flatten)]
-    look: Look,
+    look: LookArguments,
+    #[command(flatten)]
+    stream: StreamArguments,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "A better shape")]
+struct Search {
+    /// Search for a better shape of the same graph. Ctrl-C keeps the best so far
+    #[arg(long, value_name = "GOAL", ignore_case = true, conflicts_with = "cover")]
+    refine: Option<Wish>,
+    /// The number of moves to try [default: grows with the shape]
+    #[arg(long, value_name = "N", requires = "refine")]
+    effort: Option<u64>,
+    /// The same seed and effort give the same shape [default: 0]
+    #[arg(long, value_name = "S", requires = "refine")]
+    seed: Option<u64>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Wish {
+    /// The least sum of the sides of its box
+    Small,
+    /// Nearly as small, with nearly all of its surface in sight: to look at, or to print
+    Open,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -92,87 +105,55 @@ enum Method {
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Outcome> {
-        let Self { mut job, stream } = self;
-        let plan = stream.plan(|to| !matches!(to, To::Dot | To::Graphs(_)))?;
-        let mut plan = job.look.suit(plan)?;
-        plan.searches = job.search.is_wanted();
-        if job.hidden.is_some() || job.cover.is_some() || job.look.needs_corner() {
-            if matches!(job.class, Wanted::Xyz | Wanted::Simple) {
+        let plan = self.stream.plan(|to| !matches!(to, To::Dot | To::Graphs(_)))?;
+        let mut plan = self.look.suit(plan.with_columns(Shape::COLUMNS))?;
+        let (options, look) = (self.options()?, self.look.look());
+        plan.searches = options.refine.is_some();
+        self.stream.run(plan, CLASS_TOTALS, move |item, outbox| {
+            let shape = Shape::new(item.graph(outbox)?, &options, &mut item.host(outbox));
+            let mut shape = shape.map_err(|error| item.failure(error))?;
+            item.verify(self.verify, &shape)?;
+            outbox.count(class_total(shape.found().ok().map(Realization::class)));
+            if let Err(refusal) = shape.found() {
+                outbox.say_no();
+                if !matches!(outbox.to(), None | Some(To::Text | To::Json)) {
+                    outbox.missing(item, refusal.reason(), shape.text());
+                    return Ok(());
+                }
+            }
+            shape.set_look(look);
+            item.report(&shape, outbox)
+        })
+    }
+
+    fn options(&self) -> Result<Options> {
+        let (mut options, look) = (Options::default(), self.look.look());
+        let needs_corner =
+            self.hidden.is_some() || self.cover.is_some() || look.overlay || look.hexagonal;
+        options.class = match self.class {
+            Wanted::Xyz | Wanted::Simple if needs_corner => {
                 let flags = "--hidden, --cover, --overlay and --hexagonal";
                 return Err(Failure::Usage(format!("{flags} apply only to --class corner")));
             }
-            job.class = Wanted::Corner;
-        }
-        if job.compact && job.class == Wanted::Xyz {
-            return Err(Failure::usage("--compact gives a simple polyhedron, not --class xyz"));
-        }
-        stream.run(job, plan)
-    }
-}
-
-impl Job for Realize {
-    const TOTALS: &[&str] = CLASS_TOTALS;
-
-    fn answer(&self, item: &Item, outbox: &mut Outbox) -> Result {
-        let (subject, skeleton) = Subject::read(item, self.dual, outbox)?;
-        let answer = match skeleton {
-            Ok(skeleton) => self.build(&skeleton, &subject, item, outbox)?,
-            Err(refusal) => Err(refusal),
+            Wanted::Xyz if self.compact => {
+                return Err(Failure::usage("--compact gives a simple polyhedron, not --class xyz"));
+            }
+            Wanted::Best => needs_corner.then_some(Class::Corner),
+            Wanted::Corner => Some(Class::Corner),
+            Wanted::Xyz => Some(Class::Xyz),
+            Wanted::Simple => Some(Class::Simple),
         };
-        if self.verify {
-            match &answer {
-                Ok(shape) => subject.verify_shape(shape, item)?,
-                Err(refusal) => subject.verify_refusal(refusal, item)?,
-            }
-        }
-        outbox.count(class_total(answer.as_ref().ok().map(Realization::class)));
-        match answer {
-            Ok(shape) => report::write_shape(&self.look, &shape, &subject, item, outbox),
-            Err(refusal) => {
-                outbox.say_no();
-                report::write_refusal(&refusal, &subject, item, outbox);
-                Ok(())
-            }
-        }
-    }
-}
-
-impl Realize {
-    fn build(
-        &self,
-        skeleton: &Skeleton,
-        subject: &Subject,
-        item: &Item,
-        outbox: &mut Outbox,
-    ) -> Result<Result<Realization, Refusal>> {
-        let mut options = Options::new().compact(self.compact).threads(cores::at_hand());
-        options = options.algorithm(match self.algorithm {
+        options.algorithm = match self.algorithm {
             Method::Sweep => Algorithm::Sweep,
             Method::Reduction => Algorithm::Reduction,
+        };
+        options.refine = self.search.refine.map(|wish| match wish {
+            Wish::Small => Goal::Small,
+            Wish::Open => Goal::Open,
         });
-        options = match self.class {
-            Wanted::Best => options,
-            Wanted::Corner => options.class(Class::Corner),
-            Wanted::Xyz => options.class(Class::Xyz),
-            Wanted::Simple => options.class(Class::Simple),
-        };
-        if let Some(label) = &self.hidden {
-            options = options.hidden(subject.find(label, item)?);
-        }
-        let shape = match self.search.realize(skeleton, options, item, outbox) {
-            Ok(shape) => shape,
-            Err(Error::Refused(refusal)) => return Ok(Err(refusal)),
-            Err(error) => return Err(item.misuse(error)),
-        };
-        let (Some(number), Some(hidden)) = (self.cover, shape.hidden()) else {
-            return Ok(Ok(shape));
-        };
-        let mut count = 0;
-        let covers = skeleton.covers(hidden).map_err(|error| item.unsound(error))?;
-        let cover = covers.inspect(|_| count += 1).nth(number).ok_or_else(|| {
-            let (hidden, last) = (subject.names().vertex(hidden), count - 1);
-            item.misuse(format!("the covers that hide vertex {hidden} are numbered 0 to {last}"))
-        })?;
-        Ok(Ok(cover.realize()))
+        (options.hidden, options.cover) = (self.hidden.clone(), self.cover);
+        (options.dual, options.compact) = (self.dual, self.compact);
+        (options.effort, options.seed) = (self.search.effort, self.search.seed.unwrap_or(0));
+        Ok(options)
     }
 }

@@ -1,9 +1,9 @@
 //! `sum`: merging the totals of the parts of a census.
 
 use crate::failure::{Failure, Result};
-use crate::output::text::abridged;
 use crate::output::{Identities, OutputArguments, Part, Sink, tell};
 use crate::{Outcome, signals};
+use orthohedra_answers::text::abridged;
 use same_file::Handle;
 use serde_json::{Map, Value};
 use std::collections::{BTreeSet, HashMap};

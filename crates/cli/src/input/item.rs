@@ -3,9 +3,9 @@
 use super::Shape;
 use super::shape::Defect;
 use crate::failure::{Failure, Result};
-use crate::output::json::{self, Object};
-use crate::output::text::{Printable, Reading};
-use crate::output::{Asked, Outbox, RecordHandle};
+use crate::output::text::Reading;
+use crate::output::{Outbox, Parcel, RecordHandle};
+use orthohedra_answers::Heading;
 use orthohedra_formats::{Batch, LabeledGraph};
 use std::fmt::{self, Display};
 use std::sync::Arc;
@@ -89,7 +89,7 @@ impl Item<'_> {
     }
 
     pub(crate) fn warn(&self, outbox: &mut Outbox, warning: impl Display) {
-        outbox.warn(format!("{}: {warning}", self.place()));
+        outbox.push(Parcel::Warning(format!("{}: {warning}", self.place())));
     }
 
     /// The request does not fit this item.
@@ -102,37 +102,21 @@ impl Item<'_> {
         Failure::Unsound(format!("{}: the result fails its check: {flaw}", self.place()))
     }
 
-    /// Writes a line of JSON that opens with the index.
-    pub(crate) fn json(&self, outbox: &mut Outbox, members: impl FnOnce(&mut Object)) {
-        json::line(outbox.bytes(), |object| {
-            object.put("index", self.index());
-            if self.delivery.origin.is_one_of_many {
-                object.put("file", self.delivery.origin.name.as_str());
-            }
-            members(object);
-        });
-    }
-
-    fn noun(&self) -> &'static str {
-        if self.shape().is_some() { "shape" } else { "graph" }
+    pub(crate) fn heading(&self) -> Heading<'_> {
+        let (mut heading, origin) = (Heading::default(), &self.delivery.origin);
+        (heading.index, heading.is_shape) = (self.index(), self.shape().is_some());
+        heading.file = origin.is_one_of_many.then_some(origin.name.as_str());
+        heading
     }
 
     fn place(&self) -> String {
-        format!("{}, {} {}", self.delivery.origin.name, self.noun(), self.index())
-    }
-}
-
-impl Asked for Item<'_> {
-    fn misuse(&self, cause: impl Display) -> Failure {
-        Item::misuse(self, cause)
+        let noun = if self.shape().is_some() { "shape" } else { "graph" };
+        format!("{}, {noun} {}", self.delivery.origin.name, self.index())
     }
 }
 
 impl Display for Item<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.delivery.origin.is_one_of_many {
-            write!(formatter, "{}, ", Printable(&self.delivery.origin.name))?;
-        }
-        write!(formatter, "{} {}", self.noun(), self.index())
+        self.heading().fmt(formatter)
     }
 }

@@ -1,7 +1,7 @@
 //! A polyhedron of the input, with what is wrong with it in the input's own terms.
 
 use super::polyhedra::Listed;
-use crate::output::text::Name;
+use orthohedra_answers::text::Name;
 use orthohedra_export::mesh::{Mesh, MeshFlaw};
 use orthohedra_formats::{LabeledGraph, Labels};
 use orthohedra_geometry::{Axis, Point, Polyhedron, PolyhedronFlaw, VertexId, skeleton};

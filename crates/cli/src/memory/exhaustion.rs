@@ -1,9 +1,9 @@
 //! The end of a run without memory: from any thread, at once, and with no need for more.
 
 use crate::failure::FAILED;
-use crate::output::text::Printable;
 use crate::output::unfinished;
 use crate::signals::PULSE;
+use orthohedra_answers::text::Printable;
 use signal_hook::low_level::exit;
 use std::fmt::Arguments;
 use std::io::{self, Write};

@@ -5,27 +5,14 @@ use super::{Layout, Plan, RecordHandle, Tally, To};
 use crate::failure::{Failure, Result};
 use crate::outcome::Outcome;
 use crate::progress::Stage;
-use orthohedra_export::picture::{ContactSheet, Picture, PictureError};
+use orthohedra_export::picture::Picture;
 use orthohedra_formats::LabeledGraph;
 use std::fmt::Display;
-use std::io::Write;
 use std::mem::take;
 use std::sync::mpsc::SyncSender;
 
 /// A worker sends what it has once that is so many bytes.
 const FULL_BYTES: usize = 1 << 20;
-
-/// The most pixels that [`Picture::write_png`] puts along a side.
-const USUAL_PNG_SIDE: u32 = 4096;
-
-/// Shrunk from a longer side, a PNG has fewer than six pixels for the height of a label.
-const LEGIBLE_SIDE: u32 = 2 * Picture::MAX_PNG_SIDE;
-
-/// What an answer is about. It displays as its name, such as `graph 3`.
-pub(crate) trait Asked: Display {
-    /// The failure of a request that does not fit it.
-    fn misuse(&self, cause: impl Display) -> Failure;
-}
 
 /// Something for the sink. Output comes with the index of its graph.
 pub(crate) enum Parcel {
@@ -42,7 +29,7 @@ pub(crate) enum Parcel {
     /// A fact about an answer, for people.
     Note(String),
     /// Advice, which is given once in a run.
-    Hint(&'static str),
+    Hint(String),
 }
 
 pub(crate) struct Mail {
@@ -98,21 +85,24 @@ impl<'a> Outbox<'a> {
         self.plan.passes_graphs
     }
 
-    pub(crate) fn bytes(&mut self) -> &mut Vec<u8> {
-        &mut self.bytes
-    }
-
     pub(crate) fn set_reading(&mut self, reading: Reading) {
         self.reading = Some(reading);
     }
 
-    /// The first line of a text for people also tells what its graph was read as.
-    pub(crate) fn line(&mut self, text: impl Display) {
-        match self.reading.take_if(|_| self.plan.to == To::Text) {
-            Some(reading) => writeln!(self.bytes, "{text} [{reading}]"),
-            None => writeln!(self.bytes, "{text}"),
+    /// Appends an answer. The first line of a text for people also tells what its graph was read as.
+    pub(crate) fn write(
+        &mut self,
+        write: impl FnOnce(&mut Self, &mut Vec<u8>) -> Result,
+    ) -> Result {
+        let mut bytes = take(&mut self.bytes);
+        let start = bytes.len();
+        let written = write(self, &mut bytes);
+        if let Some(reading) = self.reading.take_if(|_| self.plan.to == To::Text) {
+            let end = start + bytes[start..].iter().take_while(|&&byte| byte != b'\n').count();
+            bytes.splice(end..end, format!(" [{reading}]").bytes());
         }
-        .expect("a vector takes any text");
+        self.bytes = bytes;
+        written
     }
 
     pub(crate) fn graph(&mut self, graph: LabeledGraph) {
@@ -123,37 +113,19 @@ impl<'a> Outbox<'a> {
         self.parcels.push(Parcel::Record(self.index, record));
     }
 
-    /// The size at which to draw a figure, if the output fixes it.
-    pub(crate) fn picture_size(&self) -> Option<u32> {
-        (self.plan.layout == Layout::Sheet).then_some(ContactSheet::CELL_SIZE)
+    pub(crate) fn plan(&self) -> &Plan {
+        self.plan
     }
 
-    /// Writes a picture, or puts it on the sheet with its caption.
-    pub(crate) fn picture(
-        &mut self,
-        item: &impl Asked,
-        picture: Result<Picture, PictureError>,
-        caption: impl Display,
-    ) -> Result {
-        let picture = picture.map_err(|error| item.misuse(error))?;
-        if self.plan.layout == Layout::Sheet {
-            self.cell(Ok(picture), format!("{}: {caption}", self.index));
-            return Ok(());
-        }
-        if self.plan.to == To::Png && longer_side(&picture) > LEGIBLE_SIDE {
-            self.note(format!("{item}: a PNG is too small to show the labels; svg keeps them"));
-        }
-        let written = match self.plan.to {
-            To::Html => picture.write_html(&mut self.bytes, format_args!("{item}: {caption}")),
-            to => write_picture(&picture, to, &mut self.bytes),
-        };
-        written.map_err(|error| item.misuse(error))
+    /// Puts a picture, or the reason for none, on the contact sheet.
+    pub(crate) fn cell(&mut self, picture: Result<Picture, String>, caption: &str) {
+        self.push(Parcel::Cell(Box::new((picture, format!("{}: {caption}", self.index)))));
     }
 
     /// Says why there is no model or picture.
     pub(crate) fn missing(&mut self, item: impl Display, reason: &str, message: impl Display) {
         match self.plan.layout {
-            Layout::Sheet => self.cell(Err(reason.into()), format!("{}: none", self.index)),
+            Layout::Sheet => self.cell(Err(reason.into()), "none"),
             _ => {
                 let reading = self.reading.take().map(|reading| format!(" [{reading}]"));
                 let reading = reading.unwrap_or_default();
@@ -167,29 +139,15 @@ impl<'a> Outbox<'a> {
         self.stage.set(stage);
     }
 
-    pub(crate) fn warn(&mut self, warning: String) {
-        self.parcels.push(Parcel::Warning(warning));
+    pub(crate) fn push(&mut self, parcel: Parcel) {
+        self.parcels.push(parcel);
     }
 
-    pub(crate) fn note(&mut self, note: String) {
-        self.parcels.push(Parcel::Note(note));
-    }
-
-    pub(crate) fn hint(&mut self, hint: &'static str) {
-        self.parcels.push(Parcel::Hint(hint));
-    }
-
-    /// Adds one to the total at this place.
-    pub(crate) fn count(&mut self, total: usize) {
-        self.count_if(total, true);
-    }
-
-    pub(crate) fn count_many(&mut self, total: usize, count: usize) {
-        self.tally.counts[total] += count as u64;
-    }
-
-    pub(crate) fn count_if(&mut self, total: usize, holds: bool) {
-        self.tally.counts[total] += u64::from(holds);
+    /// Adds to the totals after the first, which counts the items.
+    #[inline]
+    pub(crate) fn count(&mut self, amounts: &[usize]) {
+        let totals = self.tally.counts[1..].iter_mut();
+        totals.zip(amounts).for_each(|(total, &amount)| *total += amount as u64);
     }
 
     pub(crate) fn say_no(&mut self) {
@@ -215,11 +173,11 @@ impl<'a> Outbox<'a> {
     /// Ends the answer for a graph.
     #[inline]
     pub(crate) fn end(&mut self) -> Result {
-        self.count(0);
+        self.tally.counts[0] += 1;
         // A model or a picture has no line on which to tell it.
         let is_model_file = self.plan.layout == Layout::Single && self.plan.path.is_some();
         if let Some(reading) = self.reading.take().filter(|_| is_model_file) {
-            self.note(reading.to_string());
+            self.push(Parcel::Note(reading.to_string()));
         }
         if self.plan.layout == Layout::Numbered {
             self.wrap();
@@ -231,10 +189,6 @@ impl<'a> Outbox<'a> {
     pub(crate) fn close(mut self, ending: Result) {
         self.bytes.truncate(self.whole);
         _ = self.send(Some(ending));
-    }
-
-    fn cell(&mut self, picture: Result<Picture, String>, caption: String) {
-        self.parcels.push(Parcel::Cell(Box::new((picture, caption))));
     }
 
     fn wrap(&mut self) {
@@ -250,20 +204,6 @@ impl<'a> Outbox<'a> {
         self.unsent = 0;
         let mail = Mail { parcels: take(&mut self.parcels), tally: take(&mut self.tally), ending };
         self.sender.send(mail).map_err(|_| Failure::ClosedPipe)
-    }
-}
-
-fn longer_side(picture: &Picture) -> u32 {
-    let [width, height] = picture.size();
-    width.max(height) as u32
-}
-
-pub(super) fn write_picture(picture: &Picture, to: To, out: impl Write) -> std::io::Result<()> {
-    match (to, longer_side(picture)) {
-        (To::Png, ..=USUAL_PNG_SIDE) => picture.write_png(out),
-        // With less than a pixel for each unit, the labels of a large drawing would blur.
-        (To::Png, side) => picture.write_png_sized(out, side.min(Picture::MAX_PNG_SIDE)),
-        _ => picture.write_svg(out),
     }
 }
 

@@ -80,7 +80,7 @@ impl OutputArguments {
         }
         let layout = match path.as_deref().and_then(Path::to_str) {
             Some(name) if name.contains("{}") => Layout::Numbered,
-            _ if to.is_model() => Layout::Single,
+            _ if to.graph_format().is_none() => Layout::Single,
             _ => Layout::Stream,
         };
         Ok(Plan {

@@ -1,10 +1,11 @@
 //! Taking parcels in order, and putting them where the plan says.
 
 use super::destination::Destination;
-use super::outbox::{too_many_graphs, write_picture};
+use super::outbox::too_many_graphs;
 use super::{Identities, Layout, Parcel, Plan, To, tell, totals, unfinished};
 use crate::failure::{Failure, Result};
 use crate::signals;
+use orthohedra_answers::write_picture;
 use orthohedra_export::picture::ContactSheet;
 use orthohedra_formats::{Format, WriteError, Writer};
 use std::io::{self, IsTerminal, Write};
@@ -21,7 +22,7 @@ pub(crate) struct Sink {
     sheet: ContactSheet,
     warning_count: usize,
     note_count: usize,
-    hints: Vec<&'static str>,
+    hints: Vec<String>,
 }
 
 enum Open {
@@ -116,8 +117,8 @@ impl Sink {
             Parcel::Note(note) => remark(&mut self.note_count, "note", &note),
             Parcel::Hint(hint) if self.hints.contains(&hint) => {}
             Parcel::Hint(hint) => {
-                self.hints.push(hint);
                 tell(format!("hint: {hint}"));
+                self.hints.push(hint);
             }
         }
         Ok(())
@@ -178,7 +179,7 @@ impl Sink {
             }
             Layout::Sheet => {
                 let (picture, to) = (self.sheet.draw(), self.plan.to);
-                self.write(0, |out| write_picture(&picture, to, out))?;
+                self.write(0, |out| write_picture(&picture, to, "", out))?;
             }
             Layout::Stream | Layout::Numbered | Layout::Totals => {}
         }

@@ -1,10 +1,12 @@
 //! Counting answers, and printing the counts.
 
-use super::{Part, To, csv, json};
+use super::{Part, To};
 use crate::outcome::Outcome;
+use orthohedra_answers::text::Printable;
+use orthohedra_answers::{csv, json};
 use std::fmt::Display;
 
-/// The counts of a job, in the order of [`Job::TOTALS`](crate::stream::Job::TOTALS).
+/// The counts of a job, in the order of the names that it was run with.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Tally {
     pub(super) counts: [u64; 5],
@@ -58,7 +60,7 @@ pub(super) fn format(
             let pairs =
                 Vec::from_iter(columns.iter().map(|(name, value)| format!("{name} {value}")));
             let mark = if is_complete { "" } else { " (incomplete)" };
-            out = format!("{}{mark}\n", super::text::Printable(pairs.join(", "))).into();
+            out = format!("{}{mark}\n", Printable(pairs.join(", "))).into();
         }
     }
     out

@@ -6,13 +6,13 @@ use serde_json::json;
 const CALLS: &str = r#"digraph { main -> "<read> & \"parse\"" -> main -> draw -> draw; idle }"#;
 
 #[test]
-fn a_layout_has_a_box_for_each_vertex_and_a_route_for_each_edge() {
+fn a_layout_has_a_box_for_each_vertex_and_a_route_for_each_arc() {
     let drawing = run("layout --box 20,30 --verify --to json", CALLS).exits(0).json();
     let boxes = drawing["boxes"].as_array().unwrap();
     assert!(boxes.iter().all(|it| it[2].as_u64() >= Some(20) && it[3].as_u64() >= Some(30)));
     let ends = Vec::from_iter(drawing["routes"].as_array().unwrap().iter().map(|it| &it["ends"]));
-    assert_eq!((boxes.len(), json!(ends)), (4, json!([[0, 1], [0, 2], [2, 2]])));
-    assert_eq!(drawing["arrows"], json!([[0, 1], [0, 0], [1, 1], [2, 1]]));
+    assert_eq!((boxes.len(), json!(ends)), (4, json!([[0, 1], [1, 0], [0, 2], [2, 2]])));
+    assert_eq!(drawing["arrows"], json!([[0, 1], [1, 1], [2, 1], [3, 1]]));
 
     let fitted = run("layout --verify --to json", CALLS).json();
     assert!(fitted["boxes"][1][2].as_u64() > fitted["boxes"][0][2].as_u64());
@@ -23,7 +23,7 @@ fn a_layout_has_a_box_for_each_vertex_and_a_route_for_each_edge() {
 #[test]
 fn dot_and_graphml_with_positions_read_back_as_the_same_directed_graph() {
     let expected = run("layout --box 20,20 --to json", CALLS).json();
-    for (format, position) in [("dot", "pos=\"s,"), ("graphml", "<y:Geometry x=")] {
+    for (format, position) in [("dot", "pos=\"e,"), ("graphml", "<y:Geometry x=")] {
         let file = run(&format!("layout --to {format}"), CALLS).exits(0);
         assert!(file.text().contains(position), "{format}");
         let again = run("layout --box 20,20 --to json", file.text()).exits(0).json();
@@ -72,6 +72,11 @@ fn a_png_that_loses_its_labels_says_so() {
 fn a_drawing_with_too_many_crossings_is_refused() {
     run("layout --max-crossings 2", "G~~~~{\n").exits(2).says("crossings");
     run("layout --box 20", "").exits(2).says("a width and a height");
+}
+
+#[test]
+fn a_graph_above_the_size_limit_is_refused() {
+    run("layout", "*Vertices 16000000\n").exits(2).says("16000000");
 }
 
 #[test]

@@ -64,6 +64,14 @@ impl Labels {
         Self::from_distinct(words)
     }
 
+    /// Names that are only to be shown, and so may repeat. Python's `1` and `"1"` are two vertices.
+    #[doc(hidden)]
+    pub fn with_repeats(names: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let mut words = Words::default();
+        names.into_iter().for_each(|name| words.push(name.as_ref()));
+        Self::from_words(words)
+    }
+
     pub(crate) fn from_distinct(words: Words) -> Result<Self, LabelsError> {
         let mut seen = hashbrown::HashSet::with_capacity(words.len());
         if let Some(repeated) = words.iter().find(|&word| !seen.insert(word)) {

@@ -9,7 +9,7 @@ from typing import Any, ClassVar, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _native
+from . import _native, _save
 from ._arrays import Ids, are_equal, pair_keys, read_only, repeat_counts
 
 # The caller's own objects, of whatever hashable type.
@@ -122,10 +122,8 @@ class Graph:
         return tuple(zip(labels[::2], labels[1::2], strict=True))
 
     def _texts(self) -> list[str]:
-        return texts(self.labels)
-
-    def _box_texts(self) -> list[str]:
-        return [self._captions.get(vertex, text) for vertex, text in enumerate(self._texts())]
+        """The labels as a file shows them."""
+        return list(map(as_text, self.labels))
 
     def _with_edges(self, edges: NDArray[Any], is_directed: bool) -> Graph:
         """All the vertices, and these edges."""
@@ -135,12 +133,14 @@ class Graph:
 
     def _undirected(self) -> Graph:
         """The graph in which the k-th arc from u to v and the k-th from v to u are one edge."""
-        if not self._is_directed:
-            return self
+        return self._with_edges(self._first_arcs(), False) if self._is_directed else self
+
+    def _first_arcs(self) -> NDArray[np.bool_]:
+        """Whether each arc stands for an edge of the undirected graph."""
         tails, heads = self._ends.T
         pairs = np.unique(pair_keys(self._ends), return_inverse=True)[1].astype(np.int64)
         turns = repeat_counts(2 * pairs + (tails < heads))
-        return self._with_edges(repeat_counts(pairs << 32 | turns) == 0, is_directed=False)
+        return np.equal(repeat_counts(pairs << 32 | turns), 0)
 
 
 def _unpickle(vertex_count: int, ends: Ids, *rest: Any) -> Graph:
@@ -152,6 +152,9 @@ class Result:
 
     # Whether an arc and its reverse are two edges of `graph`.
     _keeps_arcs: ClassVar[bool] = False
+    _formats: ClassVar[tuple[str, ...]] = ("json",)
+    # The most vertices and edges of a picture in a notebook, which keeps it in its own file.
+    _most_shown: ClassVar[float] = 20_000
 
     def __init__(self, graph: Graph, *parts: Any) -> None:
         if not isinstance(graph, Graph):
@@ -164,6 +167,13 @@ class Result:
         """The input, as it was read."""
         return self._graph
 
+    def save(self, path: _save.Path) -> None:
+        """Write the same file as the `orthohedra` program, in the format that the ending names.
+
+        Every result can be written as ``.json``. Its class lists any other formats.
+        """
+        _save.write(path, self._encode(_save.format_of(path, self._formats)))
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Result) or type(other) is not type(self):
             return NotImplemented
@@ -172,8 +182,16 @@ class Result:
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self._graph, *self._parts)
 
-    def _check(self) -> None:
-        """Raise the checker's `ValueError` unless the answer holds for `graph`."""
+    def _repr_svg_(self) -> str | None:
+        size = self._graph._numbered.vertex_count + self._graph._numbered.edge_count
+        is_shown = "svg" in self._formats and size <= self._most_shown
+        return self._encode("svg").decode() if is_shown else None
+
+    def _encode(self, format: str) -> bytes:
+        return self._present((self._graph._texts(), format))
+
+    def _present(self, output: _native._Output) -> bytes:
+        """The bytes of a file. Without `output`, run the checker, which may raise `ValueError`."""
         raise NotImplementedError
 
     def _as_graph(self) -> Graph:
@@ -189,6 +207,6 @@ def abridged(items: Sequence[Any], most: int = 12) -> str:
     return ", ".join(map(repr, items[:most])) + more
 
 
-def texts(labels: Sequence[Label]) -> list[str]:
-    """Labels as a file shows them. UTF-8 has no lone surrogates."""
-    return [str(label).encode(errors="backslashreplace").decode() for label in labels]
+def as_text(value: object) -> str:
+    """UTF-8 has no lone surrogates, so they are spelled out."""
+    return str(value).encode(errors="backslashreplace").decode()

@@ -11,9 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native, _save
-from ._arrays import Ids, read_only
+from ._arrays import read_only
 from ._convert import GraphLike, convert
-from ._graph import Graph, Label, Result, counted
+from ._graph import Label, Result, counted
 from ._options import whole, whole_or_none
 
 
@@ -51,20 +51,16 @@ def layout(
     gap, effort = whole_or_none("gap", gap, bits=31), whole_or_none("effort", effort)
     seed, max_crossings = whole("seed", seed), whole_or_none("max_crossings", max_crossings)
     known = convert(graph)
-    sizes = _sizes(known, box)
-    drawing, gap = _native.layout(known._numbered, sizes, gap, effort, seed, max_crossings)
-    return Layout(known, drawing, sizes, gap)
-
-
-def _sizes(graph: Graph, box: Any) -> Ids:
-    if not isinstance(box, Mapping | None):
-        return np.tile(np.array(_size(box), np.uint32), graph._numbered.vertex_count)
-    sizes = _native.fitting_sizes(graph._box_texts())
-    for label, size in (box or {}).items():
-        if label not in graph._numbers:
-            raise ValueError(f"the key of box {label!r} is not a vertex of the graph")
-        sizes.reshape(-1, 2)[graph._numbers[label]] = _size(size)
-    return sizes
+    _native.check_layout_size(known._numbered)
+    size, sizes = (None, box or {}) if isinstance(box, Mapping | None) else (_size(box), {})
+    details: _native._Details = {
+        "is_directed": known.is_directed,
+        "captions": known._captions,
+        "sizes": {known._number("the key of box", key): _size(sizes[key]) for key in sizes},
+    }
+    labels = known._texts() if size is None else None
+    settings = size, gap, effort, seed, max_crossings
+    return Layout(known, *_native.layout(known._numbered, labels, details, settings), details)
 
 
 def _size(size: Any) -> list[int]:
@@ -76,10 +72,12 @@ def _size(size: Any) -> list[int]:
 class Layout(Result):
     """A box for each vertex and a route for each edge. A notebook shows it as a picture.
 
-    Coordinates start at 0. In the picture, x runs right and y down.
+    Coordinates start at 0. In the picture, x runs right and y down. `save` also writes ``.svg``,
+    ``.png``, ``.html``, ``.dot`` and ``.graphml``.
     """
 
     _keeps_arcs = True
+    _formats = (*_save.PICTURES, "json", "dot", "graphml")
 
     @property
     def boxes(self) -> NDArray[np.int64]:
@@ -113,43 +111,15 @@ class Layout(Result):
         """The number of bends in all routes."""
         return len(self._drawing[2]) // 2 - 2 * self._graph._numbered.edge_count
 
-    def save(self, path: _save.Path) -> None:
-        """Write ``.svg``, ``.png``, ``.html``, ``.json``, ``.dot`` or ``.graphml``."""
-        formats = (*_save.PICTURES, "json", "dot", "graphml")
-        _save.write(path, self._encode(_save.format_of(path, formats)))
-
     def __repr__(self) -> str:
         flaws = f"{counted(self.crossings, 'crossing')} and {counted(self.bends, 'bend')}"
         return f"<Layout of {self._graph._counts()}, with {flaws}>"
-
-    def _repr_svg_(self) -> str | None:
-        return _save.shown(self._graph, self._encode)
 
     @property
     def _drawing(self) -> _native._Drawing:
         drawing: _native._Drawing = self._parts[0]
         return drawing
 
-    def _encode(self, format: str) -> bytes:
-        graph, labels = self._graph, self._graph._texts()
-        if format != "json":
-            return _native.write_layout(
-                graph._numbered,
-                self._drawing,
-                labels,
-                graph._box_texts(),
-                graph.is_directed,
-                format,
-            )
-        routes = [
-            {"ends": ends, "points": points.tolist()}
-            for ends, points in zip(graph._ends.tolist(), self.routes, strict=True)
-        ]
-        members: dict[str, Any] = {"labels": labels, "boxes": self.boxes.tolist(), "routes": routes}
-        members |= {"crossings": self.crossings, "bends": self.bends}
-        if graph.is_directed and routes:
-            members["arrows"] = [[route, 1] for route in range(len(routes))]
-        return _save.json_line(members)
-
-    def _check(self) -> None:
-        _native.check_layout(self._graph._numbered, *self._parts)
+    def _present(self, output: _native._Output) -> bytes:
+        drawing, sizes, gap, details = self._parts
+        return _native.present_layout(self._graph._numbered, details, (drawing, sizes, gap), output)

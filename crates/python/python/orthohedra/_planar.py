@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from . import _native
+from . import _native, _save
 from ._arrays import split
 from ._convert import GraphLike, convert, undirected
 from ._errors import NotPlanarError
@@ -50,8 +50,13 @@ def embed(graph: GraphLike) -> Embedding:
 class Embedding(Result, Mapping[Label, tuple[Label, ...]]):
     """A mapping from each vertex to its neighbours in clockwise order.
 
-    A neighbour occurs once for each parallel edge, and a loop shows its vertex twice.
+    A neighbour occurs once for each parallel edge, and a loop shows its vertex twice. `save` also
+    writes a drawing without crossings, as ``.svg``, ``.png`` or ``.html``.
     """
+
+    _formats = (*_save.PICTURES, "json")
+    # The drawing may take a layout, which is too slow to compute unasked.
+    _most_shown = 0
 
     def __getitem__(self, vertex: Label) -> tuple[Label, ...]:
         darts = self._darts(vertex)
@@ -90,5 +95,5 @@ class Embedding(Result, Mapping[Label, tuple[Label, ...]]):
         (bounds, darts), number = parts, self._graph._numbers[vertex]
         return darts[bounds[number] : bounds[number + 1]]
 
-    def _check(self) -> None:
-        _native.check_embedding(self._graph._numbered, self._parts[0])
+    def _present(self, output: _native._Output) -> bytes:
+        return _native.present_embedding(self._graph._numbered, self._parts[0], output)

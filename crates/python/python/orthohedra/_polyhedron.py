@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import math
 from collections.abc import Sequence
 from functools import cached_property
@@ -24,6 +22,8 @@ _MESHES = ("obj", "off", "stl", "ply", "glb", "3mf")
 
 class Polyhedron(Result):
     """An orthogonal polyhedron with the graph's vertices and edges. A notebook shows a picture."""
+
+    _formats = (*_save.PICTURES, *_MESHES, "json", "csv")
 
     @property
     def vertices(self) -> NDArray[np.int64]:
@@ -80,67 +80,37 @@ class Polyhedron(Result):
             The length in a mesh of one step of the grid, or of the longest side. A printer takes
             it as millimetres.
         """
-        format = _save.format_of(path, (*_save.PICTURES, *_MESHES, "json", "csv"))
+        format = _save.format_of(path, self._formats)
         if format not in _save.PICTURES and (labels or view is not None):
             raise ValueError(f"labels and view apply to pictures, and not to .{format}")
         if format not in _MESHES and (scale is not None or fit is not None):
             raise ValueError(f"scale and fit apply to meshes, and not to .{format}")
-        if format in _MESHES:
-            content = _native.write_mesh(self._shape, self._step(scale, fit), format)
-        elif format in _save.PICTURES:
-            content = self._draw(format, labels, view)
-        else:
-            content = self._json() if format == "json" else self._csv()
-        _save.write(path, content)
+        if scale is not None and fit is not None:
+            raise ValueError("give scale or fit, and not both")
+        if not isinstance(view, str | None):
+            view = ",".join(map(str, view))
+        style = bool(labels), view, _length("scale", scale), _length("fit", fit)
+        _save.write(path, self._present((self._graph._texts(), format), style))
 
     def __repr__(self) -> str:
         box = " x ".join(map(str, self.vertices.max(axis=0)))
         counts = f"{len(self.vertices)} vertices and {len(self._shape[1]) - 1} faces"
         return f"<Polyhedron of kind {self.kind!r} with {counts}, in a {box} box>"
 
-    def _repr_svg_(self) -> str | None:
-        return _save.shown(self._graph, self._draw)
-
     @property
     def _shape(self) -> _native._Shape:
         shape: _native._Shape = self._parts[0]
         return shape
 
-    def _step(self, scale: float | None, fit: float | None) -> float:
-        if scale is not None and fit is not None:
-            raise ValueError("give scale or fit, and not both")
-        name, length = ("scale", scale) if fit is None else ("fit", fit)
-        if length is None:
-            return 1.0
-        if not isinstance(length, Real):
-            raise TypeError(f"{name} must be a number, not {length!r}")
-        if not 0 < length < math.inf:
-            raise ValueError(f"{name} must be a positive length, not {length!r}")
-        return float(length) / (1 if fit is None else int(self.vertices.max()))
+    def _present(self, output: _native._Output, style: _native._Style = (False, None, None, None)) -> bytes:
+        return _native.present_polyhedron(self._graph._numbered, self._shape, style, output)
 
-    def _draw(
-        self, format: str, labels: bool = False, view: str | Sequence[int] | None = None
-    ) -> bytes:
-        if not isinstance(view, str | None):
-            view = ",".join(map(str, view))
-        # The page shows a label only under the pointer.
-        texts = self._graph._texts() if labels or format == "html" else []
-        return _native.draw_polyhedron(self._shape, texts, view, format)
 
-    def _json(self) -> bytes:
-        _, bounds, corners, kind, hidden = self._shape
-        members = {"class": kind, "labels": self._graph._texts()}
-        shape = {"vertices": self.vertices.tolist(), "faces": split(bounds, corners.tolist())}
-        return _save.json_line(members | shape | ({} if hidden is None else {"hidden": hidden}))
-
-    def _csv(self) -> bytes:
-        text = io.StringIO()
-        table = csv.writer(text, lineterminator="\n")
-        table.writerow(["index", "class", "label", "x", "y", "z"])
-        for label, point in zip(self._graph._texts(), self.vertices.tolist(), strict=True):
-            cell = "'" + label if _native.is_formula(label) else label
-            table.writerow([0, self.kind, cell, *point])
-        return text.getvalue().encode()
-
-    def _check(self) -> None:
-        _native.check_polyhedron(self._graph._numbered, self._shape)
+def _length(name: str, length: object) -> float | None:
+    if length is None:
+        return None
+    if not isinstance(length, Real):
+        raise TypeError(f"{name} must be a number, not {length!r}")
+    if not 0 < float(length) < math.inf:
+        raise ValueError(f"{name} must be a positive length, not {length!r}")
+    return float(length)

@@ -15,9 +15,8 @@ from ._options import choice, whole_or_none
 from ._polyhedron import Kind, Polyhedron
 from ._witness import Witness, witness_of
 
-# The kinds that a reason rules out, and the strictest that it leaves. Other reasons leave none.
+# The kinds that a reason rules out. Any other reason rules out all.
 _RULED_OUT = {"even-separating-triangle": "corner", "not-3-connected": "xyz or corner"}
-_LEFT = {"even-separating-triangle": "xyz", "not-3-connected": "simple"}
 
 
 def realize(
@@ -73,8 +72,8 @@ def realize(
         witness = witness_of(known, answer)
         kinds = _RULED_OUT.get(witness.reason, "orthogonal")
         raise NotRealizableError(f"no {kinds} polyhedron: {witness}", witness)
-    shape, shortfall = answer
-    if shortfall:
+    shape, shortfalls = answer
+    for shortfall in shortfalls:
         warnings.warn(shortfall, stacklevel=2)
     return Polyhedron(known, shape)
 
@@ -97,7 +96,12 @@ def classify(graph: GraphLike) -> Classification:
 
 
 class Classification(Result):
-    """The strictest kind of polyhedron that a graph has, and why no stricter one will do."""
+    """The strictest kind of polyhedron that a graph has, and why it has no stricter one.
+
+    `save` also writes ``.csv``.
+    """
+
+    _formats = ("json", "csv")
 
     @property
     def kind(self) -> Kind | None:
@@ -123,14 +127,7 @@ class Classification(Result):
         hideable = counted(len(self._parts[1]), "hideable vertex", "hideable vertices")
         return f"<Classification of kind {self.kind!r}: {self.witness or hideable}>"
 
-    def _check(self) -> None:
-        if self.witness is not None:
-            self.witness._check()
-        if self.kind != ("corner" if self.witness is None else _LEFT.get(self.witness.reason)):
-            raise ValueError("the witness does not rule out the next stricter kind")
-        if self.kind is not None:
-            hidden = next(iter(self._parts[1].tolist()), None)
-            answer = _native.realize(self._graph._numbered, self.kind, hidden, False, None)
-            if isinstance(answer, dict):
-                raise ValueError(f"the graph has no polyhedron of kind {self.kind!r}")
-            _native.check_polyhedron(self._graph._numbered, answer[0])
+    def _present(self, output: _native._Output) -> bytes:
+        kind, hideable, witness = self._parts
+        found = None if witness is None else witness._found()
+        return _native.present_classification(self._graph._numbered, kind, hideable, found, output)

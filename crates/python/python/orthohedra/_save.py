@@ -1,20 +1,13 @@
 """Writing a file whole or not at all."""
 
 import contextlib
-import json
 import os
 import shutil
-from collections.abc import Callable
-from typing import Any, TypeAlias
-
-from ._graph import Graph
+from typing import TypeAlias
 
 Path: TypeAlias = str | os.PathLike[str]
 
 PICTURES = ("svg", "png", "html")
-
-# A notebook keeps its pictures in its own file, and shows text for a larger graph.
-_MOST_SHOWN = 20_000
 
 
 def format_of(path: Path, formats: tuple[str, ...]) -> str:
@@ -46,15 +39,3 @@ def write(path: Path, content: bytes) -> None:
     finally:
         with contextlib.suppress(OSError):
             os.remove(draft)
-
-
-def json_line(members: dict[str, Any]) -> bytes:
-    """An answer as the `orthohedra` program writes it for the first graph of a file."""
-    text = json.dumps({"index": 0, **members}, ensure_ascii=False, separators=(",", ":"))
-    return text.encode() + b"\n"
-
-
-def shown(graph: Graph, encode: Callable[[str], bytes]) -> str | None:
-    """The picture for a notebook."""
-    size = graph._numbered.vertex_count + graph._numbered.edge_count
-    return encode("svg").decode() if size <= _MOST_SHOWN else None

@@ -12,9 +12,7 @@ import numpy as np
 from . import _native, _save
 from ._arrays import split
 from ._convert import GraphLike, undirected
-from ._graph import Edge, Label, Result, texts
-
-_MOST_IN_CAPTION = 12
+from ._graph import Edge, Label, Result
 
 
 def spqr(graph: GraphLike) -> SpqrForest:
@@ -49,7 +47,12 @@ class SpqrNode:
 
 
 class SpqrForest(Result):
-    """The SPQR trees of all blocks of a graph. A notebook shows them as a picture."""
+    """The SPQR trees of all blocks of a graph. A notebook shows them as a picture.
+
+    `save` also writes ``.svg``, ``.png``, ``.html`` and ``.dot``.
+    """
+
+    _formats = (*_save.PICTURES, "json", "dot")
 
     @property
     def is_biconnected(self) -> bool:
@@ -64,9 +67,13 @@ class SpqrForest(Result):
     @cached_property
     def nodes(self) -> tuple[SpqrNode, ...]:
         """The nodes, tree by tree, and each before its parent."""
-        nodes = []
-        skeletons = self._skeletons(self._graph._name_edges(self._parts[0][2]))
-        for place, (kind, edges) in enumerate(skeletons):
+        letters, bounds, numbers, links = self._parts[0]
+        # A real edge has a link from 0, and so a twin below 0, which lies before every node.
+        twins = np.searchsorted(bounds, ~links, side="right") - 1
+        neighbours = [None if twin < 0 else twin for twin in twins.tolist()]
+        named = list(zip(self._graph._name_edges(numbers), neighbours, strict=True))
+        nodes, kinds = [], letters.tobytes().decode()
+        for place, (kind, edges) in enumerate(zip(kinds, split(bounds, named), strict=True)):
             vertices = tuple(dict.fromkeys(chain.from_iterable(ends for ends, _ in edges)))
             real = tuple(ends for ends, across in edges if across is None)
             virtual = {across: ends for ends, across in edges if across is not None}
@@ -80,72 +87,9 @@ class SpqrForest(Result):
         parents = enumerate(node.parent for node in self.nodes)
         return tuple((child, parent) for child, parent in parents if parent is not None)
 
-    def save(self, path: _save.Path) -> None:
-        """Write ``.svg``, ``.png``, ``.html``, ``.json`` or ``.dot``."""
-        _save.write(path, self._encode(_save.format_of(path, (*_save.PICTURES, "json", "dot"))))
-
     def __repr__(self) -> str:
         s, p, r = map(self._parts[0][0].tobytes().count, b"SPR")
         return f"<SpqrForest with {s} S, {p} P and {r} R nodes>"
 
-    def _repr_svg_(self) -> str | None:
-        return _save.shown(self._graph, self._encode)
-
-    def _skeletons(
-        self, ends: tuple[Edge, ...]
-    ) -> list[tuple[Literal["S", "P", "R"], list[tuple[Edge, int | None]]]]:
-        """The kind of each node, and its edges with the node across each virtual one."""
-        letters, bounds, _, links = self._parts[0]
-        # A real edge has a link from 0, and so a twin below 0, which lies before every node.
-        places = np.searchsorted(bounds, ~links, side="right") - 1
-        across = [None if place < 0 else place for place in places.tolist()]
-        edges = split(bounds, list(zip(ends, across, strict=True)))
-        return list(zip(letters.tobytes().decode(), map(list, edges), strict=True))
-
-    def _encode(self, format: str) -> bytes:
-        if format == "json":
-            return self._json()
-        captions = [self._caption(node) for node in self.nodes]
-        if format == "dot":
-            return self._dot(captions)
-        graph = self._graph
-        return _native.write_spqr(graph._numbered, self._parts[0], graph._texts(), captions, format)
-
-    def _caption(self, node: SpqrNode) -> str:
-        if len(node.vertices) > _MOST_IN_CAPTION:
-            return f"{len(node.vertices)} vertices"
-        return ", ".join(texts(sorted(node.vertices, key=self._graph._numbers.__getitem__)))
-
-    def _json(self) -> bytes:
-        ends = tuple(self._parts[0][2].reshape(-1, 2).tolist())
-        nodes = [
-            {
-                "kind": kind,
-                "edges": [
-                    {"ends": pair, "real": True} if twin is None else {"ends": pair, "twin": twin}
-                    for pair, twin in edges
-                ],
-            }
-            for kind, edges in self._skeletons(ends)
-        ]
-        verdict = {"biconnected": self.is_biconnected, "triconnected": self.is_triconnected}
-        return _save.json_line({**verdict, "labels": self._graph._texts(), "nodes": nodes})
-
-    def _dot(self, captions: list[str]) -> bytes:
-        lines = ["graph spqr {", "  node [shape=box, style=rounded];"]
-        for place, (node, caption) in enumerate(zip(self.nodes, captions, strict=True)):
-            lines.append(f'  {place} [label="{node.kind}\\n{_escaped(caption)}"];')
-            lines.extend(
-                f'  {place} -- {child} [label="{_escaped(", ".join(texts(pair)))}"];'
-                for child, pair in node.virtual_edges.items()
-                if child < place
-            )
-        return "\n".join([*lines, "}\n"]).encode()
-
-    def _check(self) -> None:
-        _native.check_spqr(self._graph._numbered, self._parts[0])
-
-
-def _escaped(text: str) -> str:
-    """Graphviz reads escapes and entities in a label."""
-    return text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")
+    def _present(self, output: _native._Output) -> bytes:
+        return _native.present_spqr(self._graph._numbered, self._parts[0], output)

@@ -8,7 +8,7 @@ from functools import cached_property
 from . import _native
 from ._convert import GraphLike, undirected
 from ._errors import NotBiconnectedError
-from ._graph import Graph, Label, Result, abridged
+from ._graph import Label, Result, abridged
 from ._witness import witness_of
 
 
@@ -25,7 +25,8 @@ def st_numbering(graph: GraphLike, source: Hashable = None, sink: Hashable = Non
     """
     known = undirected(graph)
     if source is None and sink is None:
-        terminals = _default_terminals(known)
+        if (terminals := _native.default_terminals(known._numbered)) is None:
+            raise ValueError("an st-numbering needs two vertices")
     else:
         terminals = known._number("the source", source), known._number("the sink", sink)
     if terminals[0] == terminals[1]:
@@ -38,12 +39,6 @@ def st_numbering(graph: GraphLike, source: Hashable = None, sink: Hashable = Non
             f"no st-numbering from {source!r} to {sink!r}: {witness}", witness
         )
     return StNumbering(known, answer)
-
-
-def _default_terminals(graph: Graph) -> tuple[int, int]:
-    if graph._numbered.vertex_count < 2:
-        raise ValueError("an st-numbering needs two vertices")
-    return graph._numbered.first_link() or (0, 1)
 
 
 class StNumbering(Result, Mapping[Label, int]):
@@ -73,5 +68,5 @@ class StNumbering(Result, Mapping[Label, int]):
     def _numbers(self) -> dict[Label, int]:
         return {label: number for number, label in enumerate(self.order)}
 
-    def _check(self) -> None:
-        _native.check_st_numbering(self._graph._numbered, self._parts[0])
+    def _present(self, output: _native._Output) -> bytes:
+        return _native.present_st_numbering(self._graph._numbered, self._parts[0], output)

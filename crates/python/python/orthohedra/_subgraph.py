@@ -42,7 +42,7 @@ def planar_subgraph(
     if isinstance(weight, str):
         weight = _attribute(graph, known, weight)
     weights = None if weight is None else _weights(known, weight)
-    return PlanarSubgraph(known, _native.planar_subgraph(known._numbered, weights))
+    return PlanarSubgraph(known, _native.planar_subgraph(known._numbered, weights), weights)
 
 
 def _attribute(graph: Any, known: Graph, name: str) -> Iterable[Any]:
@@ -114,5 +114,11 @@ class PlanarSubgraph(Result):
     def _as_graph(self) -> Graph:
         return self._graph._with_edges(self._parts[0], self._graph.is_directed)
 
-    def _check(self) -> None:
-        _native.check_planar_subgraph(self._graph._numbered, self._parts[0])
+    def _present(self, output: _native._Output) -> bytes:
+        graph, (kept, weights) = self._graph, self._parts
+        if output is not None and graph.is_directed:
+            # In a file an arc and its reverse are one edge, and they are kept or dropped together.
+            is_first = graph._first_arcs()
+            kept = (np.cumsum(is_first, dtype=np.uint32) - 1)[kept[is_first[kept]]]
+            graph, weights = graph._undirected(), None if weights is None else weights[is_first]
+        return _native.present_subgraph(graph._numbered, kept, weights, output)

@@ -40,7 +40,7 @@ def verify(graph: GraphLike | ArrayLike, result: Result | RefusalError | NDArray
         )
     try:
         if isinstance(result, Result):
-            result._check()
+            result._present(None)
         else:
             check_pmfg(given, result)
     except ValueError as flaw:

@@ -1,7 +1,7 @@
 //! The measures of a valid shape, in the lengths of its file.
 
-use crate::output::json::Object;
 use orthohedra::refine::Measures;
+use orthohedra_answers::json::Object;
 use orthohedra_geometry::{Axis, Point, Polyhedron, PolyhedronFlaw, Verdict, VertexId};
 use std::fmt;
 

@@ -2,29 +2,28 @@
 
 use crate::failure::{Failure, Result};
 use crate::output::{Plan, To};
-use orthohedra::Realization;
-use orthohedra_export::mesh::WriteOptions;
+use orthohedra_answers::realize::Look;
 use orthohedra_export::picture::View;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Pictures and meshes")]
-pub(super) struct Look {
+pub(super) struct LookArguments {
     /// Where to look from: iso, an octant such as +-+, or a direction such as 5,3,2 [default: iso
     /// for a corner polyhedron, and else the view from above that shows most]
     #[arg(long, allow_hyphen_values = true, conflicts_with = "hexagonal")]
     view: Option<View>,
     /// Show the labels of the visible vertices
     #[arg(long)]
-    pub(super) labels: bool,
+    labels: bool,
     /// Show the cycle cover on a corner polyhedron
     #[arg(long, conflicts_with = "hexagonal")]
-    pub(super) overlay: bool,
+    overlay: bool,
     /// Draw the whole graph of a corner polyhedron on the hexagonal grid; in json, add its points
     #[arg(long)]
-    pub(super) hexagonal: bool,
+    hexagonal: bool,
     /// The longer side of the solid, in CSS pixels [default: 360 to 1200, by its detail]
     #[arg(long, value_name = "PIXELS", value_parser = clap::value_parser!(u32).range(16..=100_000))]
-    pub(super) size: Option<u32>,
+    size: Option<u32>,
     /// Put all pictures on one contact sheet
     #[arg(long, conflicts_with = "size")]
     sheet: bool,
@@ -39,27 +38,13 @@ pub(super) struct Look {
     polygons: bool,
 }
 
-impl Look {
-    pub(super) fn needs_corner(&self) -> bool {
-        self.overlay || self.hexagonal
-    }
-
-    pub(super) fn view(&self, shape: &Realization) -> View {
-        self.view.unwrap_or_else(|| View::clearest(shape.polyhedron()))
-    }
-
-    /// Whether the size of a mesh was asked for.
-    pub(super) fn has_length(&self) -> bool {
-        self.scale.or(self.fit).is_some()
-    }
-
-    pub(super) fn mesh_options(&self, shape: &Realization) -> WriteOptions {
-        let [_, sides] = shape.polyhedron().bounds();
-        let fitted = self.fit.map(|length| length / f64::from(sides.into_iter().fold(1, i32::max)));
-        let mut options = WriteOptions::default();
-        options.scale = self.scale.or(fitted).unwrap_or(options.scale);
-        options.polygons = self.polygons;
-        options
+impl LookArguments {
+    pub(super) fn look(&self) -> Look {
+        let mut look = Look::default();
+        (look.view, look.size) = (self.view, self.size);
+        (look.labels, look.overlay, look.hexagonal) = (self.labels, self.overlay, self.hexagonal);
+        (look.scale, look.fit, look.polygons) = (self.scale, self.fit, self.polygons);
+        look
     }
 
     /// Checks that the flags suit the format.
@@ -77,6 +62,6 @@ impl Look {
                 return Err(Failure::Usage(format!("{flag} takes a number from 1e-12 to 1e12")));
             }
         }
-        plan.with_columns("index,class,label,x,y,z\n").on_sheet(self.sheet)
+        plan.on_sheet(self.sheet)
     }
 }

@@ -1,14 +1,13 @@
 //! The picture that shows best that a graph is planar, or that it is not.
 
-use crate::boxes::{self, Style};
-use crate::evidence::Names;
-use crate::failure::Result;
-use crate::input::Item;
-use crate::output::Outbox;
+use crate::error::{Error, Result};
+use crate::layout::{Content, Drawing, Options};
+use crate::names::Names;
 use crate::straight::spread;
-use orthohedra_export::picture::{GraphFigure, Picture, SubdivisionFigure, TreeFigure};
+use crate::{Answer, Host};
 use orthohedra_formats::LabeledGraph;
 use orthohedra_graph::{Blocks, Components, Graph, Table, VertexId};
+use orthohedra_picture::{GraphFigure, Picture, SubdivisionFigure, TreeFigure};
 use orthohedra_planar::{Embedding, Kuratowski, check_drawing};
 
 /// Straight edges crowd any graph with more vertices.
@@ -22,12 +21,12 @@ pub(super) fn of_embedding(
     graph: &LabeledGraph,
     embedding: &Embedding,
     verify: bool,
-    item: &Item,
-    outbox: &Outbox,
+    cell: Option<u32>,
+    host: &mut dyn Host,
 ) -> Result<Picture> {
     let names = Names::of(graph);
     if let Some(tree) = tree(names) {
-        return tree.draw().map_err(|error| item.unsound(error));
+        return tree.draw().map_err(Error::unsound);
     }
     let is_round = (3..=MOST_STRAIGHT).contains(&names.graph.vertex_count())
         && names.graph.test_simple().is_ok()
@@ -36,19 +35,22 @@ pub(super) fn of_embedding(
     if is_round {
         let drawing = spread(embedding);
         if verify {
-            check_drawing(names.graph, &drawing).map_err(|flaw| item.unsound(flaw))?;
+            check_drawing(names.graph, &drawing).map_err(Error::unsound)?;
         }
         let figure = GraphFigure::new(names.graph, drawing.points().iter().copied());
-        let figure = match outbox.picture_size() {
+        let figure = match cell {
             Some(size) => figure.size(size),
             None => figure.labels(names.labels.iter()),
         };
         if figure.is_legible() {
-            return figure.draw().map_err(|error| item.unsound(error));
+            return figure.draw().map_err(Error::unsound);
         }
     }
-    let layout = Style::new(verify).lay_out(graph, item, outbox)?;
-    Ok(boxes::figure(graph, &layout, item)?.draw())
+    let drawing = Drawing::new(Content::new(graph)?, &Options::default(), host)?;
+    if verify {
+        drawing.verify()?;
+    }
+    Ok(drawing.picture(cell, host)?.0)
 }
 
 /// The figure of a forest that branches, and has few leaves and levels.
@@ -64,7 +66,7 @@ fn tree(names: Names) -> Option<TreeFigure> {
     Some(figure)
 }
 
-/// Plucks leaves until only the centre of each tree is left. It fails on a cycle.
+/// Removes leaves until only the centre of each tree is left. It fails on a cycle.
 fn parents_toward_centres(graph: &Graph) -> Option<Table<VertexId, Option<VertexId>>> {
     let (adjacency, mut degrees) = (graph.adjacency(), graph.degrees());
     let mut parents = Table::filled(graph.vertex_count(), None);

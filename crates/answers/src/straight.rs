@@ -1,4 +1,4 @@
-//! Drawing a plane graph with straight edges, for the commands that show one.
+//! Drawing a plane graph with straight edges, for the answers that show one.
 
 use orthohedra_planar::{Drawing, Embedding};
 

@@ -4,12 +4,12 @@
 //! instructions for a polyhedron of 36 vertices.
 
 use orthohedra_formats::{Label, Labels};
-use orthohedra_geometry::{FaceId, Lists, Polyhedron, VertexId};
+use orthohedra_geometry::{FaceId, Lists, VertexId};
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 use std::io::{self, Write};
 
-pub(crate) trait Value {
+pub trait Value {
     fn write(self, out: &mut Vec<u8>) -> io::Result<()>;
 }
 
@@ -40,13 +40,13 @@ impl Formatter for Style {
 }
 
 /// An object that is being written.
-pub(crate) struct Object<'a> {
+pub struct Object<'a> {
     out: &'a mut Vec<u8>,
     is_empty: bool,
 }
 
 impl Object<'_> {
-    pub(crate) fn put(&mut self, key: &str, value: impl Value) -> &mut Self {
+    pub fn put(&mut self, key: &str, value: impl Value) -> &mut Self {
         let member = |out: &mut Vec<u8>, is_first| {
             Style.begin_object_key(out, is_first)?;
             key.write(out)?;
@@ -56,19 +56,15 @@ impl Object<'_> {
         member(self.out, std::mem::take(&mut self.is_empty)).expect(IN_MEMORY);
         self
     }
-
-    pub(crate) fn put_polyhedron(&mut self, polyhedron: &Polyhedron) -> &mut Self {
-        self.put("vertices", polyhedron.points()).put("faces", polyhedron.faces())
-    }
 }
 
 /// Writes an object and a line end.
-pub(crate) fn line(out: &mut Vec<u8>, members: impl FnOnce(&mut Object)) {
+pub fn line(out: &mut Vec<u8>, members: impl FnOnce(&mut Object)) {
     object(members).write(out).expect(IN_MEMORY);
     out.push(b'\n');
 }
 
-pub(crate) fn object(members: impl FnOnce(&mut Object)) -> impl Value {
+pub fn object(members: impl FnOnce(&mut Object)) -> impl Value {
     Writes(|out: &mut Vec<u8>| {
         Style.begin_object(out)?;
         members(&mut Object { out, is_empty: true });
@@ -77,7 +73,7 @@ pub(crate) fn object(members: impl FnOnce(&mut Object)) -> impl Value {
 }
 
 #[inline]
-pub(crate) fn array(values: impl IntoIterator<Item: Value>) -> impl Value {
+pub fn array(values: impl IntoIterator<Item: Value>) -> impl Value {
     Writes(|out: &mut Vec<u8>| {
         Style.begin_array(out)?;
         for (place, value) in values.into_iter().enumerate() {

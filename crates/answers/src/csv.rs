@@ -1,19 +1,19 @@
 //! Rows of a table, in which text stays text.
 
-use super::text::Printable;
+use crate::text::Printable;
 use orthohedra_formats::is_formula;
 use std::fmt::{Display, Write};
 
 const IN_MEMORY: &str = "a vector takes any row";
 
 /// A table that is being written. Dropping it flushes.
-pub(crate) struct Table<'a> {
+pub struct Table<'a> {
     writer: csv::Writer<&'a mut Vec<u8>>,
     cell: String,
 }
 
 impl<'a> Table<'a> {
-    pub(crate) fn new(out: &'a mut Vec<u8>) -> Self {
+    pub fn new(out: &'a mut Vec<u8>) -> Self {
         let mut format = csv::WriterBuilder::new();
         // A cell that holds the mark of a comment gets quotes. Those keep it whole where
         // spreadsheets split at semicolons.
@@ -21,7 +21,7 @@ impl<'a> Table<'a> {
         Self { writer: format.from_writer(out), cell: String::new() }
     }
 
-    pub(crate) fn row(&mut self, cells: &[&dyn Display]) {
+    pub fn row(&mut self, cells: &[&dyn Display]) {
         for cell in cells {
             self.cell.clear();
             write!(self.cell, "{}", Printable(cell)).expect(IN_MEMORY);

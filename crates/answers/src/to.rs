@@ -5,8 +5,12 @@ use orthohedra_formats::Format;
 use std::fmt;
 use std::path::Path;
 
+/// A format of output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum To {
+#[non_exhaustive]
+#[expect(missing_docs, reason = "most variants are the names of their formats")]
+pub enum To {
+    /// A short text for people.
     Text,
     Json,
     Csv,
@@ -20,14 +24,16 @@ pub(crate) enum To {
 }
 
 impl To {
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
+    /// Every format.
+    pub fn all() -> impl Iterator<Item = Self> {
         [Self::Text, Self::Csv, Self::Svg, Self::Png, Self::Html]
             .into_iter()
             .chain(MeshFormat::ALL.iter().copied().map(Self::Mesh))
             .chain(Format::ALL.iter().copied().map(Self::from))
     }
 
-    pub(crate) fn name(self) -> &'static str {
+    /// The name, in lower case.
+    pub fn name(self) -> &'static str {
         match self {
             Self::Text => "text",
             Self::Json => "json",
@@ -41,11 +47,13 @@ impl To {
         }
     }
 
-    pub(super) fn from_name(name: &str) -> Option<Self> {
+    /// The format with this name, in any case.
+    pub fn from_name(name: &str) -> Option<Self> {
         Self::all().find(|to| to.name().eq_ignore_ascii_case(name))
     }
 
-    pub(super) fn from_path(path: &Path) -> Option<Self> {
+    /// The format that the ending of a file's name stands for.
+    pub fn from_path(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "txt" => Some(Self::Text),
             "htm" => Some(Self::Html),
@@ -54,7 +62,7 @@ impl To {
     }
 
     /// The format in which this writes a graph, if it can.
-    pub(crate) fn graph_format(self) -> Option<Format> {
+    pub fn graph_format(self) -> Option<Format> {
         match self {
             Self::Text | Self::Csv => Some(Format::EdgeList),
             Self::Json => Some(Format::Json),
@@ -64,25 +72,22 @@ impl To {
         }
     }
 
-    pub(crate) fn is_picture(self) -> bool {
+    /// Whether this is SVG or PNG.
+    pub fn is_picture(self) -> bool {
         matches!(self, Self::Svg | Self::Png)
     }
 
-    pub(crate) fn is_text_mesh(self) -> bool {
+    /// Whether this is a mesh that is written as text.
+    pub fn is_text_mesh(self) -> bool {
         matches!(self, Self::Mesh(MeshFormat::Obj | MeshFormat::Off | MeshFormat::Ply))
     }
 
-    /// Whether a file holds just one model or picture.
-    pub(super) fn is_model(self) -> bool {
-        self.graph_format().is_none()
-    }
-
-    pub(super) fn is_binary(self) -> bool {
+    /// Whether the output is not text.
+    pub fn is_binary(self) -> bool {
         match self {
-            Self::Png => true,
             Self::Mesh(_) => !self.is_text_mesh(),
             Self::Graphs(format) => format.is_binary(),
-            _ => false,
+            _ => self == Self::Png,
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Pictures of the skeletons of a small SPQR tree.
 
-use crate::evidence::Names;
+use crate::names::Names;
 use crate::straight::spread;
-use orthohedra_export::picture::{Color, GraphFigure, Picture};
+use orthohedra_picture::{Color, GraphFigure, Picture};
 use orthohedra_planar::embed;
 use orthohedra_spqr::{Node, NodeKind, SpqrForest};
 
@@ -10,13 +10,10 @@ use orthohedra_spqr::{Node, NodeKind, SpqrForest};
 const MOST_NODES: usize = 24;
 const MOST_EDGES: usize = 36;
 
-pub(super) fn is_small(forest: &SpqrForest) -> bool {
-    forest.node_count() <= MOST_NODES
-}
-
-/// The skeleton with its virtual edges in colour, unless it is too large.
-pub(super) fn picture(node: Node, names: Names) -> Option<Picture> {
-    let skeleton = (node.edge_count() <= MOST_EDGES).then(|| node.skeleton())?;
+/// The skeleton of a node with its virtual edges in colour, unless it or the forest is too large.
+pub(super) fn picture(forest: &SpqrForest, node: Node, names: Names) -> Option<Picture> {
+    let is_small = forest.node_count() <= MOST_NODES && node.edge_count() <= MOST_EDGES;
+    let skeleton = is_small.then(|| node.skeleton())?;
     let graph = skeleton.graph();
     let embedding = (graph.vertex_count() > 2).then(|| embed(graph).ok()).flatten();
     let figure = match embedding {
