@@ -26,7 +26,9 @@ def both_ways(edges):
 
 GRAPHS = {
     "plain": dot(CUBE),
-    "labelled": dot(TWO_CUBES, name="=é <{}> & \x85;".format, more='"=é <3> & \x85;" [label="x\\ny"]'),
+    "labelled": dot(
+        TWO_CUBES, name="=é <{}> & \x85;".format, more='"=é <3> & \x85;" [label="x\\ny"]'
+    ),
     "directed": dot(both_ways(CUBE), "->", "v{}".format),
     "two-way": "digraph { a -> b; b -> a }",
     "parallel": dot([*CUBE, *CUBE[:2], (3, 3)]),
@@ -89,7 +91,9 @@ def test_a_refined_polyhedron_with_options(format, options, flags, tmp_path):
     (source := tmp_path / "graph.dot").write_text(dot(TWO_CUBES))
     shape = orthohedra.realize(orthohedra.read(source), refine="small", effort=200, seed=3)
     flags = f"--refine small --effort 200 --seed 3 {flags}".split()
-    assert saved(shape, tmp_path / f"a.{format}", **options) == program("realize", source, format, *flags)
+    assert saved(shape, tmp_path / f"a.{format}", **options) == program(
+        "realize", source, format, *flags
+    )
 
 
 def test_a_png_wider_than_usual(tmp_path):

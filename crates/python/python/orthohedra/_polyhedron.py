@@ -102,7 +102,9 @@ class Polyhedron(Result):
         shape: _native._Shape = self._parts[0]
         return shape
 
-    def _present(self, output: _native._Output, style: _native._Style = (False, None, None, None)) -> bytes:
+    def _present(
+        self, output: _native._Output, style: _native._Style = (False, None, None, None)
+    ) -> bytes:
         return _native.present_polyhedron(self._graph._numbered, self._shape, style, output)
 
 
