@@ -45,7 +45,7 @@ pub trait Answer {
     const COLUMNS: &str = "";
 
     /// Runs the independent checker. It fails with [`Error::Unsound`].
-    fn verify(&self) -> Result;
+    fn verify(&self, host: &mut dyn Host) -> Result;
 
     /// Adds the members of the JSON object.
     #[doc(hidden)]

@@ -61,7 +61,7 @@ impl Answer for Classification {
     const COLUMNS: &str = "index,vertices,edges,class,hidden,reason,message\n";
 
     /// It checks the witness, and builds and checks one polyhedron of the class.
-    fn verify(&self) -> Result {
+    fn verify(&self, _: &mut dyn Host) -> Result {
         let (graph, refusal) = (self.subject.graph(), self.refusal.as_ref());
         refusal.map_or(Ok(()), |refusal| check_refusal(graph, refusal)).map_err(Error::unsound)?;
         let strictest_left = match refusal {

@@ -76,7 +76,7 @@ impl Cover<'_> {
 
 impl Answer for Cover<'_> {
     /// It builds and checks the polyhedron of the cover.
-    fn verify(&self) -> Result {
+    fn verify(&self, _: &mut dyn Host) -> Result {
         let graph = self.subject.graph();
         match &self.found {
             Ok(found) => check_realization(graph, &found.cover.realize()).map_err(Error::unsound),

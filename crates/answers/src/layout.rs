@@ -133,7 +133,7 @@ impl Drawing {
 }
 
 impl Answer for Drawing {
-    fn verify(&self) -> Result {
+    fn verify(&self, _: &mut dyn Host) -> Result {
         let size = |vertex: VertexId| self.sizes.get(vertex.index()).copied().unwrap_or_default();
         check_layout(&self.content.graph, &self.layout, size, self.gap).map_err(Error::unsound)
     }

@@ -57,7 +57,7 @@ pub fn suited(graph: LabeledGraph, format: Format, host: &mut dyn Host) -> Resul
 }
 
 impl Answer for Planarity {
-    fn verify(&self) -> Result {
+    fn verify(&self, _: &mut dyn Host) -> Result {
         match &self.found {
             Ok(embedding) => check_embedding(self.input.graph(), embedding).map_err(Error::unsound),
             Err(witness) => check_kuratowski(self.input.graph(), witness).map_err(Error::unsound),

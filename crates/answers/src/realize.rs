@@ -143,7 +143,7 @@ fn refined(
 impl Answer for Shape {
     const COLUMNS: &str = "index,class,label,x,y,z\n";
 
-    fn verify(&self) -> Result {
+    fn verify(&self, _: &mut dyn Host) -> Result {
         match &self.found {
             Ok(shape) => check_realization(self.subject.graph(), shape).map_err(Error::unsound),
             Err(refusal) => check_refusal(self.subject.graph(), refusal).map_err(Error::unsound),

@@ -71,7 +71,7 @@ impl Decomposition {
 }
 
 impl Answer for Decomposition {
-    fn verify(&self) -> Result {
+    fn verify(&self, _: &mut dyn Host) -> Result {
         check_spqr_forest(self.input.graph(), &self.forest).map_err(Error::unsound)
     }
 

@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::json::{Object, object};
 use crate::names::Names;
-use crate::{Answer, Graph, LabeledGraph, VertexId, Witness};
+use crate::{Answer, Graph, Host, LabeledGraph, VertexId, Witness};
 use orthohedra_st::{
     Obstacle, StNumbering, check_numbering_obstacle, check_obstacle, check_st_numbering,
 };
@@ -59,7 +59,7 @@ impl Numbering {
 }
 
 impl Answer for Numbering {
-    fn verify(&self) -> Result {
+    fn verify(&self, _: &mut dyn Host) -> Result {
         let graph = self.input.graph();
         match (&self.found, self.terminals) {
             (Ok(numbering), _) => check_st_numbering(graph, numbering).map_err(Error::unsound),

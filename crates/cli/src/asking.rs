@@ -54,8 +54,14 @@ impl Item<'_> {
         }
     }
 
-    pub(crate) fn verify(&self, is_wanted: bool, answer: &impl Answer) -> Result {
-        if is_wanted { answer.verify().map_err(|error| self.failure(error)) } else { Ok(()) }
+    pub(crate) fn verify(
+        &self,
+        is_wanted: bool,
+        answer: &impl Answer,
+        outbox: &mut Outbox,
+    ) -> Result {
+        let verdict = if is_wanted { answer.verify(&mut self.host(outbox)) } else { Ok(()) };
+        verdict.map_err(|error| self.failure(error))
     }
 
     /// Writes an answer as the plan says, unless only totals or the graphs themselves are wanted.

@@ -1,9 +1,9 @@
 //! Orthogonal drawings.
 
-use crate::answer::{Output, present};
+use crate::answer::{Output, ask, present};
 use crate::arrays::{Flat, lists, rows};
 use crate::graph::Graph;
-use crate::work::{search, value_error};
+use crate::work::value_error;
 use orthohedra_answers::layout::{Content, Drawing, Options};
 use orthohedra_answers::{LabeledGraph, Labels};
 use orthohedra_layout::{EdgeId, Layout, Rect, VertexId, check_size};
@@ -54,10 +54,10 @@ pub(crate) fn layout(
 ) -> PyResult<(Parts, Flat, u32)> {
     let ((graph, cost), mut options) = (graph.share(), Options::default());
     (options.size, options.gap, options.effort, options.seed, options.max_crossings) = settings;
-    search(py, 32 * cost, move |watch| {
+    ask(py, 32 * cost, 2, move |host| {
         let mut content = details.content(&LabeledGraph::new(graph))?;
         content.labels = labels.map_or(content.labels, Labels::with_repeats);
-        let drawing = Drawing::new(content, &options, watch).map_err(value_error)?;
+        let drawing = Drawing::new(content, &options, host).map_err(value_error)?;
         let (sizes, gap) = drawing.minimums();
         Ok((take_apart(drawing.layout()), Flat(sizes.concat()), gap))
     })

@@ -1,18 +1,16 @@
 //! Orthogonal polyhedra.
 
-use crate::answer::{Output, present};
+use crate::answer::{Output, ask, present};
 use crate::arrays::{Flat, flatten, lists, rows};
 use crate::graph::Graph;
 use crate::witness::{Answer, Witness};
-use crate::work::{Watch, run, search, value_error};
+use crate::work::{run, value_error};
 use orthohedra::refine::Goal;
 use orthohedra::{Class, Polyhedron, Realization, VertexId};
 use orthohedra_answers::classify::Classification;
 use orthohedra_answers::realize::{Look, Options, Shape};
-use orthohedra_answers::{self as answers, Host, LabeledGraph, Message, Remark};
+use orthohedra_answers::{self as answers, LabeledGraph};
 use pyo3::prelude::*;
-use std::fmt;
-use std::ops::ControlFlow;
 
 /// The coordinates, the bounds and corners of the faces, the class, and the hidden vertex.
 type Parts = (Flat<i64>, Flat, Flat, String, Option<u32>);
@@ -49,20 +47,6 @@ pub(crate) fn present_classification(
     })
 }
 
-/// A host that keeps the warnings.
-struct Listener<'a>(&'a mut Watch, Vec<String>);
-
-impl Host for Listener<'_> {
-    fn remark(&mut self, kind: Remark, message: Message) {
-        self.1.extend((kind == Remark::Warning).then(|| message.worded(str::to_owned)));
-    }
-
-    fn proceed(&mut self, _: fmt::Arguments) -> ControlFlow<()> {
-        self.0.poll()
-    }
-}
-
-/// A yes comes with a warning if the search missed its aim.
 #[pyfunction]
 pub(crate) fn realize(
     py: Python<'_>,
@@ -71,7 +55,7 @@ pub(crate) fn realize(
     hidden: Option<u32>,
     compact: bool,
     refine: Option<Search>,
-) -> PyResult<Answer<(Parts, Vec<String>)>> {
+) -> PyResult<Answer<Parts>> {
     let mut options = Options::default();
     options.class = kind.map(str::parse).transpose().map_err(value_error)?;
     // The input's labels are the numbers of its vertices.
@@ -81,10 +65,10 @@ pub(crate) fn realize(
         (options.effort, options.seed) = (effort, seed);
     }
     let (graph, cost) = graph.share();
-    search(py, 2 * cost, move |watch| {
-        let (input, mut host) = (LabeledGraph::new(graph.clone()), Listener(watch, Vec::new()));
-        Ok(match Shape::new(input, &options, &mut host).map_err(value_error)?.found() {
-            Ok(shape) => Answer::Yes((take_apart(shape), host.1)),
+    ask(py, 2 * cost, 2, move |host| {
+        let input = LabeledGraph::new(graph.clone());
+        Ok(match Shape::new(input, &options, host).map_err(value_error)?.found() {
+            Ok(shape) => Answer::Yes(take_apart(shape)),
             Err(refusal) => Answer::No(answers::Witness::of_refusal(&graph, refusal).into()),
         })
     })

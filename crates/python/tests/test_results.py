@@ -99,6 +99,16 @@ def test_a_damaged_pmfg_is_rejected():
             orthohedra.verify(matrix, damaged)
 
 
+def test_a_maximal_subgraph_in_another_order_is_rejected():
+    matrix = np.corrcoef(np.random.default_rng(0).random((6, 9)))
+    with pytest.raises(orthohedra.VerificationError):
+        orthohedra.verify(matrix, orthohedra.pmfg(-matrix))
+    found = orthohedra.planar_subgraph(K5)
+    found._parts[0][-1] += 1
+    with pytest.raises(orthohedra.VerificationError, match="turn"):
+        orthohedra.verify(K5, found)
+
+
 def test_a_bare_yes_is_no_evidence():
     with pytest.raises(TypeError, match="no evidence"):
         orthohedra.verify(CUBE, orthohedra.is_planar(CUBE))

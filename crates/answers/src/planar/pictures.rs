@@ -48,7 +48,7 @@ pub(super) fn of_embedding(
     }
     let drawing = Drawing::new(Content::new(graph)?, &Options::default(), host)?;
     if verify {
-        drawing.verify()?;
+        drawing.verify(host)?;
     }
     Ok(drawing.picture(cell, host)?.0)
 }

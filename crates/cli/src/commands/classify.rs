@@ -66,7 +66,7 @@ impl Arguments {
             let answer = (verify || outbox.report_to().is_some())
                 .then(|| Classification::new(graph.clone(), dual, &mut item.host(outbox)));
             let class = match &answer {
-                Some(answer) => item.verify(verify, answer).map(|()| answer.class())?,
+                Some(answer) => item.verify(verify, answer, outbox).map(|()| answer.class())?,
                 None => class_of(&graph, dual, &mut item.host(outbox)),
             };
             if !only.is_empty() && !only.iter().any(|kept| kept.class() == class) {

@@ -39,7 +39,7 @@ impl Arguments {
             let covers =
                 Covers::new(graph, self.dual, self.hidden.as_deref(), &mut item.host(outbox));
             covers.map_err(|error| item.failure(error))?.try_for_each(|cover| {
-                item.verify(self.verify, &cover)?;
+                item.verify(self.verify, &cover, outbox)?;
                 outbox.count(&[cover.exists().into()]);
                 item.report(&cover, outbox)?;
                 outbox.end_record()

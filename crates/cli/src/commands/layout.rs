@@ -70,7 +70,7 @@ impl Arguments {
             let drawing = Content::new(&item.graph(outbox)?)
                 .and_then(|content| Drawing::new(content, &options, &mut item.host(outbox)))
                 .map_err(|error| item.failure(error))?;
-            item.verify(self.verify, &drawing)?;
+            item.verify(self.verify, &drawing, outbox)?;
             outbox.count(&[drawing.layout().crossing_count(), drawing.layout().bend_count()]);
             item.report(&drawing, outbox)
         })

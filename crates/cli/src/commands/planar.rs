@@ -54,7 +54,7 @@ impl Arguments {
                 Planarity::new(graph.clone(), &mut item.host(outbox)).checking_pictures(verify)
             });
             let is_planar = match &answer {
-                Some(answer) => item.verify(verify, answer).map(|()| answer.is_planar())?,
+                Some(answer) => item.verify(verify, answer, outbox).map(|()| answer.is_planar())?,
                 None => pieces::is_planar(graph.graph()),
             };
             let kind = if is_planar { Kept::Planar } else { Kept::Nonplanar };

@@ -5,13 +5,14 @@ use crate::failure::Result;
 use crate::outcome::Outcome;
 use crate::output::To;
 use crate::stream::StreamArguments;
-use orthohedra_answers::subgraph::{Options, Subgraph};
+use orthohedra_answers::subgraph::{Priority, Subgraph};
 use orthohedra_formats::Weights;
 
 const EXAMPLES: &str = "\
 Examples:
   orthohedra planar-subgraph network.graphml -o planar.graphml
   orthohedra planar-subgraph --by-weight correlations.csv -o pmfg.csv
+  orthohedra planar-subgraph --by-weight --lightest-first distances.csv
   orthohedra planar-subgraph --by-weight --columns from,to,score links.csv --to json";
 
 /// Keep each edge that leaves the graph planar, or find the PMFG of a matrix
@@ -25,7 +26,10 @@ pub(crate) struct Arguments {
     /// weights of all pairs, and gives its planar maximally filtered graph (PMFG)
     #[arg(long)]
     by_weight: bool,
-    /// Check that each result is planar and maximal
+    /// Take the lightest edges first instead, for weights that are distances
+    #[arg(long, requires = "by_weight")]
+    lightest_first: bool,
+    /// Check that each result is planar, and that no dropped edge could be added when its turn came
     #[arg(long)]
     verify: bool,
     #[command(flatten)]
@@ -38,12 +42,15 @@ impl Arguments {
             self.stream.input.weights = Weights::OfPairs;
         }
         let plan = self.stream.plan(|to| to.graph_format().is_some())?;
-        let mut options = Options::default();
-        options.by_weight = self.by_weight;
+        let priority = match (self.by_weight, self.lightest_first) {
+            (false, _) => Priority::Input,
+            (true, false) => Priority::HeaviestFirst,
+            (true, true) => Priority::LightestFirst,
+        };
         self.stream.run(plan, &["graphs", "kept", "dropped"], move |item, outbox| {
-            let answer = Subgraph::new(item.graph(outbox)?, &options, &mut item.host(outbox));
+            let answer = Subgraph::new(item.graph(outbox)?, priority, &mut item.host(outbox));
             let answer = answer.map_err(|error| item.failure(error))?;
-            item.verify(self.verify, &answer)?;
+            item.verify(self.verify, &answer, outbox)?;
             let kept = answer.kept();
             outbox.count(&[kept.graph().edge_count(), answer.dropped_count()]);
             match outbox.to() {

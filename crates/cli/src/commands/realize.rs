@@ -112,7 +112,7 @@ impl Arguments {
         self.stream.run(plan, CLASS_TOTALS, move |item, outbox| {
             let shape = Shape::new(item.graph(outbox)?, &options, &mut item.host(outbox));
             let mut shape = shape.map_err(|error| item.failure(error))?;
-            item.verify(self.verify, &shape)?;
+            item.verify(self.verify, &shape, outbox)?;
             outbox.count(class_total(shape.found().ok().map(Realization::class)));
             if let Err(refusal) = shape.found() {
                 outbox.say_no();

@@ -48,7 +48,7 @@ impl Arguments {
         stream.run(plan, &["graphs", "biconnected", "triconnected"], move |item, outbox| {
             let graph = item.graph(outbox)?;
             let answer = Decomposition::new(graph.clone(), &mut item.host(outbox));
-            item.verify(verify, &answer)?;
+            item.verify(verify, &answer, outbox)?;
             let holds = |kept: &Kept| match kept {
                 Kept::Biconnected => answer.forest().is_biconnected(),
                 Kept::Triconnected => answer.forest().is_triconnected(),

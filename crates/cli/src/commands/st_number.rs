@@ -38,7 +38,7 @@ impl Arguments {
             let terminals = self.source.as_deref().zip(self.sink.as_deref()).map(Into::into);
             let answer = Numbering::new(item.graph(outbox)?, terminals);
             let answer = answer.map_err(|error| item.failure(error))?;
-            item.verify(self.verify, &answer)?;
+            item.verify(self.verify, &answer, outbox)?;
             outbox.count(&[answer.exists().into()]);
             if !answer.exists() {
                 outbox.say_no();

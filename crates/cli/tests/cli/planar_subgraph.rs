@@ -37,6 +37,15 @@ fn a_matrix_gives_its_pmfg() {
 }
 
 #[test]
+fn distances_are_taken_lightest_first() {
+    let command = "planar-subgraph --by-weight --lightest-first --verify --to json";
+    let of_matrix = run(command, MATRIX).exits(0).json();
+    assert_eq!(of_matrix["weights"], json!([-0.7, -0.1, 0, 0.5, 0.5, 0.5, 0.5, 0.5, 0.8]));
+    assert_eq!(run(command, UTILITIES).exits(0).json()["weights"], json!([1, 5, 5, 5, 5, 5, 5, 5]));
+    run("planar-subgraph --lightest-first", UTILITIES).exits(2).says("--by-weight");
+}
+
+#[test]
 fn streams_are_counted_and_written_in_any_format() {
     let graphs =
         ["k5", "cube", "k33"].map(|name| generate(&format!("{name} --to graph6"))).concat();

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Hashable
 from functools import cached_property
 from typing import Literal
@@ -72,10 +71,7 @@ def realize(
         witness = witness_of(known, answer)
         kinds = _RULED_OUT.get(witness.reason, "orthogonal")
         raise NotRealizableError(f"no {kinds} polyhedron: {witness}", witness)
-    shape, shortfalls = answer
-    for shortfall in shortfalls:
-        warnings.warn(shortfall, stacklevel=2)
-    return Polyhedron(known, shape)
+    return Polyhedron(known, answer)
 
 
 def classify(graph: GraphLike) -> Classification:

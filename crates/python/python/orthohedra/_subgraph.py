@@ -17,7 +17,7 @@ from ._options import floats, plain_array
 
 
 def planar_subgraph(
-    graph: GraphLike, *, weight: str | Iterable[float] | None = None
+    graph: GraphLike, *, weight: str | Iterable[float] | None = None, lightest_first: bool = False
 ) -> PlanarSubgraph:
     """Take the edges one by one, and keep each that leaves the graph planar.
 
@@ -29,6 +29,8 @@ def planar_subgraph(
         Take the heaviest edges first, and ties in the graph's order. It is one number for each
         edge, or the name of an attribute that every edge has. ``"weight"`` also stands for the
         entries of a sparse matrix, the weights of a file, and the numbers on rustworkx's edges.
+    lightest_first
+        Take the lightest edges first instead, for weights that are distances.
 
     Examples
     --------
@@ -37,11 +39,15 @@ def planar_subgraph(
     ((4, 3),)
     >>> orthohedra.planar_subgraph(k5, weight=[u + v for u, v in k5]).dropped
     ((1, 0),)
+    >>> orthohedra.planar_subgraph(k5, weight=[u + v for u, v in k5], lightest_first=True).dropped
+    ((4, 3),)
     """
+    if lightest_first and weight is None:
+        raise ValueError("lightest_first applies only with weight")
     known = convert(graph)
     if isinstance(weight, str):
         weight = _attribute(graph, known, weight)
-    weights = None if weight is None else _weights(known, weight)
+    weights = None if weight is None else (_weights(known, weight).copy(), bool(lightest_first))
     return PlanarSubgraph(known, _native.planar_subgraph(known._numbered, weights), weights)
 
 
@@ -120,5 +126,5 @@ class PlanarSubgraph(Result):
             # In a file an arc and its reverse are one edge, and they are kept or dropped together.
             is_first = graph._first_arcs()
             kept = (np.cumsum(is_first, dtype=np.uint32) - 1)[kept[is_first[kept]]]
-            graph, weights = graph._undirected(), None if weights is None else weights[is_first]
+            graph, weights = graph._undirected(), weights and (weights[0][is_first], weights[1])
         return _native.present_subgraph(graph._numbered, kept, weights, output)
