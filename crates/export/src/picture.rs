@@ -14,8 +14,8 @@ pub use orthohedra_geometry::Polyhedron;
 pub use orthohedra_geometry::projection::{ProjectionError, View, ViewError};
 pub use orthohedra_graph::{Axis, DartId, EdgeId, Graph, VertexId};
 pub use orthohedra_picture::{
-    BoxFigure, Color, ContactSheet, GraphFigure, Picture, PictureError, SubdivisionFigure,
-    TreeFigure,
+    Arrowhead, BoxFigure, Color, ContactSheet, GraphFigure, Picture, PictureError, Stroke, Style,
+    SubdivisionFigure, TreeFigure,
 };
 pub use solid::SolidFigure;
 pub use viewer::Viewer;

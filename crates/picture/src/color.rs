@@ -8,16 +8,16 @@ use std::fmt;
 pub struct Color([u8; 3]);
 
 impl Color {
-    /// The ground of every picture.
+    /// The background of every picture.
     pub const WHITE: Color = Color([0xff, 0xff, 0xff]);
     /// The near-black of lines and text.
     pub const INK: Color = Color([0x1f, 0x26, 0x30]);
-    /// For what matters less.
+    /// The grey of less important lines.
     pub const GRAY: Color = Color([0x9a, 0xa2, 0xad]);
-    /// For what is marked.
+    /// The red of marked vertices and edges.
     pub const ACCENT: Color = Color([0xb0, 0x12, 0x4a]);
 
-    /// The colour with so much red, green and blue.
+    /// The colour with these red, green and blue components.
     pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
         Self([red, green, blue])
     }

@@ -7,7 +7,7 @@ use std::io::{self, Write};
 /// The pixels for each CSS pixel, in a PNG or on a good screen.
 pub(crate) const DENSITY: f64 = 2.0;
 
-/// A finished drawing on a white ground. [`BoxFigure`](super::BoxFigure) has an example.
+/// A finished drawing on a white background. [`BoxFigure`](super::BoxFigure) has an example.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Picture {
     /// SVG elements.

@@ -9,7 +9,7 @@ use crate::{Color, PictureError};
 use orthohedra_graph::{DartId, EdgeId, Graph, Table, VertexId};
 use std::fmt::Display;
 
-/// A picture of a graph with straight edges. Parallel edges bow apart, and loops are rings.
+/// A picture of a graph with straight edges. Parallel edges are curved, and loops are circles.
 ///
 /// A vertex or an edge that the graph lacks makes [`GraphFigure::draw`] fail.
 ///

@@ -15,7 +15,7 @@ mod subdivision;
 pub mod toolkit;
 mod tree;
 
-pub use boxes::BoxFigure;
+pub use boxes::{Arrowhead, BoxFigure, Stroke, Style};
 pub use color::Color;
 pub use document::Picture;
 pub use error::PictureError;

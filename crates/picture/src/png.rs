@@ -50,7 +50,7 @@ impl Picture {
         self.write_png_sized(out, self.png_side().min(USUAL_SIDE))
     }
 
-    /// Writes a PNG with so many pixels along its longer side.
+    /// Writes a PNG with this many pixels along its longer side.
     ///
     /// Time and space grow with the number of pixels and with the length of the SVG.
     ///

@@ -1,4 +1,4 @@
-//! A subdivision of K5 or K3,3, in the shape by which everyone knows those graphs.
+//! A subdivision of K5 or K3,3, in the usual drawing of those graphs.
 
 use crate::toolkit::canvas::{Canvas, LEADING, Paint, Place};
 use crate::toolkit::text;
@@ -44,8 +44,8 @@ impl SubdivisionFigure {
         Self { branch_vertices: text::labels(left.into_iter().chain(right), 6), paths: Vec::new() }
     }
 
-    /// Names the inner vertices of the path from one branch vertex to another. A path that the
-    /// graph lacks is not drawn.
+    /// Names the inner vertices of the path from one branch vertex to another. A path between
+    /// two branch vertices that are not adjacent in K5 or K3,3 is not drawn.
     pub fn path(
         mut self,
         [from, to]: [usize; 2],

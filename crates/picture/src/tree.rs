@@ -69,7 +69,7 @@ impl Node {
 }
 
 impl TreeFigure {
-    /// No nodes yet.
+    /// A figure with no nodes.
     pub fn new() -> Self {
         Self::default()
     }
@@ -97,7 +97,7 @@ impl TreeFigure {
         node
     }
 
-    /// Gives all nodes one colour, for letters that are mere labels.
+    /// Gives all nodes one colour, for a tree whose letters are just labels.
     #[must_use]
     pub fn plain(self) -> Self {
         Self { is_plain: true, ..self }

@@ -56,19 +56,25 @@ pub struct Paint {
     fill: Option<Color>,
     /// Without a width, a line has that of the picture's pen.
     stroke: Option<(Color, Option<f64>)>,
+    /// The lengths of the dashes and gaps of that line, if it has any.
+    dashes: Option<&'static str>,
 }
 
 impl Paint {
     pub fn fill(color: Color) -> Self {
-        Self { fill: Some(color), stroke: None }
+        Self { fill: Some(color), stroke: None, dashes: None }
     }
 
     pub fn line(color: Color, width: impl Into<Option<f64>>) -> Self {
-        Self { fill: None, stroke: Some((color, width.into())) }
+        Self { fill: None, stroke: Some((color, width.into())), dashes: None }
     }
 
     pub fn outlined(self, color: Color, width: impl Into<Option<f64>>) -> Self {
         Self { stroke: Some((color, width.into())), ..self }
+    }
+
+    pub fn dashed(self, dashes: Option<&'static str>) -> Self {
+        Self { dashes, ..self }
     }
 }
 
@@ -206,7 +212,7 @@ impl Canvas {
         if std::mem::replace(&mut self.paint, paint).is_some() {
             body.push_str("</g>\n");
         }
-        let Some(Paint { fill, stroke }) = paint else { return };
+        let Some(Paint { fill, stroke, dashes }) = paint else { return };
         match fill {
             Some(color) => append(body, format_args!("<g fill=\"{color}\"")),
             None => body.push_str("<g fill=\"none\""),
@@ -216,6 +222,9 @@ impl Canvas {
             if let Some(width) = width {
                 append(body, format_args!(" stroke-width=\"{}\"", Number(width)));
             }
+        }
+        if let Some(dashes) = dashes {
+            append(body, format_args!(" stroke-dasharray=\"{dashes}\""));
         }
         body.push_str(">\n");
     }

@@ -1,5 +1,6 @@
 //! Pictures, read back with an XML parser.
 
+mod diagrams;
 mod elements;
 mod graphs;
 mod trees;
