@@ -1,5 +1,6 @@
 //! Whether each crate stands alone, as its users will get it.
 
+mod lean;
 mod python;
 
 use crate::run::{cargo, printed, published, succeed, target_folder, text, workspace};
@@ -29,6 +30,8 @@ enum Check {
     Install,
     /// A project that wants only SPQR trees compiles little.
     Light,
+    /// The program without default features compiles few crates, runs, and names missing features.
+    Lean,
     /// The wheel, the sdist and the repository each install with pip, and run the manual's examples.
     Python,
 }
@@ -53,6 +56,9 @@ pub(crate) fn run(Arguments { checks }: &Arguments) -> Result<()> {
     }
     if wants(Check::Light) {
         build_light_project(scratch.path())?;
+    }
+    if wants(Check::Lean) {
+        lean::check(scratch.path())?;
     }
     if wants(Check::Python) {
         python::install_each_way(&repository_url(), scratch.path())?;

@@ -1,6 +1,9 @@
 //! A progress bar, on a terminal only, and only once the work has proved long.
 
+#![cfg_attr(not(feature = "terminal"), expect(dead_code, unused_imports, unused_variables))]
+
 use crate::signals;
+#[cfg(feature = "terminal")]
 use indicatif::{HumanCount, ProgressBar, ProgressFinish, ProgressStyle};
 use std::io::{self, IsTerminal};
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -29,6 +32,7 @@ pub(crate) struct Progress {
     total_bytes: Option<u64>,
     bytes_read: Arc<AtomicU64>,
     stage: Stage,
+    #[cfg(feature = "terminal")]
     bar: Option<ProgressBar>,
 }
 
@@ -40,6 +44,7 @@ impl Progress {
             total_bytes,
             bytes_read,
             stage: Stage::default(),
+            #[cfg(feature = "terminal")]
             bar: None,
         }
     }
@@ -49,6 +54,10 @@ impl Progress {
         self.stage = stage;
     }
 
+    #[cfg(not(feature = "terminal"))]
+    pub(crate) fn show(&mut self, graphs_done: u64) {}
+
+    #[cfg(feature = "terminal")]
     pub(crate) fn show(&mut self, graphs_done: u64) {
         let Some(elapsed) = self.start.map(|start| start.elapsed()).filter(|&t| t >= PATIENCE)
         else {
@@ -77,9 +86,10 @@ impl Progress {
 
     /// Takes the bar off the screen while `print` runs.
     pub(crate) fn suspend<T>(&self, print: impl FnOnce() -> T) -> T {
-        match &self.bar {
-            Some(bar) => bar.suspend(print),
-            None => print(),
+        #[cfg(feature = "terminal")]
+        if let Some(bar) = &self.bar {
+            return bar.suspend(print);
         }
+        print()
     }
 }
