@@ -28,7 +28,7 @@ Examples:
 
 `orthohedra COMMAND --help` has more.
 
-Exit codes: 0 done; 1 realize, st-number or check said no for some input; 2 bad usage, unreadable
+Exit codes: 0 done; 1 realize, st-number or check answered no for some input; 2 bad usage, unreadable
 input, unwritable output or too little memory; 3 a result failed --verify.";
 
 /// Turns a graph into an orthogonal polyhedron, or proves that none exists.

@@ -35,10 +35,10 @@ pub(crate) struct StreamArguments {
     pub(crate) input: InputArguments,
     #[command(flatten)]
     pub(crate) output: OutputArguments,
-    /// Do the work, and print only totals
+    /// Compute every answer, but print only the totals
     #[arg(long)]
     pub(crate) count: bool,
-    /// Mark the totals as this part of a census, such as 0/4, for `sum` to check
+    /// Mark the totals as one part of a split run, such as 0/4, so that `sum` can check that none is missing
     #[arg(long, value_name = "RES/MOD", requires = "count")]
     part: Option<Part>,
     /// Whether the job takes polyhedra, and not graphs.

@@ -17,13 +17,13 @@ Examples:
   orthohedra check part.stl
   plantri -bd 16 | orthohedra realize --to json | orthohedra check --count";
 
-/// Say whether a mesh is a simple orthogonal polyhedron, with its class and measures, or what is wrong
+/// Check whether a mesh is a simple orthogonal polyhedron, and print its class and measures or its defect
 ///
-/// Reads OBJ, OFF, STL, PLY, GLB, 3MF and the JSON of `realize`, whose refusals it skips. Writes
-/// text or json.
+/// Reads OBJ, OFF, STL, PLY, GLB, 3MF and the JSON of `realize`. It skips the lines of that
+/// JSON that have no polyhedron. Writes text or json.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-#[command(mut_arg("files", |files| files.help("Meshes, or JSON. None, or `-`, is standard input")))]
+#[command(mut_arg("files", |files| files.help("Meshes or JSON. With no file, or with `-`, standard input is read")))]
 #[command(mut_args(|flag| {
     let is_for_graphs = ["from", "multigraph", "first_row", "encoding", "delimiter", "columns", "comments"]
         .contains(&flag.get_id().as_str());

@@ -17,16 +17,17 @@ Examples:
   plantri -bd 15 | orthohedra classify --to csv
   plantri -bd 15 | orthohedra classify --only xyz | orthohedra realize --sheet -o xyz.svg";
 
-/// Find the strictest class of each graph, and what rules out the next
+/// Find the strictest class of polyhedron that each graph has, and what rules out the next stricter one
 ///
-/// Writes text, json or csv. With --only it passes graphs on, in their own format or any other.
+/// Writes text, json or csv. With --only it writes the matching graphs instead, in the input's
+/// format or any other.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
     /// Keep only the graphs whose strictest class is one of these
     #[arg(long, value_name = "CLASS", value_delimiter = ',', ignore_case = true)]
     only: Vec<Kept>,
-    /// The input is the Eulerian triangulation, and not its cubic dual
+    /// Read the input as an Eulerian triangulation, and answer for its cubic dual
     #[arg(long)]
     dual: bool,
     /// Build a polyhedron of each class found, and run the checkers on it and on the witness

@@ -18,10 +18,10 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
-    /// Only the covers that hide this vertex [default: those of every vertex]
+    /// List only the covers that hide this vertex [default: those of every vertex]
     #[arg(long, value_name = "LABEL", allow_hyphen_values = true)]
     hidden: Option<String>,
-    /// The input is the Eulerian triangulation, and not its cubic dual
+    /// Read the input as an Eulerian triangulation, and answer for its cubic dual
     #[arg(long)]
     dual: bool,
     /// Build the polyhedron of each cover, and run the checkers on it and on each witness

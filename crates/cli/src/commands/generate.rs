@@ -23,7 +23,7 @@ pub(crate) struct Arguments {
     /// The graph, or the kind of graph
     #[arg(ignore_case = true, value_parser = families().try_map(|name| name.parse::<Family>()))]
     family: Family,
-    /// The size to aim for. A family may have only a slightly smaller member
+    /// The number of vertices. If the family has no graph of that size, the graph is slightly smaller
     #[arg(short = 'n', long, value_name = "N", default_value_t = 100)]
     vertices: usize,
     /// The same seed gives the same graph

@@ -18,8 +18,8 @@ Examples:
 
 /// Embed each graph in the plane, or find a subdivision of K5 or K3,3
 ///
-/// Writes text, json, svg, png or html. An embedding in the input is kept. With --only it passes graphs
-/// on, in their own format or any other.
+/// Writes text, json, svg, png or html. If the input has an embedding, the answer keeps it. With
+/// --only it writes the matching graphs instead, in the input's format or any other.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {

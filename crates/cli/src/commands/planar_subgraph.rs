@@ -15,7 +15,7 @@ Examples:
   orthohedra planar-subgraph --by-weight --lightest-first distances.csv
   orthohedra planar-subgraph --by-weight --columns from,to,score links.csv --to json";
 
-/// Keep each edge that leaves the graph planar, or find the PMFG of a matrix
+/// Find a maximal planar subgraph greedily, or the planar maximally filtered graph (PMFG) of a matrix
 ///
 /// Writes json, csv or any format of --from; by default an edge list. No dropped edge can be added
 /// to the result, but another order might keep more.

@@ -25,8 +25,8 @@ Examples:
 
 /// Build the orthogonal polyhedron of each graph, or prove that there is none
 ///
-/// Writes text, json, csv, obj, off, stl, ply, glb, 3mf, svg, png or html. An embedding in the
-/// input is kept.
+/// Writes text, json, csv, obj, off, stl, ply, glb, 3mf, svg, png or html. If the input has an
+/// embedding, the polyhedron keeps it.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
@@ -36,16 +36,16 @@ pub(crate) struct Arguments {
     /// Build a corner polyhedron that hides this vertex [default: the first that can be hidden]
     #[arg(long, value_name = "LABEL", allow_hyphen_values = true)]
     hidden: Option<String>,
-    /// Build the corner polyhedron of this cover, as `covers` numbers them
+    /// Build the corner polyhedron of the cycle cover to which `covers` gives this number
     #[arg(long, value_name = "NUMBER", conflicts_with = "algorithm")]
     cover: Option<usize>,
-    /// The input is the Eulerian triangulation, and not its cubic dual
+    /// Read the input as an Eulerian triangulation, and answer for its cubic dual
     #[arg(long)]
     dual: bool,
     /// How to find a cycle cover
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     algorithm: Method,
-    /// Let parts that cannot meet share planes. An xyz polyhedron then becomes a simple one
+    /// Let parts that cannot intersect share a plane, for a smaller shape. An xyz polyhedron then becomes a simple one
     #[arg(long)]
     compact: bool,
     /// Run the exact checker on each polyhedron and each witness
@@ -62,7 +62,7 @@ pub(crate) struct Arguments {
 #[derive(clap::Args)]
 #[command(next_help_heading = "A better shape")]
 struct Search {
-    /// Search for a better shape of the same graph. Ctrl-C keeps the best so far
+    /// Search for a better shape of the same graph. Ctrl-C keeps the best shape so far
     #[arg(long, value_name = "GOAL", ignore_case = true, conflicts_with = "cover")]
     refine: Option<Wish>,
     /// The number of moves to try [default: grows with the shape]
@@ -75,22 +75,22 @@ struct Search {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Wish {
-    /// The least sum of the sides of its box
+    /// Minimize the sum of the sides of the bounding box
     Small,
-    /// Nearly as small, with nearly all of its surface in sight: to look at, or to print
+    /// Keep nearly all of the surface visible, in a shape that is nearly as small: for pictures and printing
     Open,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
 enum Wanted {
-    /// The strictest that the graph allows; with --refine, whichever the best shape has
+    /// The strictest class that the graph allows; with --refine, whichever class the best shape has
     #[default]
     Best,
-    /// All faces but three look toward (1, 1, 1)
+    /// All faces but three are visible from the direction (1, 1, 1)
     Corner,
-    /// At most two vertices on any axis-parallel line
+    /// At most two vertices lie on any axis-parallel line
     Xyz,
-    /// A sphere with three perpendicular edges at each vertex
+    /// The surface is a topological sphere, and three perpendicular edges meet at each vertex
     Simple,
 }
 
@@ -99,7 +99,7 @@ enum Method {
     /// One sweep, in linear time
     #[default]
     Sweep,
-    /// The rules of Eppstein and Mumford
+    /// The reduction rules of Eppstein and Mumford
     Reduction,
 }
 

@@ -14,14 +14,14 @@ Examples:
   nauty-geng 8 | orthohedra spqr --verify --count
   nauty-geng 8 | orthohedra spqr --only triconnected | orthohedra planar --count";
 
-/// Split each block of each graph into cycles (S), bonds (P) and 3-connected parts (R)
+/// Build the SPQR tree of each block, which splits it into cycles (S), bonds (P) and 3-connected parts (R)
 ///
 /// Writes text, json, dot, svg or png. A bridge is a P node of one edge, and a loop an S node.
-/// With --only it passes graphs on, in their own format or any other.
+/// With --only it writes the matching graphs instead, in the input's format or any other.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
-    /// Keep only the graphs that are at least so well connected
+    /// Keep only the graphs of this kind. A triconnected graph also counts as biconnected
     #[arg(long, value_name = "KIND", value_delimiter = ',', ignore_case = true)]
     only: Vec<Kept>,
     /// Run the checker on each tree

@@ -11,10 +11,10 @@ Examples:
   orthohedra st-number graph.txt
   orthohedra st-number graph.dot --source a --sink z --to json";
 
-/// Order the vertices so that all but the source and the sink have a neighbour on each side
+/// Find an st-numbering: every vertex but the source and the sink has a lower and a higher neighbour
 ///
-/// Writes text or json. There is such an order if the graph is biconnected once an edge joins the
-/// source to the sink.
+/// Writes text or json. An st-numbering exists if the graph is biconnected after an edge is added
+/// between the source and the sink.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {

@@ -26,15 +26,15 @@ const LONGEST_LINE: u64 = 1 << 12;
 
 /// Add up the totals that `--count --to json` has printed
 ///
-/// Writes text, json or csv. It refuses the totals of a run that ended early. Of totals that were
-/// marked with --part, it needs each part just once.
+/// Writes text, json or csv. It refuses the totals of a run that ended early. If the totals were
+/// marked with --part, each part must occur exactly once.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
-    /// Files with one object a line. None, or `-`, is standard input
+    /// Files with one JSON object on each line. With no file, or with `-`, standard input is read
     #[arg(value_name = "FILE", default_value = "-", hide_default_value = true)]
     files: Vec<PathBuf>,
-    /// Fail unless there are just so many lines of totals
+    /// Fail unless there are exactly this many lines of totals
     #[arg(long, value_name = "N")]
     parts: Option<u64>,
     #[command(flatten)]

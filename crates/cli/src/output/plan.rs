@@ -8,11 +8,11 @@ use std::path::{Path, PathBuf};
 #[derive(clap::Args, Clone, Default)]
 #[command(next_help_heading = "Output")]
 pub(crate) struct OutputArguments {
-    /// A file to write, in the format of its ending. `{}` makes one for each graph, by index
+    /// The file to write, in the format that its extension names. With `{}` in the name, each graph gets its own file, named by its index
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 
-    /// The format to write, of those that the command lists above
+    /// The format to write: one of those that the command lists above
     #[arg(long, value_name = "FORMAT", ignore_case = true, hide_possible_values = true)]
     #[arg(value_parser = PossibleValuesParser::new(To::all().map(To::name))
         .try_map(|name| To::from_name(&name).ok_or("unknown format")))]

@@ -20,7 +20,7 @@ Edge: TypeAlias = tuple[Label, Label]
 class Graph:
     """A graph as `read` gives it, or as a result's ``graph`` shows the input.
 
-    Every function takes one. It cannot be changed, and is not made by hand.
+    Every function takes one. It cannot be changed, and callers do not construct it.
 
     >>> graph = orthohedra.embed([("a", "b"), ("b", "c")]).graph
     >>> graph.labels, graph.edges
@@ -168,7 +168,7 @@ class Result:
         return self._graph
 
     def save(self, path: _save.Path) -> None:
-        """Write the same file as the `orthohedra` program, in the format that the ending names.
+        """Write the same file as the `orthohedra` program, in the format that the extension names.
 
         Every result can be written as ``.json``. Its class lists any other formats.
         """

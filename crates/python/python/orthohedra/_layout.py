@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import Any, SupportsIndex
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,17 +14,17 @@ from . import _native, _save
 from ._arrays import read_only
 from ._convert import GraphLike, convert
 from ._graph import Label, Result, counted
-from ._options import whole, whole_or_none
+from ._options import Integers, whole, whole_or_none
 
 
 def layout(
     graph: GraphLike,
     *,
-    box: Sequence[int] | Mapping[Label, Sequence[int]] | None = None,
-    gap: int | None = None,
-    effort: int | None = None,
-    seed: int = 0,
-    max_crossings: int | None = None,
+    box: Integers | Mapping[Label, Integers] | None = None,
+    gap: SupportsIndex | None = None,
+    effort: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    max_crossings: SupportsIndex | None = None,
 ) -> Layout:
     """Draw any graph with boxes and axis-parallel edges, and few crossings and bends.
 

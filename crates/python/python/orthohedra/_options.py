@@ -1,10 +1,14 @@
 """Checks of the arguments that are not graphs."""
 
 import operator
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, SupportsIndex, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
+
+# `SupportsIndex` admits numpy's integers too, which are not subclasses of `int`.
+Integers: TypeAlias = Sequence[SupportsIndex] | NDArray[np.integer[Any]]
 
 
 def whole(name: str, value: Any, least: int = 0, bits: int = 64) -> int:

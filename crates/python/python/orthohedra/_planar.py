@@ -18,7 +18,7 @@ from ._witness import witness_of
 def is_planar(graph: GraphLike) -> bool:
     """Tell whether a graph can be drawn in the plane without crossings, in linear time.
 
-    It spends nothing on evidence, which `embed` gives for both answers.
+    It computes no evidence, and so is faster than `embed`, which gives evidence for both answers.
 
     >>> orthohedra.is_planar([("a", "b"), ("b", "c"), ("c", "a")])
     True
@@ -72,12 +72,12 @@ class Embedding(Result, Mapping[Label, tuple[Label, ...]]):
         return Mapping.__eq__(self, other)
 
     def edges_around(self, vertex: Label) -> tuple[int, ...]:
-        """The places in ``graph.edges`` of the edges at a vertex, to tell parallel edges apart."""
+        """The indices in ``graph.edges`` of the edges at a vertex, to tell parallel edges apart."""
         return tuple((self._darts(vertex) >> 1).tolist())
 
     @cached_property
     def faces(self) -> tuple[tuple[Label, ...], ...]:
-        """The vertices of a walk around each face, which lies on its left.
+        """The vertices of a walk around each face. The face lies on the left of its walk.
 
         Each component with an edge has an outer face of its own.
         """

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from functools import cached_property
 from numbers import Real
-from typing import Literal, TypeAlias
+from typing import Literal, SupportsFloat, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +13,7 @@ from numpy.typing import NDArray
 from . import _native, _save
 from ._arrays import read_only, split
 from ._graph import Label, Result
+from ._options import Integers
 
 Kind: TypeAlias = Literal["corner", "xyz", "simple"]
 
@@ -60,11 +60,11 @@ class Polyhedron(Result):
         path: _save.Path,
         *,
         labels: bool = False,
-        view: str | Sequence[int] | None = None,
-        scale: float | None = None,
-        fit: float | None = None,
+        view: str | Integers | None = None,
+        scale: SupportsFloat | None = None,
+        fit: SupportsFloat | None = None,
     ) -> None:
-        """Write a picture, a mesh or a table, as the ending of `path` says.
+        """Write a picture, a mesh or a table, as the extension of `path` says.
 
         Parameters
         ----------
@@ -75,7 +75,7 @@ class Polyhedron(Result):
             Show the labels in a picture.
         view
             Where a picture looks from: ``"iso"``, an octant such as ``"+-+"``, or a direction such
-            as ``(5, 3, 2)``. The default is the side that shows most.
+            as ``(5, 3, 2)``. The default is the view that shows the most vertices.
         scale, fit
             The length in a mesh of one step of the grid, or of the longest side. A printer takes
             it as millimetres.

@@ -8,7 +8,7 @@ import stat
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
-from typing import IO, TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict
+from typing import TYPE_CHECKING, Any, Literal, Protocol, SupportsIndex, TypeAlias, TypedDict
 
 from . import _native
 from ._graph import Graph, Label
@@ -17,7 +17,12 @@ from ._options import whole_or_none
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-Source: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
+
+class _Readable(Protocol):
+    def read(self) -> bytes | str: ...
+
+
+Source: TypeAlias = str | os.PathLike[str] | _Readable
 
 
 class Options(TypedDict, total=False):
@@ -29,7 +34,7 @@ class Options(TypedDict, total=False):
     columns: Sequence[str] | None
     comments: bool | None
     encoding: str | None
-    max_size: int | None
+    max_size: SupportsIndex | None
 
 
 def read(source: Source, **options: Unpack[Options]) -> Graph:

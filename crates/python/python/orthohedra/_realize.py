@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from functools import cached_property
-from typing import Literal
+from typing import Literal, SupportsIndex
 
 from . import _native
 from ._convert import GraphLike, undirected
@@ -25,8 +25,8 @@ def realize(
     hidden: Hashable = None,
     compact: bool = False,
     refine: Literal["small", "open"] | None = None,
-    effort: int | None = None,
-    seed: int | None = None,
+    effort: SupportsIndex | None = None,
+    seed: SupportsIndex | None = None,
 ) -> Polyhedron:
     """Build an orthogonal polyhedron whose vertices and edges are the graph's, in linear time.
 
@@ -39,11 +39,11 @@ def realize(
     hidden
         Build a corner polyhedron that hides this vertex.
     compact
-        Let faces that cannot meet share a plane. An xyz polyhedron then becomes a simple one.
+        Let faces that cannot intersect share a plane. An xyz polyhedron then becomes a simple one.
     refine
-        Search for a ``"small"`` shape, or for an ``"open"`` one with nearly all of its surface in
-        sight. It takes time in proportion to `effort`, the number of moves. The same `effort` and
-        `seed` give the same shape.
+        Search for a ``"small"`` shape, or for an ``"open"`` one with nearly all of its surface
+        visible. The search takes time in proportion to `effort`, the number of moves. The same
+        `effort` and `seed` give the same shape.
 
     Examples
     --------

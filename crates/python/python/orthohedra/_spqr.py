@@ -33,17 +33,17 @@ def spqr(graph: GraphLike) -> SpqrForest:
 
 @dataclass(frozen=True, slots=True)
 class SpqrNode:
-    """One triconnected component. Nodes name each other by their places in ``forest.nodes``."""
+    """One triconnected component. Other nodes are given by their indices in ``forest.nodes``."""
 
     kind: Literal["S", "P", "R"]
     vertices: tuple[Label, ...]
-    """Those of an S node go around its cycle."""
+    """The vertices of the skeleton. Those of an S node are in the order of its cycle."""
     real_edges: tuple[Edge, ...]
     """Edges of the graph. Each is in one node."""
     virtual_edges: dict[int, Edge]
     """For each neighbouring node, the separation pair that it shares with this one."""
     parent: int | None
-    """The one neighbour that comes later, or None at a root."""
+    """The one neighbouring node with a higher index, or None at a root."""
 
 
 class SpqrForest(Result):
@@ -83,7 +83,7 @@ class SpqrForest(Result):
 
     @cached_property
     def edges(self) -> tuple[tuple[int, int], ...]:
-        """The edges of the trees: the places in `nodes` of each child and its parent."""
+        """The edges of the trees: the indices in `nodes` of each child and its parent."""
         parents = enumerate(node.parent for node in self.nodes)
         return tuple((child, parent) for child, parent in parents if parent is not None)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Set
 from functools import cached_property
-from typing import Any
+from typing import Any, SupportsFloat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,7 +17,10 @@ from ._options import floats, plain_array
 
 
 def planar_subgraph(
-    graph: GraphLike, *, weight: str | Iterable[float] | None = None, lightest_first: bool = False
+    graph: GraphLike,
+    *,
+    weight: str | Iterable[SupportsFloat] | None = None,
+    lightest_first: bool = False,
 ) -> PlanarSubgraph:
     """Take the edges one by one, and keep each that leaves the graph planar.
 
@@ -109,7 +112,7 @@ class PlanarSubgraph(Result):
 
     @property
     def indices(self) -> NDArray[np.int64]:
-        """The place of each of `edges` among the graph's, to pick rows of a table or keys."""
+        """The index of each of `edges` in ``graph.edges``, for selecting rows of a table."""
         indices: NDArray[np.int64] = self._parts[0].astype(np.int64)
         return indices
 

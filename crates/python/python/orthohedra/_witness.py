@@ -1,4 +1,4 @@
-"""The evidence for a no."""
+"""The evidence for a negative answer."""
 
 from __future__ import annotations
 
@@ -58,7 +58,7 @@ class Witness(Result):
 class Kuratowski(Witness):
     """A subdivision of K5 or K3,3, which no planar graph has. A notebook shows it as a picture.
 
-    `vertices` are the five or six where paths meet. In K3,3 the first three are one side.
+    `vertices` are the five or six branch vertices. In K3,3 the first three form one side.
     `save` also writes ``.svg``, ``.png`` and ``.html``.
 
     >>> try:

@@ -9,7 +9,7 @@ use orthohedra_export::picture::View;
 #[command(next_help_heading = "Pictures and meshes")]
 pub(super) struct LookArguments {
     /// Where to look from: iso, an octant such as +-+, or a direction such as 5,3,2 [default: iso
-    /// for a corner polyhedron, and else the view from above that shows most]
+    /// for a corner polyhedron, and else the view from above that shows the most vertices]
     #[arg(long, allow_hyphen_values = true, conflicts_with = "hexagonal")]
     view: Option<View>,
     /// Show the labels of the visible vertices
@@ -21,19 +21,19 @@ pub(super) struct LookArguments {
     /// Draw the whole graph of a corner polyhedron on the hexagonal grid; in json, add its points
     #[arg(long)]
     hexagonal: bool,
-    /// The longer side of the solid, in CSS pixels [default: 360 to 1200, by its detail]
+    /// The longer side of the solid, in CSS pixels [default: 360 to 1200, larger with more detail]
     #[arg(long, value_name = "PIXELS", value_parser = clap::value_parser!(u32).range(16..=100_000))]
     size: Option<u32>,
     /// Put all pictures on one contact sheet
     #[arg(long, conflicts_with = "size")]
     sheet: bool,
-    /// The length of one step of the grid in a mesh; millimetres for a printer [default: 1]
+    /// The length of one step of the grid in a mesh. A 3D printer reads it as millimetres [default: 1]
     #[arg(long, value_name = "LENGTH", allow_negative_numbers = true)]
     scale: Option<f64>,
-    /// Scale a mesh so that its longest side has this length; millimetres for a printer
+    /// Scale a mesh so that its longest side has this length. A 3D printer reads it as millimetres
     #[arg(long, value_name = "LENGTH", allow_negative_numbers = true, conflicts_with = "scale")]
     fit: Option<f64>,
-    /// Keep each face of an OBJ, OFF or PLY mesh whole, and not as triangles
+    /// Write each face of an OBJ, OFF or PLY mesh as one polygon, and not as triangles
     #[arg(long)]
     polygons: bool,
 }
