@@ -47,7 +47,8 @@ impl Arguments {
         let plan = stream.plan_only(!only.is_empty(), offers)?.on_sheet(sheet)?;
         stream.run(plan, &["graphs", "biconnected", "triconnected"], move |item, outbox| {
             let graph = item.graph(outbox)?;
-            let answer = Decomposition::new(graph.clone(), &mut item.host(outbox));
+            let to_pass = outbox.passes_graphs().then(|| graph.clone());
+            let answer = Decomposition::new(graph, &mut item.host(outbox));
             item.verify(verify, &answer, outbox)?;
             let holds = |kept: &Kept| match kept {
                 Kept::Biconnected => answer.forest().is_biconnected(),
@@ -57,7 +58,7 @@ impl Arguments {
                 return Ok(());
             }
             outbox.count(&[Kept::Biconnected, Kept::Triconnected].map(|kind| holds(&kind).into()));
-            pass_on(&graph, item, outbox)?;
+            to_pass.map_or(Ok(()), |graph| pass_on(&graph, item, outbox))?;
             item.report(&answer, outbox)
         })
     }
