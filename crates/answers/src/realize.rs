@@ -90,7 +90,8 @@ fn build(
     let options = orthohedra::Options::new().compact(wanted.compact).algorithm(wanted.algorithm);
     #[cfg(feature = "threads")]
     let options = options.threads(host.threads());
-    let mut options = wanted.class.into_iter().fold(options, orthohedra::Options::class);
+    let class = wanted.class.or(wanted.cover.map(|_| Class::Corner));
+    let mut options = class.into_iter().fold(options, orthohedra::Options::class);
     if let Some(label) = &wanted.hidden {
         options = options.hidden(subject.find(label)?);
     }
@@ -107,7 +108,9 @@ fn build(
         Err(orthohedra::Error::Refused(refusal)) => return Ok(Err(refusal)),
         Err(error) => return Err(Error::misuse(error)),
     };
-    let (Some(number), Some(hidden)) = (wanted.cover, shape.hidden()) else { return Ok(Ok(shape)) };
+    let Some(number) = wanted.cover else { return Ok(Ok(shape)) };
+    let hidden =
+        shape.hidden().ok_or_else(|| Error::misuse("only a corner polyhedron has a cover"))?;
     let mut count = 0;
     let covers = skeleton.covers(hidden).map_err(Error::unsound)?;
     let cover = covers.inspect(|_| count += 1).nth(number).ok_or_else(|| {
@@ -206,6 +209,11 @@ impl Answer for Shape {
                     table.row(&[&heading.index, &shape.class(), &label, x, y, z]);
                 }
                 Ok(())
+            }
+            To::Json
+                if self.look.hexagonal && self.found().is_ok_and(|it| it.hidden().is_none()) =>
+            {
+                Err(Error::misuse("only a corner polyhedron has a hexagonal drawing"))
             }
             To::Mesh(format) => self.look.write_mesh(self.realization()?, format, host, out),
             To::Html => self.look.write_page(self.realization()?, labels, out),
