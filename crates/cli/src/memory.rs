@@ -11,25 +11,29 @@ mod gauge;
 pub(crate) use allocator::Allocator;
 
 use gauge::Gauge;
+use std::env;
 use std::num::NonZero;
 use std::path::Path;
 use std::thread;
 use std::time::Duration;
 
-/// More than a thread can take, since the kernel must clear each new page.
+/// An upper bound on how fast one thread can fill memory, since the kernel must clear each new page.
 const BYTES_PER_MILLISECOND: u64 = 4 << 20;
 
 /// A run that holds less is not what has filled the memory.
 const HARMLESS_BYTES: u64 = 32 << 20;
 
+/// The environment variable that turns the watch off, when it is set and not empty.
+const OFF_SWITCH: &str = "ORTHOHEDRA_NO_MEMORY_WATCH";
+
 /// Starts the watch. A run can do without it, so a failure to start is no error.
 pub(crate) fn watch() {
-    if cfg!(target_os = "linux") {
-        _ = thread::Builder::new().spawn(keep_watch);
+    if cfg!(target_os = "linux") && env::var_os(OFF_SWITCH).is_none_or(|value| value.is_empty()) {
+        _ = thread::Builder::new().name("memory watch".into()).spawn(keep_watch);
     }
 }
 
-/// It goes by the pages in use, and not by requests or estimates, which would refuse input that fits.
+/// The watch goes by the pages in use, and not by requests or estimates, which would refuse input that fits.
 fn keep_watch() -> Option<()> {
     // Most runs are over before the first look.
     thread::sleep(Duration::from_millis(10));
@@ -42,7 +46,10 @@ fn keep_watch() -> Option<()> {
         let margin = (held / 16).clamp(16 << 20, 256 << 20);
         if room < margin && held > held_before.max(HARMLESS_BYTES) {
             let (held, room) = (held >> 20, room >> 20);
-            exhaustion::end(format_args!("the run holds {held} MiB, and only {room} MiB are left"));
+            exhaustion::end(format_args!(
+                "the run holds {held} MiB, and only {room} MiB are left \
+                 ({OFF_SWITCH}=1 turns this check off)"
+            ));
         }
         held_before = held;
         let until_full = room.saturating_sub(margin) / (threads * BYTES_PER_MILLISECOND);

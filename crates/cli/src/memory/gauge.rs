@@ -13,8 +13,10 @@ struct Version {
     swap: [&'static str; 2],
     /// Whether those of `swap` count memory too.
     swap_includes_memory: bool,
-    /// The lines of `memory.stat` for caches, which count as used but give way.
+    /// The lines of `memory.stat` for caches, which count as used although the kernel can reclaim them.
     caches: &'static [&'static str],
+    /// A file with kernel memory that counts as used too, and is treated as a cache.
+    kernel_memory: Option<&'static str>,
 }
 
 const VERSIONS: [Version; 2] = [
@@ -25,6 +27,10 @@ const VERSIONS: [Version; 2] = [
         swap: ["memory.memsw.limit_in_bytes", "memory.memsw.usage_in_bytes"],
         swap_includes_memory: true,
         caches: &["total_active_file", "total_inactive_file"],
+        // The kernel's cgroup-v1/memory.rst, section 2.7, says that this counter "is fed into the
+        // main counter". No file tells how much of it is reclaimable, such as cached directory
+        // entries. Taking all of it as reclaimable may miss a shortage, but ends no healthy run.
+        kernel_memory: Some("memory.kmem.usage_in_bytes"),
     },
     Version {
         controller: "",
@@ -33,6 +39,7 @@ const VERSIONS: [Version; 2] = [
         swap: ["memory.swap.max", "memory.swap.current"],
         swap_includes_memory: false,
         caches: &["active_file", "inactive_file", "slab_reclaimable"],
+        kernel_memory: None,
     },
 ];
 
@@ -65,7 +72,7 @@ impl Gauge {
         Self { proc, groups }
     }
 
-    /// The bytes of this process that no file stands behind.
+    /// The anonymous memory of this process in bytes, whether resident or swapped out.
     pub(super) fn held(&self) -> Option<u64> {
         let status = fs::read_to_string(self.proc.join("self/status")).ok()?;
         Some((field(&status, "RssAnon:")? + field(&status, "VmSwap:").unwrap_or(0)) << 10)
@@ -82,19 +89,24 @@ impl Gauge {
 
 impl Group {
     fn room(&self, free_swap: u64) -> Option<u64> {
-        let Version { memory, swap, swap_includes_memory, caches, .. } = *self.version;
+        let Version { memory, swap, swap_includes_memory, caches, kernel_memory, .. } =
+            *self.version;
         let stat = fs::read_to_string(self.folder.join("memory.stat")).ok()?;
         let cached: u64 = caches.iter().filter_map(|name| field(&stat, name)).sum();
         let (memory, swap) = (self.left(memory)?, self.left(swap).unwrap_or(u64::MAX));
         let swap = if swap_includes_memory { swap.saturating_sub(memory) } else { swap };
-        Some(memory + cached + swap.min(free_swap))
+        let kernel = kernel_memory.and_then(|file| self.number(file)).unwrap_or(0);
+        Some(memory + cached + kernel + swap.min(free_swap))
     }
 
     /// What is left of a limit, if there is one. For none, version 1 gives a number near 2⁶³.
     fn left(&self, files: [&str; 2]) -> Option<u64> {
-        let number = |name| fs::read_to_string(self.folder.join(name)).ok()?.trim().parse().ok();
-        let limit: u64 = number(files[0]).filter(|&limit| limit < 1 << 62)?;
-        Some(limit.saturating_sub(number(files[1])?))
+        let limit = self.number(files[0]).filter(|&limit| limit < 1 << 62)?;
+        Some(limit.saturating_sub(self.number(files[1])?))
+    }
+
+    fn number(&self, file: &str) -> Option<u64> {
+        fs::read_to_string(self.folder.join(file)).ok()?.trim().parse().ok()
     }
 }
 

@@ -55,3 +55,14 @@ fn a_container_of_version_1_has_its_group_at_the_mount_point() {
     ];
     assert_eq!(room(1, "5:cpu:/other\n4:memory:/docker/abc\n", &files), Some(1250));
 }
+
+#[test]
+fn kernel_memory_of_version_1_counts_as_reclaimable() {
+    let files = [
+        ("memory/memory.limit_in_bytes", "9000\n"),
+        ("memory/memory.usage_in_bytes", "8990\n"),
+        ("memory/memory.stat", "total_inactive_file 200\n"),
+        ("memory/memory.kmem.usage_in_bytes", "7000\n"),
+    ];
+    assert_eq!(room(0, "4:memory:/\n", &files), Some(7210));
+}

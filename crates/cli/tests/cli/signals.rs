@@ -99,3 +99,20 @@ fn an_interrupted_search_keeps_its_best_shape() {
         assert_eq!(folder.run(&format!("check {kept} --to json"), "").json()["vertex_count"], 100);
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_variable_turns_the_memory_watch_off() {
+    let is_watched = |before| {
+        let folder = Folder::new();
+        let (mut child, input) = under_way(&folder, before);
+        let threads = std::fs::read_dir(format!("/proc/{}/task", child.id())).unwrap().flatten();
+        let names = threads.flat_map(|thread| std::fs::read_to_string(thread.path().join("comm")));
+        let is_watched = Vec::from_iter(names).contains(&"memory watch\n".into());
+        drop(input);
+        child.wait().unwrap();
+        is_watched
+    };
+    assert!(is_watched("export ORTHOHEDRA_NO_MEMORY_WATCH=;"));
+    assert!(!is_watched("export ORTHOHEDRA_NO_MEMORY_WATCH=1;"));
+}
