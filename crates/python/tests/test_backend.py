@@ -2,6 +2,7 @@
 
 import gc
 import os
+import pickle
 import subprocess
 import sys
 
@@ -12,6 +13,7 @@ from hypothesis import given
 from networkx.algorithms.tests.test_planarity import check_counterexample, check_embedding
 
 import orthohedra
+from orthohedra import _backend
 
 
 @given(networkx_graphs())
@@ -44,6 +46,27 @@ def test_a_view_never_goes_stale():
     assert not nx.is_planar(view, backend="orthohedra")
     graph.remove_edge(0, 1)
     assert nx.is_planar(view, backend="orthohedra")
+
+
+def test_a_call_that_overlaps_another_finds_no_cache(monkeypatch):
+    """A second thread can start between NetworkX's conversion and the backend's function."""
+    graph, is_planar = nx.Graph(K5), _backend.is_planar
+
+    def overlapped(G):
+        monkeypatch.undo()
+        return nx.is_planar(G, backend="orthohedra") or is_planar(G)
+
+    monkeypatch.setattr(_backend, "is_planar", overlapped)
+    # The settings of pytest turn NetworkX's warning into an error.
+    assert not nx.is_planar(graph, backend="orthohedra")
+
+
+def test_the_graph_keeps_no_reference_to_itself_or_to_this_package():
+    graph = nx.Graph(K5)
+    assert not nx.is_planar(G=graph, backend="orthohedra")
+    assert b"orthohedra._" not in pickle.dumps(graph)
+    cache = getattr(graph, "__networkx_cache__", {})
+    assert not cache.get("backends", {}).get("orthohedra")
 
 
 def test_priorities_reach_into_other_functions(monkeypatch):

@@ -12,6 +12,29 @@ from ._convert import from_networkx
 from ._graph import Graph
 
 
+class _NoCache(dict[Any, Any]):
+    """Takes the place of NetworkX's cache of converted graphs, and keeps nothing.
+
+    NetworkX would cache a graph as its own conversion. That would tie the graph into a cycle of
+    references, and any later or concurrent call would get a warning about stale copies.
+    """
+
+    def __setitem__(self, key: Any, value: Any) -> None:
+        pass
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # A pickled graph must load where this package is not installed.
+        return dict, ()
+
+
+def can_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool:
+    """NetworkX asks this before it converts a graph, so the cache can be turned off in time."""
+    cache = getattr(args[0] if args else kwargs.get("G"), "__networkx_cache__", None)
+    if cache is not None:
+        cache.setdefault("backends", {})["orthohedra"] = _NoCache()
+    return True
+
+
 def convert_from_nx(graph: Any, **_: Any) -> Any:
     """The functions read NetworkX's own graphs, and this backend has no class of its own."""
     return graph
@@ -22,11 +45,11 @@ def convert_to_nx(result: Any, **_: Any) -> Any:
 
 
 def is_planar(G: Any) -> bool:
-    return _native.is_planar(_read(G)._numbered)
+    return _native.is_planar(from_networkx(G)._numbered)
 
 
 def check_planarity(G: Any, counterexample: bool = False) -> tuple[bool, Any]:
-    graph = _simple(_read(G), G.is_multigraph())
+    graph = _simple(from_networkx(G), G.is_multigraph())
     answer = (_native.embed if counterexample else _native.find_embedding)(graph._numbered)
     if isinstance(answer, tuple):
         return True, _planar_embedding(graph, answer)
@@ -34,7 +57,7 @@ def check_planarity(G: Any, counterexample: bool = False) -> tuple[bool, Any]:
 
 
 def get_counterexample(G: Any) -> Any:
-    graph = _read(G)
+    graph = from_networkx(G)
     answer = _native.embed(graph._numbered)
     if isinstance(answer, tuple):
         raise nx.NetworkXException("G is planar - no counter example.")
@@ -43,13 +66,6 @@ def get_counterexample(G: Any) -> Any:
 
 check_planarity_recursive = check_planarity
 get_counterexample_recursive = get_counterexample
-
-
-def _read(G: Any) -> Graph:
-    # NetworkX has just cached G as its own conversion. Left there, it would tie G into a cycle of
-    # references, and bring a warning about stale copies at the next call.
-    (getattr(G, "__networkx_cache__", None) or {}).get("backends", {}).pop("orthohedra", None)
-    return from_networkx(G)
 
 
 def _simple(graph: Graph, is_multigraph: bool) -> Graph:
@@ -77,4 +93,9 @@ def _planar_embedding(graph: Graph, darts: "_native._Lists") -> Any:
     finally:
         if was_enabled:
             gc.enable()
+    # NetworkX 3.2 starts a clockwise order at a node attribute, and later versions at the last key.
+    if not hasattr(embedding, "add_half_edge"):
+        for node, neighbors in embedding._succ.items():
+            if neighbors:
+                embedding._node[node]["first_nbr"] = next(reversed(neighbors))
     return embedding
