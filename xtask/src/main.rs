@@ -3,6 +3,7 @@
 mod census;
 mod handover;
 mod licenses;
+mod notices;
 mod packages;
 mod run;
 mod semver;
@@ -20,8 +21,10 @@ enum Chore {
     Census,
     /// Draw the figures of the manual.
     Figures(handover::Arguments),
-    /// Check the licences of all that the published crates depend on.
+    /// Check the licences of the published crates' dependencies, and the wheel's notices.
     Licenses,
+    /// Write the licence notices of the libraries that the Python wheel links.
+    Notices,
     /// Check that the crates publish, pass their tests alone, and install.
     Packages(packages::Arguments),
     /// Check that the public items of an earlier revision still work.
@@ -33,7 +36,8 @@ fn main() -> anyhow::Result<ExitCode> {
         Chore::Bench(arguments) => return handover::bench(&arguments),
         Chore::Census => census::run(),
         Chore::Figures(arguments) => return handover::figures(&arguments),
-        Chore::Licenses => licenses::run(),
+        Chore::Licenses => licenses::run().and_then(|()| notices::check()),
+        Chore::Notices => notices::write(),
         Chore::Packages(arguments) => packages::run(&arguments),
         Chore::Semver(arguments) => semver::run(&arguments),
     }?;
