@@ -32,6 +32,8 @@ pub(super) fn jobs() -> Vec<Job> {
             SolidFigure::new(shape).size(200).draw()?.write_png(&mut bytes)?;
             Ok(bytes)
         }),
+        // The renderer is quadratic in the length of a line, unless it is spared the long ones.
+        job("png-long-word", &[Family::Grid], long_word),
     ];
     jobs.iter_mut().for_each(|job| job.usual_count = 0);
     jobs
@@ -69,6 +71,15 @@ fn graph(sample: &Sample) -> Result<Task> {
     let input = (sample.graph().clone(), Drawing::new(&embed(sample.graph())?));
     writing(input, |(graph, drawing)| {
         svg(GraphFigure::new(graph, drawing.points().iter().copied()).labels(0..).draw()?)
+    })
+}
+
+fn long_word(sample: &Sample) -> Result<Task> {
+    writing("a".repeat(10 * sample.graph().vertex_count()), |word| {
+        let (mut figure, mut bytes) = (TreeFigure::new(), Vec::new());
+        figure.push(None, "word", word);
+        figure.draw()?.write_png(&mut bytes)?;
+        Ok(bytes)
     })
 }
 

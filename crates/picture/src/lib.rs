@@ -5,6 +5,7 @@ mod color;
 mod document;
 mod error;
 mod graph;
+mod long_line;
 mod number;
 mod page;
 #[cfg(feature = "png")]

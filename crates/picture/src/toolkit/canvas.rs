@@ -3,6 +3,7 @@
 use super::text::{self, Escaped};
 use crate::Color;
 use crate::document::{DENSITY, Picture};
+use crate::long_line;
 use crate::number::Number;
 use std::fmt::{self, Write};
 
@@ -128,10 +129,12 @@ impl Canvas {
 
     /// A line of [`text::printable`] text around a centre. An outline goes behind the letters.
     pub fn text(&mut self, paint: Paint, center: Place, size: f64, text: &str) {
-        self.reserve(center, [text::width(text) * size / 2.0, size / 2.0]);
+        let width = text::width(text) * size;
+        self.reserve(center, [width / 2.0, size / 2.0]);
         let [x, y, size] = [center[0], center[1] + 0.36 * size, size].map(Number);
         let order = if paint.stroke.is_some() { " paint-order=\"stroke\"" } else { "" };
-        let place = format_args!("x=\"{x}\" y=\"{y}\" font-size=\"{size}\"{order}");
+        let length = long_line::attributes(text, width);
+        let place = format_args!("x=\"{x}\" y=\"{y}\" font-size=\"{size}\"{order}{length}");
         self.element(Some(paint), format_args!("<text {place}>{}</text>", Escaped(text)));
     }
 
