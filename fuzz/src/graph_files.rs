@@ -24,6 +24,7 @@ fn read(format: Option<Format>, bytes: &[u8]) {
     options.limits = Limits::for_size(300).with_nesting(20).with_bytes(1 << 16);
     options.multigraph = choice % 5 == 4;
     options.captions = choice.is_multiple_of(3);
+    options.diagram = choice % 4 == 1;
     let first_rows = [FirstRow::Edge, FirstRow::Header, FirstRow::Counts];
     options.first_row = first_rows.get(choice % 11).copied();
     options.delimiter = [",", "space", ":"].get(choice % 13).and_then(|name| name.parse().ok());
@@ -46,6 +47,7 @@ fn read(format: Option<Format>, bytes: &[u8]) {
         let (n, m) = (graph.graph().vertex_count(), graph.graph().edge_count());
         assert!(graph.weights().is_none_or(|weights| weights.len() == m));
         assert!(graph.matrix().is_none_or(|entries| entries.len() == n * n));
+        assert!(graph.diagram().is_none_or(|diagram| diagram.edges.len() == m));
     }
 
     graphs.truncate(4);

@@ -2,6 +2,7 @@
 
 mod choices;
 pub mod cover;
+pub mod documents;
 pub mod eulerian;
 pub mod graph;
 pub mod graph_files;

@@ -1,61 +1,36 @@
 //! A drawing of any graph with boxes and axis-parallel edges.
 
+mod content;
+mod losses;
+mod output;
+mod problem;
+
+pub use content::Content;
+pub use orthohedra_formats::diagram::{Arrowhead, Diagram, Direction, Edge, Node, Stroke, Style};
+
 use crate::answer::write_common;
 use crate::error::{Error, Result};
-use crate::json::{Object, array, object};
+use crate::json::Object;
 use crate::text::{Name, counted, indented};
-use crate::{Advice, Answer, Graph, Heading, Host, LabeledGraph, Labels, Message, To, VertexId};
-use orthohedra_formats::Format;
-use orthohedra_graph::DartId;
+use crate::{Advice, Answer, Heading, Host, LabeledGraph, Message, To, VertexId};
+use orthohedra_formats::diagram::{DotDocument, ElkDocument};
+use orthohedra_formats::{Format, Label};
 use orthohedra_layout::{
-    Layout, LayoutError, Progress, Rect, check_layout, check_size, layout_with,
+    DiagramLayout, LayoutError, Progress, Rect, check_diagram, layout_diagram_with,
 };
-use orthohedra_picture::{BoxFigure, Picture};
-use std::collections::BTreeMap;
+use orthohedra_picture::Picture;
+use orthohedra_picture::toolkit::text::width;
+use problem::{Problem, Ruler, text_size};
 
-/// What to draw.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Content {
-    /// The graph, which has an edge for each route.
-    pub graph: Graph,
-    /// The name of each vertex.
-    pub labels: Labels,
-    /// The darts that have an arrowhead.
-    pub arrows: Vec<DartId>,
-    /// The text of each box that does not show the name of its vertex.
-    pub captions: BTreeMap<VertexId, String>,
-    /// The least width and height of each box that has a size of its own.
-    pub sizes: BTreeMap<VertexId, [u32; 2]>,
-}
-
-impl Content {
-    /// What a file says to draw. An arc and its reverse, which are one edge of the input, each get
-    /// an edge here. It fails at once if the graph is above the limits of [`check_size`].
-    pub fn new(input: &LabeledGraph) -> Result<Self> {
-        let (mut graph, mut arrows) = (input.graph().clone(), Vec::new());
-        check_size(graph.vertex_count(), graph.edge_count()).map_err(Error::misuse)?;
-        let caption = |vertex| Some((vertex, input.caption(vertex)?.to_owned()));
-        let captions = graph.vertices().filter_map(caption).collect();
-        if !input.arrows().is_empty() {
-            let arcs = input.arrows().iter().map(|&dart| [graph.tail(dart), graph.head(dart)]);
-            graph =
-                Graph::from_ends(graph.vertex_count(), arcs.collect()).map_err(Error::misuse)?;
-            arrows.extend(graph.edges().map(|(edge, _)| edge.forward()));
-        }
-        Ok(Self { graph, labels: input.labels().clone(), arrows, captions, sizes: BTreeMap::new() })
-    }
-
-    fn shown(&self, vertex: VertexId) -> String {
-        self.captions.get(&vertex).cloned().unwrap_or_else(|| self.labels.get(vertex).to_string())
-    }
-}
+/// The least width and height of a container, so that an empty one can be seen.
+const LEAST_CONTAINER_SIDE: u32 = 24;
 
 /// How to draw. `None` stands for the default of [`orthohedra_layout::Options`].
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// The least width and height of a box. By default each box fits its text.
+    /// The least width and height of every box. By default each box fits its text, and has at least
+    /// the size that the diagram states.
     pub size: Option<[u32; 2]>,
     /// The least distance between two boxes.
     pub gap: Option<u32>,
@@ -65,65 +40,80 @@ pub struct Options {
     pub seed: u64,
     /// The most crossings that a drawing may have.
     pub max_crossings: Option<usize>,
+    /// The format in which the drawing will be written, if that is known. It decides which losses are
+    /// reported, and DOT that is written back as DOT gets the room that Graphviz needs.
+    pub to: Option<To>,
 }
 
-/// A box for each vertex and a route for each edge.
+/// A box for each node, a route for each visible edge, and a place for each label and title.
 pub struct Drawing {
     content: Content,
-    layout: Layout,
-    /// The least size of each box, and the least distance between two, which the checker needs.
-    sizes: Vec<[u32; 2]>,
+    problem: Problem,
+    layout: DiagramLayout,
+    /// The least distance between two boxes, which the checker needs.
     gap: u32,
 }
 
 impl Drawing {
-    /// Lays a graph out. It fails if the graph is too large or needs too many crossings.
+    /// Lays a graph out. It fails if the graph is too large or needs too many crossings, or if its
+    /// containers are nested in a circle or more than 64 deep.
     pub fn new(content: Content, options: &Options, host: &mut dyn Host) -> Result<Self> {
         use orthohedra_layout::Options as Search;
-        let size = |vertex| {
-            let given = content.sizes.get(&vertex).copied().or(options.size);
-            given.unwrap_or_else(|| BoxFigure::fitting_size(content.shown(vertex)))
-        };
-        let sizes = Vec::from_iter(content.graph.vertices().map(size));
+        let ruler = Ruler::new(&content.diagram, options.to);
+        let problem =
+            Problem::new(&content, ruler, |node, is_container| match content.sizes.get(&node) {
+                Some(&size) => size,
+                None if is_container => {
+                    content.node(node).size.map(|side| side.unwrap_or(LEAST_CONTAINER_SIDE))
+                }
+                None => options.size.unwrap_or_else(|| ruler.box_size(&content, node)),
+            })?;
         let gap = options.gap.unwrap_or(Search::DEFAULT_GAP);
         let search = Search::new().gap(gap).seed(options.seed);
         let search = options.effort.into_iter().fold(search, Search::effort);
         let search = options.max_crossings.into_iter().fold(search, Search::max_crossings);
         let watch = |progress: Progress| host.proceed(format_args!("{}", progress.phase));
-        match layout_with(&content.graph, |vertex: VertexId| sizes[vertex.index()], search, watch) {
-            Ok(layout) => Ok(Self { content, layout, sizes, gap }),
-            Err(error @ LayoutError::TooDense { .. }) => {
-                Err(Error::Misuse(Message::advising(error, Advice::AllowCrossings)))
-            }
-            Err(error) => Err(Error::misuse(error)),
-        }
+        let layout = layout_diagram_with(&problem.diagram, search, watch);
+        let layout = layout.map_err(|error| refusal(error, &content))?;
+        losses::report(&content.diagram, options.to, host);
+        Ok(Self { content, problem, layout, gap })
     }
 
-    /// An answer that was found earlier. Only [`Answer::verify`] checks it.
-    pub fn from_parts(content: Content, layout: Layout, sizes: Vec<[u32; 2]>, gap: u32) -> Self {
-        Self { content, layout, sizes, gap }
+    /// An answer that was found earlier, with its [`minimums`](Self::minimums). Only
+    /// [`Answer::verify`] checks it. It fails if the diagram names a node that does not exist.
+    pub fn from_parts(
+        content: Content,
+        layout: DiagramLayout,
+        sizes: &[[u32; 2]],
+        gap: u32,
+    ) -> Result<Self> {
+        let size = |node: VertexId, _| sizes.get(node.index()).copied().unwrap_or_default();
+        let problem = Problem::new(&content, Ruler::new(&content.diagram, None), size)?;
+        Ok(Self { content, problem, layout, gap })
     }
 
-    /// The boxes and the routes.
-    pub fn layout(&self) -> &Layout {
+    /// The boxes of the vertices and then of the other containers, and the routes of the visible edges.
+    pub fn layout(&self) -> &DiagramLayout {
         &self.layout
     }
 
     /// The least size that was asked for each box, and the least distance between two boxes.
-    pub fn minimums(&self) -> (&[[u32; 2]], u32) {
-        (&self.sizes, self.gap)
+    pub fn minimums(&self) -> (Vec<[u32; 2]>, u32) {
+        (self.content.nodes().map(|node| self.problem.diagram.size(node)).collect(), self.gap)
     }
 
-    fn boxes(&self) -> impl Iterator<Item = [u32; 4]> {
-        self.layout.boxes().iter().map(|rect| [rect.x, rect.y, rect.width, rect.height])
-    }
-
-    fn figure(&self) -> Result<BoxFigure<'_>> {
-        let Content { graph, labels, arrows, .. } = &self.content;
-        let figure = BoxFigure::new(graph, self.boxes(), self.layout.routes());
-        let shown = graph.vertices().map(|vertex| self.content.shown(vertex));
-        let figure = figure.map_err(Error::unsound)?.labels(shown).names(labels.iter());
-        Ok(figure.arrows(arrows.iter().copied()))
+    /// The input with the drawing written into it, or else a new document.
+    fn elk(&self) -> Result<String> {
+        let Content { graph, labels, diagram, .. } = &self.content;
+        let write = |document: &ElkDocument| {
+            document.write(&self.placement(), &text_size).map_err(Error::unsound)
+        };
+        if let Some(document) = ElkDocument::of(diagram) {
+            return write(document);
+        }
+        let graph =
+            LabeledGraph::new(graph.clone()).with_labels(labels.clone()).map_err(Error::misuse)?;
+        write(&ElkDocument::new(&graph, diagram).map_err(Error::misuse)?)
     }
 
     fn summary(&self) -> String {
@@ -132,25 +122,33 @@ impl Drawing {
     }
 }
 
+/// Words an error of the layout library with the input's own names.
+fn refusal(error: LayoutError, content: &Content) -> Error {
+    let name = |node| Name(Label::Text(&content.name(node))).to_string();
+    match error {
+        LayoutError::TooDense { .. } => {
+            Error::Misuse(Message::advising(error, Advice::AllowCrossings))
+        }
+        LayoutError::NestingCycle(node) => Error::misuse(format_args!(
+            "the containers are nested in a circle: {} lies inside itself",
+            name(node)
+        )),
+        LayoutError::NestingTooDeep(node) => Error::misuse(format_args!(
+            "the containers around {} are nested past the limit of {} levels",
+            name(node),
+            orthohedra_layout::Diagram::MAX_DEPTH
+        )),
+        _ => Error::misuse(error),
+    }
+}
+
 impl Answer for Drawing {
     fn verify(&self, _: &mut dyn Host) -> Result {
-        let size = |vertex: VertexId| self.sizes.get(vertex.index()).copied().unwrap_or_default();
-        check_layout(&self.content.graph, &self.layout, size, self.gap).map_err(Error::unsound)
+        check_diagram(&self.problem.diagram, &self.layout, self.gap).map_err(Error::unsound)
     }
 
     fn put_json(&self, out: &mut Object) {
-        let Self { content, layout, .. } = self;
-        let routes = content.graph.all_ends().iter().zip(layout.routes());
-        let routes = routes.map(|(&ends, points)| {
-            object(move |out| _ = out.put("ends", ends).put("points", points))
-        });
-        out.put("labels", &content.labels).put("boxes", array(self.boxes()));
-        out.put("routes", array(routes));
-        out.put("crossings", layout.crossing_count()).put("bends", layout.bend_count());
-        if !content.arrows.is_empty() {
-            let arrow = |dart: &DartId| [dart.edge().get(), u32::from(dart.is_forward())];
-            out.put("arrows", array(content.arrows.iter().map(arrow)));
-        }
+        self.put_members(out);
     }
 
     fn text(&self) -> String {
@@ -167,10 +165,18 @@ impl Answer for Drawing {
     }
 
     fn write(&self, to: To, heading: Heading, host: &mut dyn Host, out: &mut Vec<u8>) -> Result {
-        match to {
-            To::Dot => self.figure()?.write_dot(out).map_err(Error::misuse),
-            To::Graphs(Format::GraphMl) => self.figure()?.write_graphml(out).map_err(Error::misuse),
-            _ => write_common(self, to, heading, host, out),
-        }
+        let text = match (to, DotDocument::of(&self.content.diagram)) {
+            (To::Dot, Some(document)) => {
+                document.write(&self.placement(), &width).map_err(Error::unsound)?
+            }
+            (To::Graphs(Format::Elk), _) => self.elk()?,
+            (To::Dot, None) => return self.figure()?.write_dot(out).map_err(Error::misuse),
+            (To::Graphs(Format::GraphMl), _) => {
+                return self.figure()?.write_graphml(out).map_err(Error::misuse);
+            }
+            _ => return write_common(self, to, heading, host, out),
+        };
+        out.extend_from_slice(text.as_bytes());
+        Ok(())
     }
 }

@@ -51,10 +51,7 @@ pub(crate) struct InputArguments {
     pub(crate) weights: Weights,
 
     #[arg(skip)]
-    pub(crate) arrows: bool,
-
-    #[arg(skip)]
-    pub(crate) captions: bool,
+    pub(crate) diagram: bool,
 
     /// The encoding of text that is not Unicode, such as windows-1251
     #[arg(long, value_name = "NAME")]

@@ -2,16 +2,19 @@
 
 mod adjacency_list;
 mod ascii;
+mod colors;
 mod dimacs;
-mod dot;
+pub(crate) mod dot;
 mod edge_code;
 pub(crate) mod edge_list;
+pub(crate) mod elk;
 mod entities;
 mod gexf;
 mod gfa;
 mod gml;
 mod graphml;
 pub(crate) mod json;
+mod markup;
 mod matrix;
 mod matrix_market;
 mod metis;

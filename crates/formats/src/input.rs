@@ -51,7 +51,10 @@ impl<R: Read> Input<R> {
                         parser,
                         packed,
                         unpacked: 0,
-                        options: options.clone(),
+                        options: ReadOptions {
+                            arrows: options.arrows || options.diagram,
+                            ..options.clone()
+                        },
                     });
                 }
                 Err(error) => return Err(stream.failure.map_or(error, io::Error::into_read_error)),

@@ -25,6 +25,7 @@ mod formats;
 
 mod detect;
 
+pub mod diagram;
 mod input;
 mod reader;
 mod writer;

@@ -41,5 +41,7 @@ macro_rules! with_formats {
         Gexf "gexf" [] [] "xml" gexf::CODEC,
         /// `gfa`: the segments and links of a sequence graph in GFA 1.
         Gfa "gfa" [] [] "gfa" gfa::CODEC,
+        /// `elk`: the JSON of the Eclipse Layout Kernel, with nested nodes.
+        Elk "elk" ["elkj"] [MANY] "json" elk::CODEC,
     } };
 }

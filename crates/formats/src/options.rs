@@ -47,6 +47,9 @@ pub struct ReadOptions {
     pub arrows: bool,
     /// Keeps the text that a file shows in its nodes, as [`LabeledGraph::caption`](crate::LabeledGraph::caption).
     pub captions: bool,
+    /// Keeps what a file says about drawing its graph, as [`LabeledGraph::diagram`](crate::LabeledGraph::diagram).
+    /// This implies `arrows` and `captions`, and the arcs `u v` and `v u` then stay two edges.
+    pub diagram: bool,
 }
 
 /// Which weights a reader keeps. Where it keeps any, a missing or unreadable one is an error.

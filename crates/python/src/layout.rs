@@ -4,9 +4,9 @@ use crate::answer::{Output, ask, present};
 use crate::arrays::{Flat, lists, rows};
 use crate::graph::Graph;
 use crate::work::value_error;
-use orthohedra_answers::layout::{Content, Drawing, Options};
+use orthohedra_answers::layout::{Content, Diagram, Drawing, Options};
 use orthohedra_answers::{LabeledGraph, Labels};
-use orthohedra_layout::{EdgeId, Layout, Rect, VertexId, check_size};
+use orthohedra_layout::{DiagramLayout, EdgeId, Layout, Rect, VertexId, check_size};
 use pyo3::prelude::*;
 use std::collections::BTreeMap;
 
@@ -25,10 +25,20 @@ pub(crate) struct Details {
 impl Details {
     fn content(self, input: &LabeledGraph) -> PyResult<Content> {
         let mut content = Content::new(input).map_err(value_error)?;
-        let arcs = input.graph().edges().filter(|_| self.is_directed);
-        content.arrows = arcs.map(|(edge, _)| edge.forward()).collect();
-        content.captions =
-            self.captions.into_iter().map(|(v, text)| (VertexId::new(v), text)).collect();
+        if self.is_directed || !self.captions.is_empty() {
+            content.diagram = Diagram::new(input.graph());
+        }
+        content
+            .diagram
+            .edges
+            .values_mut()
+            .iter_mut()
+            .for_each(|edge| edge.heads[1] = self.is_directed);
+        for (vertex, text) in self.captions {
+            if let Some(node) = content.diagram.nodes.get_mut(VertexId::new(vertex)) {
+                node.text = Some(text);
+            }
+        }
         content.sizes = self.sizes.into_iter().map(|(v, size)| (VertexId::new(v), size)).collect();
         Ok(content)
     }
@@ -59,7 +69,7 @@ pub(crate) fn layout(
         content.labels = labels.map_or(content.labels, Labels::with_repeats);
         let drawing = Drawing::new(content, &options, host).map_err(value_error)?;
         let (sizes, gap) = drawing.minimums();
-        Ok((take_apart(drawing.layout()), Flat(sizes.concat()), gap))
+        Ok((take_apart(drawing.layout().as_layout()), Flat(sizes.concat()), gap))
     })
 }
 
@@ -95,11 +105,8 @@ pub(crate) fn present_layout(
     // The checker also visits each crossing.
     let weight = 16 * (1 + parts.3 / graph.0.edge_count().max(1));
     present(py, graph, output, weight, move |input| {
-        Ok(Drawing::from_parts(
-            details.content(&input)?,
-            put_together(parts)?,
-            rows(&sizes.0)?.to_vec(),
-            gap,
-        ))
+        let layout = DiagramLayout::from_parts(put_together(parts)?, Vec::new(), Vec::new());
+        Drawing::from_parts(details.content(&input)?, layout, rows(&sizes.0)?, gap)
+            .map_err(value_error)
     })
 }

@@ -112,6 +112,7 @@ fn manual_figures() -> Result<Vec<(&'static str, Picture)>> {
         ("glued", glued(false)?),
         ("compact", glued(true)?),
         ("layout", layout::draw(&workspace().join("samples/tcp.dot"))?),
+        ("containers", layout::draw(&workspace().join("samples/shop.dot"))?),
         ("refined", refined::before_and_after()?),
     ])
 }

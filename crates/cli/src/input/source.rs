@@ -32,8 +32,7 @@ impl Source {
         options.columns = arguments.columns.clone();
         options.comments = arguments.comments;
         options.weights = arguments.weights;
-        options.arrows = arguments.arrows;
-        options.captions = arguments.captions;
+        options.diagram = arguments.diagram;
         options.encoding = arguments.encoding;
         options.limits = Limits::for_size(arguments.max_size);
         Self { paths, options, reads_shapes, bytes_read: Arc::default() }

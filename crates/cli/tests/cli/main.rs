@@ -1,6 +1,7 @@
 //! The program, run as its users run it.
 
 mod check;
+mod diagrams;
 mod files;
 mod graphs;
 mod large;

@@ -17,6 +17,11 @@ pub(super) fn unescaped(value: &[u8]) -> Vec<u8> {
     text
 }
 
+/// The same for text.
+pub(super) fn unescaped_text(text: &str) -> String {
+    String::from_utf8_lossy(&unescaped(text.as_bytes())).into_owned()
+}
+
 fn entity(name: &str) -> Option<String> {
     let Some(number) = name.strip_prefix('#') else { return named_entity(name).map(str::to_owned) };
     let code = match number.strip_prefix(['x', 'X']) {

@@ -1,11 +1,13 @@
 //! GML: nested lists of keys and values. Labels are the nodes' own if all differ, or else ids.
 
 mod items;
+mod look;
 
 use super::entities::{self, unescaped};
 use crate::codec::sample::{Sample, Verdict};
 use crate::codec::{Codec, text};
 use crate::graph::builder::{Builder, Key};
+use crate::graph::declared::wants_look;
 use crate::graph::draft::Draft;
 use crate::graph::edges::{find_parallel, oriented};
 use crate::graph::labeled::LabeledGraph;
@@ -16,6 +18,7 @@ use crate::source::scanner::{Scanner, scan};
 use crate::writing::output::Output;
 use crate::writing::refusal::WriteError;
 use items::{Item, Items};
+use look::Look;
 
 pub(super) const CODEC: Codec =
     Codec::new(recognize, |_| text::parser(read), write).copied_as_it_came();
@@ -34,7 +37,7 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Opti
     let (mut ids, mut labels) = (Builder::new(options), Builder::new(options));
     let (mut is_directed, mut is_multigraph) = (false, false);
     let is_first = scanner.offset() <= UTF8_MARK.len() as u64;
-    let mut items = Items::new(scanner);
+    let (mut items, mut look) = (Items::new(scanner), wants_look(options).then(Look::default));
     if !items.open_graph()? {
         let has_text = is_first && !items.key.is_empty();
         return if has_text { Err(malformed!("the file has no `graph [`")) } else { Ok(None) };
@@ -42,20 +45,24 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Opti
     loop {
         match items.next()? {
             Item::List if items.key == b"node" => {
-                read_node(&mut items, options, &mut ids, &mut labels)?
+                read_node(&mut items, &mut ids, &mut labels, &mut look)?
             }
-            Item::List if items.key == b"edge" => read_edge(&mut items, &mut ids)?,
+            Item::List if items.key == b"edge" => read_edge(&mut items, &mut ids, &mut look)?,
             Item::List => items.skip_list(1)?,
             Item::Value if items.key == b"directed" => is_directed = items.value == b"1",
             Item::Value if items.key == b"multigraph" => is_multigraph = items.value == b"1",
+            Item::Value if items.key == b"hierarchic" => {
+                look.iter_mut().for_each(|it| it.is_from_yed = true)
+            }
             Item::Value => {}
             Item::Close => break,
             Item::End => return Err(Cause::Truncated.into()),
         }
     }
+    let diagram = look.map(|look| look.finish(&ids, is_directed));
     let mut draft = ids.finish()?.check_declarations()?.relabeled(labels.finish()?);
     (draft.is_merged, draft.is_directed) = (is_multigraph && !is_directed, is_directed);
-    Ok(Some(draft))
+    draft.with_declared(diagram).map(Some)
 }
 
 fn set_once(slot: &mut Option<Key>, name: &[u8], key: Key) -> Result<()> {
@@ -65,14 +72,42 @@ fn set_once(slot: &mut Option<Key>, name: &[u8], key: Key) -> Result<()> {
     }
 }
 
+/// Reads the rest of a node or an edge, and visits its plain values. `look` gets those too, and the
+/// values of the lists directly inside.
+#[inline]
+fn visit_values(
+    items: &mut Items,
+    look: &mut Option<Look>,
+    mut visit: impl FnMut(&[u8], &[u8]) -> Result<()>,
+) -> Result<()> {
+    let mut list = Vec::new();
+    loop {
+        match (items.next()?, &mut *look) {
+            (Item::Value, None) => visit(&items.key, &items.value)?,
+            (Item::Value, Some(look)) => {
+                list.is_empty().then(|| visit(&items.key, &items.value)).transpose()?;
+                look.add_value(&list, &items.key, &items.value);
+            }
+            (Item::List, Some(_)) if list.is_empty() => list.clone_from(&items.key),
+            (Item::List, _) => items.skip_list(2 + usize::from(!list.is_empty()))?,
+            (Item::Close, _) if !list.is_empty() => list.clear(),
+            (Item::Close, _) => {
+                items.scanner.note_progress();
+                return Ok(());
+            }
+            (Item::End, _) => return Err(Cause::Truncated.into()),
+        }
+    }
+}
+
 fn read_node(
     items: &mut Items,
-    options: &ReadOptions,
     ids: &mut Builder,
     labels: &mut Builder,
+    look: &mut Option<Look>,
 ) -> Result<()> {
     let (mut id, mut label) = (None, None);
-    items.visit_values(|key, value| {
+    visit_values(items, look, |key, value| {
         match key {
             b"id" => set_once(&mut id, key, ids.key(value)?)?,
             b"label" if !value.is_empty() || label.is_none() => label = Some(unescaped(value)),
@@ -86,16 +121,13 @@ fn read_node(
     let place = ids.declared().len() + 1;
     let id = id.map_or_else(|| ids.key(format!("node {place}").as_bytes()), Ok)?;
     ids.declare(id)?;
-    let Some(label) = label else { return Ok(()) };
-    if options.captions && !label.is_empty() {
-        ids.caption(id, &label)?;
-    }
-    labels.declare_name(&label).map(drop)
+    look.iter_mut().for_each(Look::end_node);
+    label.map_or(Ok(()), |label| labels.declare_name(&label).map(drop))
 }
 
-fn read_edge(items: &mut Items, ids: &mut Builder) -> Result<()> {
+fn read_edge(items: &mut Items, ids: &mut Builder, look: &mut Option<Look>) -> Result<()> {
     let (mut source, mut target, mut weight) = (None, None, None);
-    items.visit_values(|key, value| match key {
+    visit_values(items, look, |key, value| match key {
         b"source" => set_once(&mut source, key, ids.key(value)?),
         b"target" => set_once(&mut target, key, ids.key(value)?),
         b"weight" | b"value" if ids.weights.is_wanted && (key == b"weight" || weight.is_none()) => {
@@ -107,6 +139,7 @@ fn read_edge(items: &mut Items, ids: &mut Builder) -> Result<()> {
     let ends =
         source.zip(target).ok_or_else(|| malformed!("the edge lacks its `source` or `target`"))?;
     ids.add_edge(ends.into())?;
+    look.iter_mut().for_each(Look::end_edge);
     ids.weigh(weight.as_deref())
 }
 

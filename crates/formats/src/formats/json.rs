@@ -1,7 +1,7 @@
 //! JSON: NetworkX's node-link objects, or lists of edges, also as Python prints them.
 
 mod edges;
-mod values;
+pub(super) mod values;
 
 use crate::advice::{Advice, Message};
 use crate::codec::sample::{Sample, Strength, Verdict};
@@ -59,6 +59,7 @@ pub(crate) fn first_keys<T>(
 
 fn recognize(sample: &Sample) -> Verdict {
     match sample.scan(opening) {
+        _ if super::elk::is_elk(sample) => Verdict::No,
         Ok([Some(b'{'), Some(b'"')] | [Some(b'['), Some(b'{')]) => {
             // Until its keys are seen, the object may be a polyhedron.
             let is_graph = |key: &[u8]| matches!(key, b"nodes" | b"links").then_some(());

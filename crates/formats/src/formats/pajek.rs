@@ -1,9 +1,13 @@
 //! Pajek: `*Vertices n` with any labels, then sections of edges, arcs, lists or a matrix.
 
+mod look;
+
 use super::entities;
 use crate::codec::sample::{Sample, Verdict};
 use crate::codec::{Codec, text};
 use crate::graph::builder::{Builder, Key};
+use crate::graph::declared::wants_look;
+use crate::graph::diagram::{Diagram, Edge};
 use crate::graph::draft::Draft;
 use crate::graph::edges::oriented;
 use crate::graph::labeled::LabeledGraph;
@@ -16,6 +20,7 @@ use crate::source::error::{Cause, Result, excerpt, malformed};
 use crate::source::scanner::Scanner;
 use crate::writing::output::Output;
 use crate::writing::refusal::WriteError;
+use hashbrown::HashSet;
 
 pub(super) const CODEC: Codec =
     Codec::new(recognize, |_| text::parser(read), write).copied_as_it_came();
@@ -117,6 +122,7 @@ struct Network {
     labels: Builder,
     matrix: Option<Matrix>,
     has_only_arcs: bool,
+    diagram: Option<Diagram>,
 }
 
 /// A matrix of which some rows have been read.
@@ -125,6 +131,7 @@ struct Matrix {
     row_count: u32,
     /// The vertex of the first column. The last column is always that of the last vertex.
     first_column: u32,
+    first_edge: usize,
 }
 
 impl Network {
@@ -137,7 +144,8 @@ impl Network {
         let (mut ids, labels) = (Builder::new(options), Builder::new(options));
         ids.weights.default = Some(1.0);
         let first_mode = first_mode.map(|first| first as u32);
-        Ok(Self { size, first_mode, ids, labels, matrix: None, has_only_arcs: true })
+        let diagram = wants_look(options).then(Diagram::default);
+        Ok(Self { size, first_mode, ids, labels, matrix: None, has_only_arcs: true, diagram })
     }
 
     fn add_line(&mut self, line: &[u8], section: Section) -> Result<()> {
@@ -156,6 +164,9 @@ impl Network {
             Section::Edges { are_arcs } => {
                 self.has_only_arcs &= are_arcs;
                 self.ids.add_edge([vertex(cells.next())?, vertex(cells.next())?])?;
+                if let Some(Diagram { edges, dropped, .. }) = &mut self.diagram {
+                    edges.push(look::edge(line, are_arcs, dropped));
+                }
                 // The weight may be left out before an attribute or a time interval.
                 let is_weight = |word: &&[u8]| !word[0].is_ascii_alphabetic() && word[0] != b'[';
                 self.ids.weigh(cells.next().filter(is_weight))
@@ -164,6 +175,7 @@ impl Network {
                 self.has_only_arcs &= are_arcs;
                 let first = vertex(cells.next())?;
                 cells.try_for_each(|word| self.ids.add_edge([first, vertex(Some(word))?]))?;
+                self.add_plain_looks(are_arcs);
                 self.ids.weigh(None)
             }
             _ => {
@@ -176,6 +188,9 @@ impl Network {
                 label
                     .map(|label| self.labels.declare_name(&entities::unescaped(label)))
                     .transpose()?;
+                if let Some(Diagram { nodes, dropped, .. }) = &mut self.diagram {
+                    nodes.push(look::node(line, dropped));
+                }
                 self.ids.declare(id)
             }
         }
@@ -189,11 +204,12 @@ impl Network {
         cells: impl Iterator<Item = &'a [u8]> + Clone,
     ) -> Result<()> {
         let (size, width) = (self.size, cells.clone().count());
+        let first_edge = self.ids.edges().len();
         let matrix = self.matrix.get_or_insert(match self.first_mode {
             Some(first) if width != size as usize => {
-                Matrix { last_row: 0, row_count: first, first_column: first + 1 }
+                Matrix { last_row: 0, row_count: first, first_column: first + 1, first_edge }
             }
-            _ => Matrix { last_row: 0, row_count: size, first_column: 1 },
+            _ => Matrix { last_row: 0, row_count: size, first_column: 1, first_edge },
         });
         matrix.last_row += 1;
         let (rows, columns) = (matrix.row_count, size + 1 - matrix.first_column);
@@ -214,9 +230,25 @@ impl Network {
         Ok(())
     }
 
-    /// Ends any open matrix, and tells whether it had all its rows.
+    /// Gives the new edges their entries in any diagram.
+    fn add_plain_looks(&mut self, are_arcs: bool) {
+        if let Some(Diagram { edges, .. }) = &mut self.diagram {
+            edges.extend((edges.len()..self.ids.edges().len()).map(|_| Edge::plain(are_arcs)));
+        }
+    }
+
+    /// Ends any open matrix, and tells whether it had all its rows. Its entries are arcs, unless it
+    /// is symmetric or joins two modes.
     fn end_matrix(&mut self) -> bool {
-        self.matrix.take().is_none_or(|matrix| matrix.last_row == matrix.row_count)
+        let Some(matrix) = self.matrix.take() else { return true };
+        if self.diagram.is_some() {
+            let entries =
+                HashSet::<_>::from_iter(self.ids.edges()[matrix.first_edge..].iter().copied());
+            let is_symmetric =
+                entries.iter().all(|&[row, column]| entries.contains(&[column, row]));
+            self.add_plain_looks(matrix.first_column == 1 && !is_symmetric);
+        }
+        matrix.last_row == matrix.row_count
     }
 
     fn finish(mut self) -> Result<Draft> {
@@ -229,7 +261,7 @@ impl Network {
         } else {
             self.ids.finish()?.check_declarations()?.relabeled(self.labels.finish()?)
         };
-        Ok(Draft { is_directed: self.has_only_arcs, ..draft })
+        Draft { is_directed: self.has_only_arcs, ..draft }.with_declared(self.diagram)
     }
 }
 

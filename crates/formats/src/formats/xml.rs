@@ -3,7 +3,9 @@
 #[cfg(feature = "xml")]
 mod attributes;
 #[cfg(feature = "xml")]
-mod captions;
+mod graphics;
+#[cfg(feature = "xml")]
+mod look;
 #[cfg(feature = "xml")]
 mod read;
 #[cfg(feature = "xml")]

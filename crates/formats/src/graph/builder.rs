@@ -10,6 +10,7 @@ use crate::graph::warning::Warning;
 use crate::graph::weights::WeightList;
 use crate::graph::words::Words;
 use crate::options::ReadOptions;
+use crate::source::encoding::decoded;
 use crate::source::error::{Cause, Result};
 use crate::source::growth::try_push;
 use crate::source::limits::Limits;
@@ -55,8 +56,6 @@ pub(crate) struct Builder {
     table: HashTable<(u32, u32)>,
     hasher: DefaultHashBuilder,
     has_legacy_text: bool,
-    /// The vertices that were given a caption, and their captions.
-    captions: (Vec<Key>, Words),
     pub(crate) weights: WeightList,
 }
 
@@ -71,7 +70,6 @@ impl Builder {
             table: HashTable::new(),
             hasher: DefaultHashBuilder::default(),
             has_legacy_text: false,
-            captions: Default::default(),
         }
     }
 
@@ -85,7 +83,7 @@ impl Builder {
             Ok(word) => self.intern(word),
             Err(_) => {
                 self.has_legacy_text = true;
-                self.intern(&encoding_rs::WINDOWS_1252.decode_without_bom_handling(name).0)
+                self.intern(&decoded(name))
             }
         }
     }
@@ -133,14 +131,6 @@ impl Builder {
     pub(crate) fn declare_name(&mut self, name: &[u8]) -> Result<Key> {
         let key = self.key(name)?;
         self.declare(key).map(|()| key)
-    }
-
-    /// Gives a vertex a caption, in place of any earlier one.
-    pub(crate) fn caption(&mut self, key: Key, text: &[u8]) -> Result<()> {
-        let legacy = |_| encoding_rs::WINDOWS_1252.decode_without_bom_handling(text).0;
-        let text = str::from_utf8(text).map_or_else(legacy, Into::into);
-        self.captions.1.try_push(&text, &self.limits)?;
-        try_push(&mut self.captions.0, key)
     }
 
     #[inline]
@@ -194,7 +184,12 @@ impl Builder {
     }
 
     /// Numbers the vertices.
-    pub(crate) fn finish(mut self) -> Result<Draft> {
+    pub(crate) fn finish(self) -> Result<Draft> {
+        Ok(self.finish_with(Vec::new())?.0)
+    }
+
+    /// Numbers the vertices, and also gives the vertex of each of these keys.
+    pub(crate) fn finish_with(mut self, keys: Vec<Key>) -> Result<(Draft, Vec<VertexId>)> {
         self.table = HashTable::new();
         let ranks = self.ranks(0)?;
         let number_count = ranks.numbers.len();
@@ -209,8 +204,7 @@ impl Builder {
         };
         let ends = self.edges.into_iter().map(|ends| ends.map(vertex)).collect();
         let declared = self.declared.into_iter().map(vertex).collect();
-        let (keys, texts) = self.captions;
-        let captions = keys.into_iter().map(vertex).zip(texts.iter().map(str::to_owned)).collect();
+        let vertices = keys.into_iter().map(vertex).collect();
 
         let similar = find_similar(&ranks.numbers, &self.words);
         let labels = match (number_count, self.words.len()) {
@@ -225,11 +219,11 @@ impl Builder {
             }
         };
         let mut draft = Draft::new(ends, labels);
-        (draft.declared, draft.captions) = (declared, captions);
+        draft.declared = declared;
         draft.weights = self.weights.values;
         draft.warnings.extend(self.has_legacy_text.then_some(Warning::NotUtf8));
         draft.warnings.extend(similar);
-        Ok(draft)
+        Ok((draft, vertices))
     }
 }
 

@@ -1,5 +1,6 @@
 //! A parsed graph whose edges may still be there once for each direction.
 
+use crate::graph::diagram::{Diagram, Edge};
 use crate::graph::labeled::{Extras, LabeledGraph};
 use crate::graph::labels::Labels;
 use crate::graph::warning::Warning;
@@ -13,7 +14,8 @@ use std::collections::BTreeMap;
 pub(crate) struct Draft {
     pub(crate) ends: Vec<[VertexId; 2]>,
     pub(crate) labels: Labels,
-    pub(crate) captions: BTreeMap<VertexId, String>,
+    /// With an entry for each edge, if captions or a diagram are wanted and the format has them.
+    pub(crate) diagram: Option<Diagram>,
     /// The vertices that the file declares, in its order.
     pub(crate) declared: Vec<VertexId>,
     pub(crate) stated_edge_count: Option<u64>,
@@ -33,7 +35,7 @@ impl Draft {
         Self {
             ends,
             labels,
-            captions: BTreeMap::new(),
+            diagram: None,
             declared,
             stated_edge_count,
             warnings,
@@ -51,8 +53,7 @@ impl Draft {
             let mut renamed = Table::filled(count, VertexId::default());
             self.declared.iter().zip(&named.declared).for_each(|(&old, &new)| renamed[old] = new);
             self.ends.as_flattened_mut().iter_mut().for_each(|end| *end = renamed[*end]);
-            self.labels = named.labels;
-            self.captions.clear();
+            (self.labels, self.declared) = (named.labels, named.declared);
             self.warnings.append(&mut named.warnings);
         }
         self
@@ -126,14 +127,47 @@ impl Draft {
             let [mut edges, mut weights] = [(); 2].map(|()| is_removed.values().iter());
             self.ends.retain(|_| edges.next() == Some(&false));
             self.weights.retain(|_| weights.next() == Some(&false));
+            if let Some(Diagram { edges, .. }) = &mut self.diagram {
+                let looks = std::mem::take(edges).into_vec().into_iter().zip(is_removed.values());
+                edges.extend(looks.filter(|(_, is_removed)| !**is_removed).map(|(look, _)| look));
+            }
         }
+    }
+
+    /// In a diagram, only edges without arrowheads, text or style may be one edge listed both ways.
+    fn merge_plain_opposites(&mut self) -> Result<()> {
+        let plain = match &self.diagram {
+            Some(diagram) => diagram.edges.iter().filter(|(_, look)| **look == Edge::plain(false)),
+            None if self.is_directed => return Ok(()),
+            None => return self.merge_opposites().map(drop),
+        };
+        let plain = Vec::from_iter(plain.map(|(edge, _)| edge));
+        if plain.len() == self.ends.len() {
+            return self.merge_opposites().map(drop);
+        }
+        let ends = Vec::from_iter(plain.iter().map(|edge| self.ends[edge.index()]));
+        let mut is_removed = Table::filled(self.ends.len(), false);
+        for (&edge, &is_opposite) in plain.iter().zip(opposites(self.labels.len(), &ends).values())
+        {
+            is_removed[edge] = is_opposite;
+        }
+        self.remove(is_removed);
+        Ok(())
     }
 
     pub(crate) fn finish(mut self, options: &ReadOptions) -> Result<LabeledGraph> {
         let listed = self.ends.len();
-        let arcs = (options.arrows && self.is_directed).then(|| self.ends.clone());
-        if !options.multigraph && !self.is_merged {
-            self.merge_opposites()?;
+        let captions = self.diagram.as_ref().map_or(BTreeMap::new(), |diagram| {
+            let vertices = diagram.nodes.iter().take(self.labels.len());
+            vertices.filter_map(|(vertex, node)| Some((vertex, node.text.clone()?))).collect()
+        });
+        self.diagram.take_if(|_| !options.diagram);
+        let wants_arcs = options.arrows && self.diagram.is_none();
+        let arcs = (wants_arcs && self.is_directed).then(|| self.ends.clone());
+        match (options.multigraph || self.is_merged, options.diagram) {
+            (true, _) => {}
+            (false, true) => self.merge_plain_opposites()?,
+            (false, false) => _ = self.merge_opposites()?,
         }
         let found = self.ends.len();
         if let Some(stated) = self.stated_edge_count
@@ -145,17 +179,31 @@ impl Draft {
             // With a head at each end, such an edge loses nothing.
             self.warnings.retain(|warning| !matches!(warning, Warning::SomeEdgesDoubled { .. }));
         }
-        let arrows = arcs.map_or(Vec::new(), |arcs| arrows(&arcs, &self.ends));
+        let arrows = match (&self.diagram, arcs) {
+            (Some(diagram), _) => diagram.edges.iter().flat_map(darts_with_heads).collect(),
+            (None, arcs) => arcs.map_or(Vec::new(), |arcs| arrows(&arcs, &self.ends)),
+        };
         self.ends.shrink_to_fit();
         let graph = Graph::from_ends(self.labels.len(), self.ends);
         let mut graph =
             LabeledGraph::plain(graph.map_err(IntoReadError::into_read_error)?, self.labels);
         graph.warnings = self.warnings;
-        let extras =
-            Extras { weights: self.weights, matrix: self.matrix, arrows, captions: self.captions };
+        let extras = Extras {
+            weights: self.weights,
+            matrix: self.matrix,
+            arrows,
+            captions,
+            diagram: self.diagram,
+        };
         graph.extras = (extras != Extras::default()).then(|| extras.into());
         Ok(graph)
     }
+}
+
+fn darts_with_heads((edge, look): (EdgeId, &Edge)) -> impl Iterator<Item = DartId> {
+    [look.heads[1].then_some(edge.forward()), look.heads[0].then_some(edge.backward())]
+        .into_iter()
+        .flatten()
 }
 
 /// The darts of the listed `arcs`, among the `edges` that merging opposites has left of them.

@@ -1,5 +1,6 @@
 //! What readers yield and writers take: a graph with its labels, and its rotation if it has one.
 
+use crate::graph::diagram::{Diagram, DiagramError};
 use crate::graph::labels::{Labels, LabelsError};
 use crate::graph::warning::Warning;
 use crate::source::error::Result;
@@ -25,12 +26,13 @@ pub struct LabeledGraph {
 }
 
 /// What only some callers ask for.
-#[derive(Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Extras {
     pub(crate) weights: Vec<f64>,
     pub(crate) matrix: Option<Vec<f64>>,
     pub(crate) arrows: Vec<DartId>,
     pub(crate) captions: BTreeMap<VertexId, String>,
+    pub(crate) diagram: Option<Diagram>,
 }
 
 /// The readers refuse NaN.
@@ -65,6 +67,19 @@ impl LabeledGraph {
             return Err(LabelsError::WrongSize);
         }
         Ok(Self { labels, ..self })
+    }
+
+    /// The same graph with a diagram, in place of any earlier one. O(n + m).
+    ///
+    /// # Errors
+    /// [`DiagramError::WrongSize`] if the diagram has more edges than the graph, or if it names a
+    /// parent or an end that is neither a vertex nor one of its own nodes.
+    pub fn with_diagram(mut self, diagram: Diagram) -> Result<Self, DiagramError> {
+        diagram.require_fit(self.graph())?;
+        // A file's document may no longer match a diagram that the caller has changed.
+        let diagram = Diagram { document: Default::default(), ..diagram };
+        Arc::make_mut(self.extras.get_or_insert_default()).diagram = Some(diagram);
+        Ok(self)
     }
 
     #[inline]
@@ -130,6 +145,12 @@ impl LabeledGraph {
     /// vertices may have the same. O(log n).
     pub fn caption(&self, vertex: VertexId) -> Option<&str> {
         Some(self.extras.as_ref()?.captions.get(&vertex)?)
+    }
+
+    /// What the file says about drawing the graph, if a [`diagram`](crate::ReadOptions::diagram) was
+    /// asked for and the format can say more than [`arrows`](Self::arrows) do.
+    pub fn diagram(&self) -> Option<&Diagram> {
+        self.extras.as_ref()?.diagram.as_ref()
     }
 
     /// What the reader had to assume.

@@ -1,6 +1,7 @@
 //! Tells text from binary data, and finds the encoding that text declares.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
 
 pub(crate) const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
 
@@ -39,4 +40,10 @@ pub(crate) fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let tag = str::from_utf8(&tag[..memchr::memchr(b'>', tag)?]).ok()?;
     let name = tag.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
     Encoding::for_label_no_replacement(name.as_bytes()).filter(|it| it.output_encoding() != UTF_8)
+}
+
+/// The text of some bytes: as UTF-8 if they are that, and else as Windows-1252.
+pub(crate) fn decoded(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes)
+        .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed)
 }

@@ -1,6 +1,7 @@
 //! What a format cannot hold, found before any of the graph is written.
 
 use crate::format::Format;
+use crate::graph::diagram::DiagramError;
 use crate::graph::edges::find_parallel;
 use crate::graph::labeled::LabeledGraph;
 use crate::graph::labels::Label;
@@ -48,6 +49,9 @@ pub enum WriteError {
     /// The [`feature`](Format::feature) of the format was off when the crate was built.
     #[error("writing {0} needs the Cargo feature `{feature}`", feature = .0.feature())]
     Disabled(Format),
+    /// A diagram does not belong to its graph.
+    #[error(transparent)]
+    Diagram(#[from] DiagramError),
 }
 
 #[inline]

@@ -159,3 +159,28 @@ fn a_missing_weight_takes_the_default_of_its_format() {
         "more than one",
     );
 }
+
+#[test]
+fn dot_takes_the_default_weight_of_the_scope_and_the_last_one_of_a_strict_edge() {
+    for (text, weights) in [
+        ("graph { edge [weight=5]; a--b; b--c; edge [weight=1]; c--a }", &[5.0, 5.0, 1.0][..]),
+        (
+            "graph { a--b; { edge [weight=2] b--c { c--d } } d--e [weight=3]; e--f }",
+            &[1., 2., 2., 3., 1.],
+        ),
+        (
+            "graph { subgraph s { edge [weight=2] } edge [weight=4] subgraph s { a--b } b--c }",
+            &[2., 4.],
+        ),
+        ("graph { a -- b -- { c; d -- e [weight=2] } [weight=3] }", &[3., 2., 3., 3., 3.]),
+        ("graph { node [weight=7] weight=8; a [weight=9]; a--b; b--c [weight=2] }", &[1., 2.]),
+        ("strict graph { a--b [weight=1]; b--c [weight=5]; b--a [weight=9] }", &[9., 5.]),
+        ("strict graph { a--b [weight=3]; edge [weight=4]; a--b; b--c }", &[3., 4.]),
+        ("graph { a -- b [color=red] }", &[]),
+    ] {
+        let graph = &read_with(text, &keeping(Weights::OfEdges))[0];
+        assert_eq!(graph.weights().unwrap_or_default(), weights, "{text}");
+    }
+    let both_ways = "strict digraph { a -> b [weight=1]; b -> a [weight=2] }";
+    assert_refused_with(both_ways, &keeping(Weights::OfEdges), "another weight each way");
+}

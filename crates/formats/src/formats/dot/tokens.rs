@@ -32,6 +32,25 @@ fn is_name_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_' || byte >= 0x80
 }
 
+const KEYWORDS: [(&str, Token); 6] = [
+    ("strict", Token::Strict),
+    ("graph", Token::Graph),
+    ("digraph", Token::Graph),
+    ("subgraph", Token::Subgraph),
+    ("node", Token::Defaults),
+    ("edge", Token::Defaults),
+];
+
+/// Whether a text needs no quotes to be a name.
+pub(super) fn is_bare_name(text: &str) -> bool {
+    let is_word = text.bytes().all(|byte| byte.is_ascii() && is_name_byte(byte));
+    match text.as_bytes().first() {
+        Some(b'0'..=b'9') => is_word && text.bytes().all(|byte| byte.is_ascii_digit()),
+        Some(_) => is_word && !KEYWORDS.iter().any(|(word, _)| text.eq_ignore_ascii_case(word)),
+        None => false,
+    }
+}
+
 impl<'a, 'r> Tokens<'a, 'r> {
     pub(super) fn new(scanner: &'a mut Scanner<'r>) -> Self {
         Self { scanner, name: Vec::new(), has_arrows: false }
@@ -80,11 +99,15 @@ impl<'a, 'r> Tokens<'a, 'r> {
         Ok(is_next)
     }
 
+    #[inline]
+    pub(super) fn is_at_link(&mut self) -> Result<bool> {
+        Ok(self.peek()? == Some(b'-') && matches!(self.scanner.peek_at(1)?, Some(b'-' | b'>')))
+    }
+
     /// Passes the next token if it is a link.
     #[inline]
     pub(super) fn eat_link(&mut self) -> Result<bool> {
-        let is_next =
-            self.peek()? == Some(b'-') && matches!(self.scanner.peek_at(1)?, Some(b'-' | b'>'));
+        let is_next = self.is_at_link()?;
         self.has_arrows |= is_next && self.scanner.take_bytes(2)[1] == b'>';
         Ok(is_next)
     }
@@ -109,6 +132,13 @@ impl<'a, 'r> Tokens<'a, 'r> {
         }
     }
 
+    pub(super) fn expect_brace(&mut self) -> Result<()> {
+        match self.next()? {
+            Token::Sign(b'{') => Ok(()),
+            other => Err(self.unexpected(other, "`{`")),
+        }
+    }
+
     pub(super) fn unexpected(&self, token: Token, expected: &str) -> ReadError {
         let found = match token {
             Token::End => return Cause::Truncated.into(),
@@ -120,14 +150,6 @@ impl<'a, 'r> Tokens<'a, 'r> {
     }
 
     fn read_word(&mut self) -> Result<Token> {
-        const KEYWORDS: [(&str, Token); 6] = [
-            ("strict", Token::Strict),
-            ("graph", Token::Graph),
-            ("digraph", Token::Graph),
-            ("subgraph", Token::Subgraph),
-            ("node", Token::Defaults),
-            ("edge", Token::Defaults),
-        ];
         let len = self.scanner.span(0, is_name_byte)?;
         try_extend(&mut self.name, self.scanner.take_bytes(len))?;
         let keyword =

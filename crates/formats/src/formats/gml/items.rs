@@ -15,7 +15,7 @@ pub(super) enum Item {
 }
 
 pub(super) struct Items<'a, 'r> {
-    scanner: &'a mut Scanner<'r>,
+    pub(super) scanner: &'a mut Scanner<'r>,
     pub(super) key: Vec<u8>,
     pub(super) value: Vec<u8>,
 }
@@ -104,24 +104,6 @@ impl<'a, 'r> Items<'a, 'r> {
                 Item::Value => {}
                 Item::Close => return Err(malformed!("this `]` closes nothing")),
                 Item::End => return Ok(false),
-            }
-        }
-    }
-
-    /// Reads the rest of a node or an edge, and visits its plain values.
-    pub(super) fn visit_values(
-        &mut self,
-        mut visit: impl FnMut(&[u8], &[u8]) -> Result<()>,
-    ) -> Result<()> {
-        loop {
-            match self.next()? {
-                Item::Value => visit(&self.key, &self.value)?,
-                Item::List => self.skip_list(2)?,
-                Item::Close => {
-                    self.scanner.note_progress();
-                    return Ok(());
-                }
-                Item::End => return Err(Cause::Truncated.into()),
             }
         }
     }

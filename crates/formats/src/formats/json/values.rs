@@ -6,25 +6,25 @@ use crate::source::error::{Cause, ReadError, Result, excerpt, malformed};
 use crate::source::growth::try_extend;
 use crate::source::scanner::Scanner;
 
-pub(super) struct Values<'a, 'r> {
-    pub(super) scanner: &'a mut Scanner<'r>,
+pub(in crate::formats) struct Values<'a, 'r> {
+    pub(in crate::formats) scanner: &'a mut Scanner<'r>,
     /// The last key or name that was read.
-    pub(super) text: Vec<u8>,
+    pub(in crate::formats) text: Vec<u8>,
     /// The closing bracket of each open array or object.
     open: Vec<u8>,
     /// Whether the innermost of them has had no member yet.
     is_fresh: bool,
     /// The depth at which braces hold a set of tuples, and so no keys, or 0.
-    pub(super) set_depth: usize,
+    pub(in crate::formats) set_depth: usize,
 }
 
 impl<'a, 'r> Values<'a, 'r> {
-    pub(super) fn new(scanner: &'a mut Scanner<'r>) -> Self {
+    pub(in crate::formats) fn new(scanner: &'a mut Scanner<'r>) -> Self {
         Self { scanner, text: Vec::new(), open: Vec::new(), is_fresh: false, set_depth: 0 }
     }
 
     #[inline]
-    pub(super) fn peek(&mut self) -> Result<u8> {
+    pub(in crate::formats) fn peek(&mut self) -> Result<u8> {
         match self.scanner.rest().first() {
             Some(&byte) if byte > b' ' => Ok(byte),
             _ => self.peek_past_blanks(),
@@ -45,13 +45,13 @@ impl<'a, 'r> Values<'a, 'r> {
         Ok(())
     }
 
-    pub(super) fn unexpected(&self, expected: &str) -> ReadError {
+    pub(in crate::formats) fn unexpected(&self, expected: &str) -> ReadError {
         malformed!("expected {expected}, and found {}", excerpt(&self.scanner.rest()[..1]))
     }
 
     /// Enters the array or object that starts with this bracket.
     #[inline]
-    pub(super) fn enter(&mut self, bracket: u8, expected: &str) -> Result<()> {
+    pub(in crate::formats) fn enter(&mut self, bracket: u8, expected: &str) -> Result<()> {
         self.expect(bracket, expected)?;
         self.open.push(if bracket == b'(' { b')' } else { bracket + 2 });
         self.is_fresh = true;
@@ -59,7 +59,7 @@ impl<'a, 'r> Values<'a, 'r> {
     }
 
     #[inline]
-    pub(super) fn enter_any(&mut self, expected: &str) -> Result<()> {
+    pub(in crate::formats) fn enter_any(&mut self, expected: &str) -> Result<()> {
         match self.peek()? {
             bracket @ (b'[' | b'{' | b'(') => self.enter(bracket, expected),
             _ => Err(self.unexpected(expected)),
@@ -68,7 +68,7 @@ impl<'a, 'r> Values<'a, 'r> {
 
     /// Moves to the next value of the innermost array or object, past its key, or else leaves it.
     #[inline]
-    pub(super) fn has_member(&mut self) -> Result<bool> {
+    pub(in crate::formats) fn has_member(&mut self) -> Result<bool> {
         let is_fresh = std::mem::take(&mut self.is_fresh);
         let next = self.peek()?;
         if self.open.pop_if(|closing| *closing == next).is_some() {
@@ -86,7 +86,7 @@ impl<'a, 'r> Values<'a, 'r> {
         Ok(true)
     }
 
-    pub(super) fn skip_value(&mut self) -> Result<()> {
+    pub(in crate::formats) fn skip_value(&mut self) -> Result<()> {
         let depth = self.open.len();
         loop {
             match self.peek()? {
@@ -105,7 +105,7 @@ impl<'a, 'r> Values<'a, 'r> {
 
     /// Reads the name at an end of an edge. `null` is none, though it would make a fine label.
     #[inline]
-    pub(super) fn read_end(&mut self) -> Result<&[u8]> {
+    pub(in crate::formats) fn read_end(&mut self) -> Result<&[u8]> {
         if matches!(self.peek()?, b'n' | b'N')
             && matches!(self.scanner.peek_at(1)?, Some(b'u' | b'o' | b'a'))
         {
@@ -116,7 +116,7 @@ impl<'a, 'r> Values<'a, 'r> {
 
     /// Reads the name of a vertex. An array, which was a tuple in Python, is spelled `(0, 1)`.
     #[inline]
-    pub(super) fn read_name(&mut self) -> Result<&[u8]> {
+    pub(in crate::formats) fn read_name(&mut self) -> Result<&[u8]> {
         let depth = self.open.len();
         self.text.clear();
         loop {

@@ -3,9 +3,10 @@
 
 use super::Vocabulary;
 use super::attributes::{attribute, optional, xml_error};
-use super::captions::Captions;
+use super::look::Look;
 use super::weights::Weights;
 use crate::graph::builder::Builder;
+use crate::graph::declared::wants_look;
 use crate::graph::draft::Draft;
 use crate::options::ReadOptions;
 use crate::source::error::{Cause, Result, excerpt, malformed};
@@ -19,7 +20,7 @@ use quick_xml::events::{BytesStart, Event};
 pub(in crate::formats) struct File {
     is_in_root: bool,
     weights: Weights,
-    captions: Captions,
+    look: Look,
 }
 
 /// Reads the next `<graph>`.
@@ -37,13 +38,13 @@ pub(in crate::formats) fn read(
     let mut buffer = Vec::new();
     // The open elements below the root: those of the graph, then those inside data or keys.
     let (mut graph_depth, mut skipped_depth) = (0, 0);
-    let mut is_directed = false;
+    let (mut is_directed, wants_look) = (false, wants_look(options));
     ids.weights.default = vocabulary.default_weight;
     loop {
         buffer.clear();
         let event = reader.read_event_into(&mut buffer).map_err(xml_error)?;
-        if options.captions {
-            file.captions.follow(&event, &mut ids)?;
+        if wants_look {
+            file.look.follow(&event, skipped_depth == 0, options)?;
         }
         if ids.weights.is_wanted {
             file.weights.follow(&event, &mut ids)?;
@@ -58,6 +59,9 @@ pub(in crate::formats) fn read(
                         let default = optional(&element, vocabulary.direction)?;
                         is_directed |=
                             graph_depth == 0 && default.is_some_and(|it| it == "directed");
+                        if wants_look {
+                            file.look.enter(&element, vocabulary.direction)?;
+                        }
                         graph_depth += 1;
                     }
                     name if !file.is_in_root && graph_depth == 0 => {
@@ -77,6 +81,9 @@ pub(in crate::formats) fn read(
                                 .map(|label| labels.declare_name(label.as_bytes()))
                                 .transpose()?;
                         }
+                        if wants_look {
+                            file.look.enter(&element, vocabulary.direction)?;
+                        }
                         reader.get_mut().note_progress();
                         graph_depth += 1;
                     }
@@ -86,8 +93,9 @@ pub(in crate::formats) fn read(
             Event::End(_) if skipped_depth > 0 => skipped_depth -= 1,
             Event::End(_) if graph_depth > 1 => graph_depth -= 1,
             Event::End(_) if graph_depth == 1 => {
+                let diagram = wants_look.then(|| file.look.finish(&ids, options)).transpose()?;
                 let draft = ids.finish()?.check_declarations()?.relabeled(labels.finish()?);
-                return Ok(Some(Draft { is_directed, ..draft }));
+                return Draft { is_directed, ..draft }.with_declared(diagram).map(Some);
             }
             Event::End(_) => file.is_in_root = false,
             Event::DocType(declaration) if declaration.contains("<!ENTITY") => {
