@@ -8,7 +8,7 @@ use std::io::{self, Write};
 
 const STYLE: &str = include_str!("page/style.css");
 const BODY: &str = include_str!("page/body.html");
-const SCRIPT: &str = include_str!("page/pan.js");
+const SCRIPT: &str = concat!(include_str!("page/pan.js"), include_str!("page/page.js"));
 
 impl Picture {
     /// Writes an HTML page that pans and zooms. It is one file, and loads nothing.

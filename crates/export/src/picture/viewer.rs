@@ -11,10 +11,11 @@ use std::io::{self, Write};
 
 const BODY: &str = include_str!("viewer/body.html");
 const STYLE: &str = include_str!("viewer/style.css");
-const SCRIPTS: [&str; 3] = [
+const SCRIPTS: [&str; 4] = [
     include_str!("viewer/lines.js"),
     include_str!("viewer/render.js"),
     include_str!("viewer/controls.js"),
+    include_str!("viewer/page.js"),
 ];
 
 /// A page that works offline: turn and zoom the solid, point at a vertex for its label, and switch
@@ -108,15 +109,20 @@ impl Viewer {
     ///
     /// If `out` fails.
     pub fn write_html(&self, out: impl Write) -> io::Result<()> {
+        let page = Page { title: &self.title, style: STYLE, body: BODY, script: &SCRIPTS.concat() };
+        page.write(out, &[("SUMMARY", &[&self.summary]), ("DATA", &[&self.json()])])
+    }
+
+    /// The JSON object that the page's scripts draw. The playground runs those scripts too.
+    #[doc(hidden)]
+    pub fn json(&self) -> String {
         let mut data = format!("{{{}", self.shape);
         member(&mut data, "labels", self.labels.iter().map(|label| quoted(label)));
         member(&mut data, "view", self.view.direction());
         let fills = Axis::ALL.map(face_color).into_iter().chain([Color::INK, Color::ACCENT]);
         member(&mut data, "colors", fills.map(|color| quoted(&color.to_string())));
         append(&mut data, format_args!("\"coverIsOn\":{}}}", self.cover));
-
-        let page = Page { title: &self.title, style: STYLE, body: BODY, script: &SCRIPTS.concat() };
-        page.write(out, &[("SUMMARY", &[&self.summary]), ("DATA", &[&data])])
+        data
     }
 }
 
