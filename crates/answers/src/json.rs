@@ -84,6 +84,11 @@ pub fn array(values: impl IntoIterator<Item: Value>) -> impl Value {
     })
 }
 
+/// Text that is JSON already.
+pub fn raw(json: &str) -> impl Value {
+    Writes(|out: &mut Vec<u8>| out.write_all(json.as_bytes()))
+}
+
 struct Writes<F>(F);
 
 impl<F: FnOnce(&mut Vec<u8>) -> io::Result<()>> Value for Writes<F> {

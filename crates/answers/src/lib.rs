@@ -8,6 +8,8 @@ mod host;
 pub mod layout;
 mod names;
 pub mod planar;
+#[cfg(feature = "playground")]
+pub mod playground;
 pub mod realize;
 pub mod spqr;
 pub mod st;

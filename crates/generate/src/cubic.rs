@@ -62,6 +62,12 @@ impl Cubic {
         self.twins[port.index()]
     }
 
+    /// The ports that have the same face on their left as `start`, in order from `start`.
+    pub(crate) fn face(&self, start: Port) -> impl Iterator<Item = Port> {
+        let next = move |&port: &Port| Some(self.twin(port).turn(1)).filter(|&next| next != start);
+        core::iter::successors(Some(start), next)
+    }
+
     pub(crate) fn random_port(&self, random: &mut Random) -> Port {
         self.random_port_of_last(self.vertex_count(), random)
     }
@@ -100,6 +106,12 @@ impl Cubic {
         });
         self.link(one.turn(1), other.turn(1));
         other.turn(2)
+    }
+
+    /// Divides the face on the left of two edges by two new edges, with a quadrilateral between them.
+    pub(crate) fn lay_quadrilateral(&mut self, first: Port, second: Port) {
+        let rest_of_second = self.divide_face(first, second);
+        self.divide_face(first, rest_of_second);
     }
 
     /// Cuts the edge at `anchor` and the edge of `piece` at `opening`, and joins the loose edge

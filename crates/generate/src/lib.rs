@@ -4,6 +4,7 @@
 extern crate alloc;
 
 mod cubic;
+mod edit;
 mod family;
 mod general;
 mod maps;
@@ -12,6 +13,7 @@ mod polyhedra;
 mod random;
 mod sample;
 
+pub use edit::{Edit, EditError};
 pub use family::{Family, GenerateError, UnknownName};
 pub use orthohedra_graph::{Graph, Rotation, VertexId};
 pub use sample::Sample;

@@ -54,8 +54,7 @@ pub(crate) fn four_connected(vertices: usize, random: &mut Random) -> Cubic {
     while graph.vertex_count() + 4 <= vertices {
         let first = graph.random_port(random);
         let second = graph.random_port_on_face(first, 2, LONGEST_WALK, random);
-        let rest_of_second = graph.divide_face(first, second);
-        graph.divide_face(first, rest_of_second);
+        graph.lay_quadrilateral(first, second);
     }
     graph
 }

@@ -222,7 +222,9 @@ impl Skeleton {
         Ok(CycleCover::new(self.dual(), rooted, cover))
     }
 
-    fn dual(&self) -> &Dual {
+    /// The dual, whose triangles have the ids that they have in the block tree.
+    #[doc(hidden)]
+    pub fn dual(&self) -> &Dual {
         match &self.form {
             Form::ThreeConnected(triangulation) => triangulation.dual(),
             Form::Glued(cut, _) => cut.dual(),
@@ -262,11 +264,17 @@ impl Skeleton {
         Realization::corner(self.dual(), &rooted, &options.algorithm.cover(&rooted), threads)
     }
 
-    fn glued(&self, class: Class, options: Options) -> Realization {
-        let tree = match &self.form {
+    /// The blocks from which an xyz or a simple polyhedron is glued, for those who explain that.
+    #[doc(hidden)]
+    pub fn block_tree(&self) -> BlockTree {
+        match &self.form {
             Form::ThreeConnected(triangulation) => BlockTree::new(triangulation),
             Form::Glued(cut, atoms) => atoms.block_tree(cut.dual()),
-        };
+        }
+    }
+
+    fn glued(&self, class: Class, options: Options) -> Realization {
+        let tree = self.block_tree();
         let spacing = if options.compact { Spacing::Shared } else { Spacing::Distinct };
         let cover = options.algorithm.cover(&tree.rooted());
         let threads = options.threads.for_size(self.graph.vertex_count());
