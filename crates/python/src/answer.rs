@@ -15,12 +15,12 @@ pub(crate) type Output = Option<(Vec<String>, String)>;
 /// How much more a file or a picture costs than a linear algorithm.
 const WRITING_WEIGHT: usize = 128;
 
-/// A host that stops on a signal, and keeps the warnings.
+/// A host that stops on a signal, and keeps the warnings and the notes.
 struct Listener<'a>(&'a mut Watch, Vec<String>);
 
 impl Host for Listener<'_> {
     fn remark(&mut self, kind: Remark, message: Message) {
-        self.1.extend((kind == Remark::Warning).then(|| message.worded(str::to_owned)));
+        self.1.extend((kind != Remark::Hint).then(|| message.worded(str::to_owned)));
     }
 
     fn proceed(&mut self, _: fmt::Arguments) -> ControlFlow<()> {
@@ -51,22 +51,24 @@ pub(crate) fn present<A: Answer>(
     graph: &Graph,
     output: Output,
     weight: usize,
-    rebuild: impl FnOnce(LabeledGraph) -> PyResult<A> + Send + 'static,
+    rebuild: impl FnOnce(LabeledGraph, &mut dyn Host) -> PyResult<A> + Send + 'static,
 ) -> PyResult<Vec<u8>> {
     let (graph, cost) = graph.share();
     let input = LabeledGraph::new(graph);
     let Some((labels, format)) = output else {
         return ask(py, cost.saturating_mul(weight), 3, move |host| {
-            rebuild(input)?.verify(host).map(|()| Vec::new()).map_err(value_error)
+            rebuild(input, host)?.verify(host).map(|()| Vec::new()).map_err(value_error)
         });
     };
     let to = To::from_name(&format).ok_or_else(|| value_error("there is no such format"))?;
     // The pixels take long however small the graph is.
     let cost = if to == To::Png { usize::MAX } else { cost.saturating_mul(WRITING_WEIGHT) };
     ask(py, cost, 4, move |host| {
-        let answer =
-            rebuild(input.with_labels(Labels::with_repeats(labels)).map_err(value_error)?)?;
+        let input = input.with_labels(Labels::with_repeats(labels)).map_err(value_error)?;
+        let answer = rebuild(input, host)?;
         let mut bytes = Vec::from(if to == To::Csv { A::COLUMNS } else { "" });
+        // The note on a mesh only repeats its size.
+        let host = if matches!(to, To::Mesh(_)) { &mut () } else { host };
         answer.write(to, Heading::default(), host, &mut bytes).map_err(value_error)?;
         Ok(bytes)
     })

@@ -19,7 +19,7 @@ type Stream = orthohedra_formats::Reader<Box<dyn Read + Send>>;
 
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
-struct Options {
+pub(crate) struct Options {
     file_name: Option<PathBuf>,
     format: Option<String>,
     multigraph: bool,
@@ -33,7 +33,7 @@ struct Options {
 }
 
 impl Options {
-    fn parse(self) -> PyResult<ReadOptions> {
+    pub(crate) fn parse(self) -> PyResult<ReadOptions> {
         fn parse<T: FromStr<Err: Display>>(
             name: &str,
             text: Option<String>,
@@ -110,6 +110,9 @@ pub(crate) struct Reader {
     /// It is lent to the worker that reads a batch.
     stream: Mutex<Option<Stream>>,
     cost: usize,
+    /// Whether the format can say more about a drawing than its arcs do.
+    #[pyo3(get)]
+    has_diagrams: bool,
 }
 
 #[pymethods]
@@ -130,7 +133,9 @@ impl Reader {
             };
             Stream::new(source, &options).map_err(refusal)
         })?;
-        Ok(Self { stream: Mutex::new(Some(stream)), cost })
+        use orthohedra_formats::Format::{Dot, Elk, Gexf, Gml, GraphMl, Pajek};
+        let has_diagrams = matches!(stream.format(), Dot | Elk | Gexf | Gml | GraphMl | Pajek);
+        Ok(Self { stream: Mutex::new(Some(stream)), cost, has_diagrams })
     }
 
     /// The next graphs, or none at the end.

@@ -11,6 +11,7 @@ mod graph;
 mod input;
 mod layout;
 mod networkx;
+mod origin;
 mod planar;
 mod polyhedron;
 mod spqr;
@@ -28,6 +29,7 @@ mod _native {
         input::{from_adjacency, from_integers, from_pairs},
         layout::{check_layout_size, layout, present_layout},
         networkx::fill_embedding,
+        origin::{Diagram, Diagrams},
         planar::{embed, faces, find_embedding, is_planar, present_embedding},
         polyhedron::{classify, present_classification, present_polyhedron, realize},
         spqr::{present_spqr, spqr},

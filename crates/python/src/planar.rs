@@ -49,7 +49,7 @@ pub(crate) fn present_embedding(
     darts: FlatLists,
     output: Output,
 ) -> PyResult<Vec<u8>> {
-    present(py, graph, output, 1, |input| {
+    present(py, graph, output, 1, |input, _| {
         let embedding = embedding(input.graph(), darts)?;
         Ok(Planarity::from_parts(input, Ok(embedding)))
     })

@@ -41,7 +41,7 @@ pub(crate) fn present_classification(
     output: Output,
 ) -> PyResult<Vec<u8>> {
     let class = kind.map(str::parse).transpose().map_err(value_error)?;
-    present(py, graph, output, 8, move |input| {
+    present(py, graph, output, 8, move |input, _| {
         let refusal = witness.map(|witness| witness.refusal(input.graph())).transpose()?;
         Ok(Classification::from_parts(input, class, hideable.ids(), refusal))
     })
@@ -101,7 +101,7 @@ pub(crate) fn present_polyhedron(
     let view;
     (look.labels, view, look.scale, look.fit) = style;
     look.view = view.map(|view| view.parse()).transpose().map_err(value_error)?;
-    present(py, graph, output, 8, move |input| {
+    present(py, graph, output, 8, move |input, _| {
         let mut shape = Shape::from_parts(input, Ok(put_together(parts)?));
         shape.set_look(look);
         Ok(shape)

@@ -70,7 +70,7 @@ pub(crate) fn present_spqr(
     parts: Parts,
     output: Output,
 ) -> PyResult<Vec<u8>> {
-    present(py, graph, output, 8, |input| {
+    present(py, graph, output, 8, |input, _| {
         let forest = put_together(input.graph(), parts)?;
         Ok(Decomposition::from_parts(input, forest))
     })

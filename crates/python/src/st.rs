@@ -37,7 +37,7 @@ pub(crate) fn present_st_numbering(
     order: Flat,
     output: Output,
 ) -> PyResult<Vec<u8>> {
-    present(py, graph, output, 1, move |input| {
+    present(py, graph, output, 1, move |input, _| {
         let order = order.ids();
         let terminals = order.first().zip(order.last()).map(|(&source, &sink)| [source, sink]);
         let numbering = StNumbering::from_order(order).map_err(value_error)?;

@@ -42,7 +42,7 @@ pub(crate) fn present_subgraph(
     output: Output,
 ) -> PyResult<Vec<u8>> {
     let (priority, weights) = priority(weights);
-    present(py, graph, output, 64, move |input| {
+    present(py, graph, output, 64, move |input, _| {
         Subgraph::from_parts(input, priority, kept.ids(), weights).map_err(value_error)
     })
 }

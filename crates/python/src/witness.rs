@@ -116,15 +116,15 @@ pub(crate) fn present_witness(
     output: Output,
 ) -> PyResult<Vec<u8>> {
     match terminals.map(|terminals| terminals.map(VertexId::new)) {
-        ends @ Some(_) => present(py, graph, output, 1, move |input| {
+        ends @ Some(_) => present(py, graph, output, 1, move |input, _| {
             Ok(Numbering::from_parts(input, ends, Err(witness.obstacle()?)))
         }),
-        None if witness.reason == "not-planar" => present(py, graph, output, 1, move |input| {
+        None if witness.reason == "not-planar" => present(py, graph, output, 1, move |input, _| {
             let found =
                 subdivision(input.graph(), &witness.vertices.ids(), rows(&witness.ends.ids())?)?;
             Ok(Planarity::from_parts(input, Err(found)))
         }),
-        None => present(py, graph, output, 1, move |input| {
+        None => present(py, graph, output, 1, move |input, _| {
             let refusal = witness.refusal(input.graph())?;
             Ok(Shape::from_parts(input, Err(refusal)))
         }),

@@ -30,6 +30,10 @@ GRAPHS = {
         TWO_CUBES, name="=é <{}> & \x85;".format, more='"=é <3> & \x85;" [label="x\\ny"]'
     ),
     "directed": dot(both_ways(CUBE), "->", "v{}".format),
+    "diagram": """digraph { rankdir=LR; compound=true
+        subgraph cluster_a { label="A"; a [shape=circle]; subgraph cluster_b { b [fillcolor=red] } }
+        a -> b [label=go]; b -> c [style=invis]; c -> d [dir=back]; b -> a [style=dashed]
+        d -> b [lhead=cluster_b] }""",
     "two-way": "digraph { a -> b; b -> a }",
     "parallel": dot([*CUBE, *CUBE[:2], (3, 3)]),
     "parallel arcs": dot([*both_ways(K5), *K5[:2], (1, 1)], "->"),
@@ -45,7 +49,7 @@ COMMANDS = {
     "classify": (orthohedra.classify, "json csv"),
     "planar": (orthohedra.embed, "json svg html"),
     "planar-subgraph": (orthohedra.planar_subgraph, "json"),
-    "layout": (orthohedra.layout, "json svg html dot graphml"),
+    "layout": (orthohedra.layout, "json svg html dot graphml elk"),
     "spqr": (orthohedra.spqr, "json svg dot"),
     "st-number": (orthohedra.st_numbering, "json"),
 }

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from . import _native, _save
 from ._arrays import Ids, are_equal, pair_keys, read_only, repeat_counts
+from ._origin import Origin
 
 # The caller's own objects, of whatever hashable type.
 Label: TypeAlias = Any
@@ -34,6 +35,7 @@ class Graph:
         is_directed: bool = False,
         weights: NDArray[Any] | None = None,
         captions: dict[int, str] | None = None,
+        origin: tuple[Origin, int] | None = None,
     ) -> None:
         if not isinstance(numbered, _native.Graph):
             raise TypeError("a Graph is not made by hand; give your graph to a function as it is")
@@ -43,6 +45,8 @@ class Graph:
         self._weights = weights
         # What a file shows in some of its vertices instead of their labels.
         self._captions = captions or {}
+        # The file that may hold a diagram of this graph, and the index of the graph there.
+        self._origin = origin
 
     @cached_property
     def labels(self) -> tuple[Label, ...]:
@@ -85,6 +89,7 @@ class Graph:
             self._is_directed,
             self._weights,
             self._captions,
+            self._origin,
         )
 
     def _counts(self) -> str:

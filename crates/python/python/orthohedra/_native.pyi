@@ -11,7 +11,10 @@ _Lists: TypeAlias = tuple[_Ids, _Ids]
 _Class: TypeAlias = Literal["corner", "xyz", "simple"]
 _Forest: TypeAlias = tuple[NDArray[np.uint8], _Ids, _Ids, NDArray[np.int32]]
 _Shape: TypeAlias = tuple[_Wide, _Ids, _Ids, _Class, int | None]
-_Drawing: TypeAlias = tuple[_Wide, _Ids, _Wide, int]
+_Rectangles: TypeAlias = dict[int, list[int]]
+_Drawing: TypeAlias = tuple[_Wide, _Ids, _Wide, int, _Rectangles, _Rectangles, _Ids, int]
+_Legend: TypeAlias = tuple[list[int], list[tuple[int, str | None]]]
+_Settings: TypeAlias = tuple[list[int] | None, int | None, int | None, int, int | None]
 # The labels and the format with which to write an answer. Without them it is checked.
 _Output: TypeAlias = tuple[list[str], str] | None
 _Style: TypeAlias = tuple[bool, str | None, float | None, float | None]
@@ -31,6 +34,10 @@ class _Details(TypedDict):
     is_directed: bool
     captions: dict[int, str]
     sizes: dict[int, list[int]]
+    direction: str | None
+    edge_labels: dict[int, str]
+    groups: list[str]
+    parents: dict[int, int]
 
 VERSION: str
 MAX_VERTICES: int
@@ -47,7 +54,18 @@ class Graph:
 @final
 class Reader:
     def __new__(cls, content: bytes | None, cost: int, options: dict[str, Any]) -> Reader: ...
+    @property
+    def has_diagrams(self) -> bool: ...
     def batch(self) -> list[_Record | str]: ...
+
+@final
+class Diagram:
+    def ends(self) -> _Ids: ...
+
+@final
+class Diagrams:
+    def __new__(cls, content: bytes, options: dict[str, Any]) -> Diagrams: ...
+    def get(self, index: int) -> Diagram: ...
 
 def from_adjacency(
     labels: list[Any], adjacency: Iterable[Any], is_directed: bool, is_multigraph: bool
@@ -87,11 +105,16 @@ def check_layout_size(graph: Graph) -> None: ...
 def layout(
     graph: Graph,
     labels: list[str] | None,
+    file: Diagram | None,
     details: _Details,
-    settings: tuple[list[int] | None, int | None, int | None, int, int | None],
-) -> tuple[_Drawing, _Ids, int]: ...
+    settings: _Settings,
+) -> tuple[_Drawing, _Legend]: ...
 def present_layout(
-    graph: Graph, details: _Details, found: tuple[_Drawing, _Ids, int], output: _Output
+    graph: Graph,
+    file: Diagram | None,
+    request: tuple[_Details, _Settings],
+    parts: _Drawing,
+    output: _Output,
 ) -> bytes: ...
 def planar_subgraph(graph: Graph, weights: _Weights) -> _Ids: ...
 def present_subgraph(graph: Graph, kept: _Ids, weights: _Weights, output: _Output) -> bytes: ...

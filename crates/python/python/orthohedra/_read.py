@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, Literal, Protocol, SupportsIndex, TypeAli
 from . import _native
 from ._graph import Graph, Label
 from ._options import whole_or_none
+from ._origin import open_reader
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -108,15 +109,17 @@ def _graphs(source: Source, options: Options, stacklevel: int) -> Iterator[Graph
             yield str(error)
 
     def graphs() -> Iterator[Graph]:
-        for record in records():
+        for index, record in enumerate(records()):
             if isinstance(record, str):
                 raise refusal(record)
             for warning in record[-1]:
                 warnings.warn(f"{_name(source)}: {warning}", stacklevel=stacklevel)
-            yield _graph(record)
+            graph = _graph(record)
+            graph._origin = None if origin is None else (origin, index)
+            yield graph
 
     try:
-        reader = _native.Reader(content, cost, settings)
+        reader, origin = open_reader(content, cost, settings)
     except ValueError as error:
         raise refusal(error) from None
     return graphs()

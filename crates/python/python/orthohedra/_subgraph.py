@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 
 from . import _native
 from ._arrays import packed
-from ._convert import GraphLike, convert, is_instance
+from ._attributes import edge_attribute
+from ._convert import GraphLike, convert
 from ._graph import Edge, Graph, Result, counted
 from ._options import floats, plain_array
 
@@ -55,27 +56,15 @@ def planar_subgraph(
 
 
 def _attribute(graph: Any, known: Graph, name: str) -> Iterable[Any]:
-    values: list[Any]
-    if is_instance(graph, "networkx", "Graph"):
-        values = [value for _, _, value in graph.edges(data=name)]
-    elif is_instance(graph, "igraph", "Graph"):
-        values = graph.es[name] if name in graph.es.attributes() else [None] * graph.ecount()
-    elif is_instance(graph, "rustworkx", "PyGraph", "PyDiGraph"):
-        values = [_in_payload(payload, name) for payload in graph.edges()]
-    elif name == "weight" and known.weights is not None:
-        return known.weights
-    else:
+    values = edge_attribute(graph, name)
+    if values is None:
+        if name == "weight" and known.weights is not None:
+            return known.weights
         values = [None] * known._numbered.edge_count
     for place, value in enumerate(values):
         if value is None:
             raise ValueError(f"edge {known.edges[place]!r} has no attribute {name!r}")
     return values
-
-
-def _in_payload(payload: Any, name: str) -> Any:
-    if isinstance(payload, Mapping):
-        return payload.get(name)
-    return getattr(payload, name, payload if name == "weight" else None)
 
 
 def _weights(graph: Graph, values: Any) -> NDArray[np.float64]:
