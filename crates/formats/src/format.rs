@@ -58,7 +58,7 @@ impl Format {
         self.entry().0
     }
 
-    /// The format that a file's ending stands for, in any letter case and before any `.gz`.
+    /// The format that a file's extension stands for. Letter case and a final `.gz` are ignored.
     pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
         let ending = ending(path.as_ref())?;
         let has_it =
@@ -76,7 +76,7 @@ impl Format {
         self.entry().2 & ROTATION != 0
     }
 
-    /// Whether the format holds bytes that are not text.
+    /// Whether the format is binary.
     pub const fn is_binary(self) -> bool {
         self.entry().2 & BINARY != 0
     }
@@ -142,7 +142,7 @@ impl fmt::Display for Content {
     }
 }
 
-/// A name that is none of an option's values.
+/// The error for a name that is not one of an option's values.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("unknown name {name:?}; expected {expected}")]
 pub struct UnknownName {

@@ -9,8 +9,8 @@ use crate::source::stream::{Count, Gunzip, Peeked};
 use std::fmt;
 use std::io::{self, Read};
 
-/// A decompressed stream whose [`Content`] is known. Reading it starts at its first byte, and
-/// fails if a mesh passes the limit on compression.
+/// A decompressed stream whose [`Content`] is known. Reading from it starts at its first byte. For a
+/// mesh, reading fails if gzip has compressed the stream beyond the [`Limits`](crate::Limits).
 ///
 /// ```
 /// use orthohedra_formats::{Content, Input, ReadOptions};
@@ -29,10 +29,11 @@ pub struct Input<R> {
 }
 
 impl<R: Read> Input<R> {
-    /// Reads as little of `source` as tells what it holds, and at most 1 MiB.
+    /// Reads just enough of `source` to detect what it holds, and at most 1 MiB.
     ///
     /// # Errors
-    /// If the source fails, or if no format accounts for its start, or two do.
+    /// A [`ReadError`](crate::ReadError) if the source fails, if its start fits no format, or if it
+    /// fits two formats equally well.
     pub fn new(source: R, options: &ReadOptions) -> Result<Self> {
         let source = Gunzip::new(source)?;
         let packed = source.packed_count();
@@ -69,7 +70,7 @@ impl<R> Input<R> {
         self.content
     }
 
-    /// The start of the stream: as much as was needed to tell its content.
+    /// The bytes at the start of the stream that were read to detect its content.
     pub fn peek(&self) -> &[u8] {
         self.stream.head().bytes
     }

@@ -13,9 +13,9 @@ use std::fmt;
 use std::io::Read;
 use std::iter::FusedIterator;
 
-/// The graphs of a stream. It ends after the first error.
+/// An iterator over the graphs of a stream. It ends after the first error.
 ///
-/// It buffers the source itself. Time is linear in the input and the graphs, and memory is linear
+/// The reader does its own buffering. Time is linear in the input and the graphs, and memory is linear
 /// in the largest graph.
 ///
 /// ```
@@ -37,7 +37,7 @@ pub struct Reader<R> {
 }
 
 impl<R: Read> Reader<R> {
-    /// Finds the format of `source`, which may be gzipped.
+    /// Detects the format of `source`, which may be gzipped.
     ///
     /// # Errors
     /// Those of [`Input::new`] and of [`from_input`](Self::from_input).
@@ -45,7 +45,7 @@ impl<R: Read> Reader<R> {
         Self::from_input(Input::new(source, options)?)
     }
 
-    /// Reads an input with the options that opened it.
+    /// Reads an [`Input`], with the options that were given to [`Input::new`].
     ///
     /// # Errors
     /// [`Cause::NotAGraph`] for a mesh, and [`Cause::Disabled`] for a format whose feature is off.
@@ -72,12 +72,13 @@ impl<R: Read> Reader<R> {
 
     /// The next records, at least one, or `None` at the end.
     ///
-    /// It waits for one record, and adds only those that have already arrived. For plantri's and
-    /// nauty's formats it merely finds where records end; the others are parsed here, one graph
-    /// a batch.
+    /// The call waits for one record, and then adds only those that have already arrived. For
+    /// plantri's and nauty's formats it only finds where each record ends. All other formats are
+    /// parsed here, and each of their batches has one graph.
     ///
     /// # Errors
-    /// If the next record is damaged, ambiguous or too large. All records before it come first.
+    /// A [`ReadError`](crate::ReadError) if the next record is malformed, ambiguous or too large. All
+    /// records before that one are returned first.
     pub fn next_batch(&mut self) -> Result<Option<Batch>> {
         if let Some((batch, yielded)) = self.pending.take() {
             return Ok(Some(batch.without_first(yielded)));

@@ -56,12 +56,13 @@ impl<W: Write> Writer<W> {
         self.emit(b"", |out| write(graph, out))
     }
 
-    /// Passes a record on: unchanged where its bytes suit this stream, and written anew otherwise.
+    /// Copies a record. Its bytes are copied unchanged if they are valid at this place of the output.
+    /// Otherwise the record is decoded and written again.
     ///
-    /// Bytes that pass unchanged are not checked; [`Record::decode`] does that.
+    /// Bytes that are copied unchanged are not checked; [`Record::decode`] does that.
     ///
     /// # Errors
-    /// Those of [`write`](Self::write), and of decoding a record that is written anew.
+    /// Those of [`write`](Self::write), and [`WriteError::Read`] if the record cannot be decoded.
     pub fn copy(&mut self, record: &Record) -> Result<(), WriteError> {
         let codec = codec(self.format);
         let suits = |raw: &&[u8]| {
@@ -83,7 +84,7 @@ impl<W: Write> Writer<W> {
         })
     }
 
-    /// The sink, to flush it for instance.
+    /// The sink, so that the caller can flush it.
     pub fn get_mut(&mut self) -> &mut W {
         &mut self.sink
     }
@@ -91,7 +92,7 @@ impl<W: Write> Writer<W> {
     /// Flushes and returns the sink. A binary stream of no graphs gets its header here.
     ///
     /// # Errors
-    /// If the sink fails.
+    /// [`WriteError::Io`] if the sink fails, and [`WriteError::Disabled`] if the format's feature is off.
     pub fn finish(mut self) -> Result<W, WriteError> {
         if self.graph_count == 0 {
             self.emit(b"", |_| Ok(()))?;

@@ -34,7 +34,7 @@ pub enum MeshFlaw {
         /// The ends of the side.
         ends: Box<[SourceVertex; 2]>,
     },
-    /// Two polygons in one plane share a side and look in opposite directions.
+    /// Two polygons in one plane share a side and have opposite normals.
     #[error(
         "faces {0} and {1} share a side and look opposite ways: one is wound the wrong way, or \
          folded over the other"
@@ -46,7 +46,7 @@ pub enum MeshFlaw {
     /// After merging, a vertex has this number of edges, which is more than three.
     #[error("vertex {0} has degree {1}, not 3")]
     Degree(SourceVertex, usize),
-    /// The face that this polygon is part of has a hole, with this vertex on its rim.
+    /// The face that this polygon is part of has a hole, with this vertex on its boundary.
     #[error("face {0}, with the faces that continue it, has a hole at vertex {1}")]
     Hole(SourcePolygon, SourceVertex),
 }

@@ -21,9 +21,9 @@ use planes::{Noise, Planes};
 /// side of the mesh's box. It covers a few rotations in `f32`.
 pub(super) const TOLERANCE: f64 = 1e-5;
 
-/// The polyhedron in a mesh, and the way back to the mesh's own vertices and polygons.
+/// The polyhedron in a mesh, with a map back to the mesh's own vertices and polygons.
 ///
-/// The faces lie in axis planes and have no holes. Whether they bound a solid is for
+/// The faces are perpendicular to the axes and have no holes. Whether they bound a solid is for
 /// [`check_polyhedron`](orthohedra_geometry::check_polyhedron) to say.
 #[derive(Clone, Debug)]
 pub struct Mesh {
@@ -35,7 +35,7 @@ pub struct Mesh {
 }
 
 impl Mesh {
-    /// Merges polygons, which are all wound one way or all the other, into faces.
+    /// Merges polygons into faces. They must all be wound clockwise, or all counterclockwise.
     ///
     /// Equal points become one vertex. Vertices that are no corner of a face are dropped, and the
     /// others keep their order. It takes O(n log n) time and O(n) space.
@@ -134,7 +134,7 @@ impl Mesh {
     }
 
     /// The polyhedron, facing outward. Each coordinate is the rank of its plane among those on
-    /// its axis, which changes lengths and nothing else.
+    /// its axis, which changes lengths but not the validity or the class.
     pub fn polyhedron(&self) -> &Polyhedron {
         &self.polyhedron
     }

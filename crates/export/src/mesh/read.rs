@@ -36,10 +36,10 @@ pub struct ReadOptions {
     /// The most vertices, 16 million by default. For each one allowed, the file may also hold 2
     /// polygons, 6 corners and 1,000 bytes, and its longest line 16 bytes.
     pub max_vertices: usize,
-    /// If the mesh does not merge as it stands, coordinates count as equal when they differ by
-    /// at most this share of the longest side of its box, or by the rounding of the file's numbers.
-    /// No side of a polygon is lost that way, nor turned by more than 1 in 100. The default is
-    /// 10⁻⁵, and 0 keeps all coordinates apart.
+    /// The tolerance for snapping, as a share of the longest side of the mesh's bounding box. It applies
+    /// only if the mesh does not merge as it is. Coordinates then count as equal if they differ by at
+    /// most this length, or by the rounding error of the file's numbers. Snapping never removes a side
+    /// of a polygon, and never flattens a slope above 1 in 100. The default is 10⁻⁵, and 0 turns it off.
     pub tolerance: f64,
 }
 
@@ -52,12 +52,12 @@ impl Default for ReadOptions {
 /// Reads a mesh in any [`MeshFormat`], and merges its polygons as [`Mesh::new`] does. `input`
 /// needs no buffer.
 ///
-/// Parsing is linear, and merging sorts: O(n log n) time and O(n) space in all. No memory is
-/// taken on the word of a count in the file.
+/// Parsing is linear, and merging sorts: O(n log n) time and O(n) space in all. The reader never
+/// allocates memory on the basis of a count that the file states.
 ///
 /// # Errors
 ///
-/// [`ReadError::Mesh`] if the file is sound but its polygons are not the faces of an orthogonal
+/// [`ReadError::Mesh`] if the file is well-formed but its polygons are not the faces of an orthogonal
 /// polyhedron. Any other [`ReadError`] means that the file could not be read.
 ///
 /// # Examples

@@ -14,14 +14,14 @@ pub enum Place {
     Byte(u64),
 }
 
-/// A vertex as its source knows it.
+/// A vertex, as the file or the caller numbered and placed it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SourceVertex {
     number: usize,
     position: [f64; 3],
 }
 
-/// A polygon as its source knows it.
+/// A polygon, as the file or the caller numbered it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SourcePolygon {
     number: usize,

@@ -65,6 +65,10 @@ fn a_part_that_is_no_solid_is_named() {
         let error = message(changed(r#"type="model""#, &format!("type=\"{kind}\"")));
         assert!(error.starts_with("object 2") && error.contains(&format!("`{kind}`")), "{error}");
     }
+    let flag = r#"<config><object id="2"><metadata key="modifier" value="1"/></object></config>"#;
+    let model = own(ROOT);
+    let models = [(ROOT, &*model), ("Metadata/Slic3r_PE_model.config", flag)];
+    assert!(message(packed(CompressionMethod::Deflated, &models)).contains("`modifier`"));
     let prusa = r#"<volume><metadata type="volume" key="volume_type" value="KIND"/></volume>"#;
     for (name, part, solid, other) in [
         ("Metadata/Slic3r_PE_model.config", prusa, "ModelPart", "ParameterModifier"),

@@ -17,9 +17,9 @@ pub(super) enum Piece {
         padding: f64,
     },
     Row,
-    /// With the number of columns that it spans, and its least width and height.
+    /// With the numbers of columns and of rows that it spans, and its least width and height.
     Cell {
-        span: usize,
+        spans: [usize; 2],
         size: [f64; 2],
     },
     CloseTable,
@@ -138,9 +138,10 @@ pub(super) fn html(label: &str, is_record: bool) -> Vec<Piece> {
             }
             "tr" => pieces.push(Piece::Row),
             "td" | "th" => {
-                let span = number("colspan").map_or(1, |span| span as usize);
+                let spans =
+                    ["colspan", "rowspan"].map(|it| number(it).map_or(1, |span| span as usize));
                 let size = ["width", "height"].map(|side| number(side).unwrap_or(0.0));
-                pieces.push(Piece::Cell { span, size });
+                pieces.push(Piece::Cell { spans, size });
             }
             "/table" => pieces.push(Piece::CloseTable),
             name @ ("font" | "b") => {

@@ -8,7 +8,7 @@ use orthohedra_graph::{DartId, Graph, Rotation, VertexId};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-/// A graph as a file holds it.
+/// A graph with the labels of its vertices, and with whatever else was read from its file.
 ///
 /// ```
 /// use orthohedra_formats::{Graph, LabeledGraph, Labels};
@@ -45,7 +45,7 @@ enum Shape {
 }
 
 impl LabeledGraph {
-    /// The graph with labels from 0. O(1).
+    /// The graph, with its vertices labelled from 0. O(1).
     #[inline]
     pub fn new(graph: Graph) -> Self {
         let labels = Labels::from_zero(graph.vertex_count());
@@ -61,7 +61,7 @@ impl LabeledGraph {
     /// The same graph with other labels, one for each vertex. O(1).
     ///
     /// # Errors
-    /// If there are more labels than vertices, or fewer.
+    /// [`LabelsError::WrongSize`] if the number of labels is not the number of vertices.
     pub fn with_labels(self, labels: Labels) -> Result<Self, LabelsError> {
         if labels.len() != self.labels.len() {
             return Err(LabelsError::WrongSize);
@@ -134,8 +134,9 @@ impl LabeledGraph {
         self.extras.as_ref()?.matrix.as_deref()
     }
 
-    /// The darts that a directed file lists, if [`arrows`](crate::ReadOptions::arrows) were asked
-    /// for. An edge that it gives in both directions has both of its darts.
+    /// The arcs of a directed file, as darts, if [`arrows`](crate::ReadOptions::arrows) were asked for.
+    /// An edge that the file lists in both directions has both of its darts. With a
+    /// [`diagram`](Self::diagram), these are the darts that end in an arrowhead.
     pub fn arrows(&self) -> &[DartId] {
         self.extras.as_ref().map_or(&[], |extras| &extras.arrows)
     }
@@ -153,7 +154,7 @@ impl LabeledGraph {
         self.extras.as_ref()?.diagram.as_ref()
     }
 
-    /// What the reader had to assume.
+    /// The assumptions that the reader had to make.
     #[inline]
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings

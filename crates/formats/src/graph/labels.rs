@@ -6,7 +6,7 @@ use orthohedra_graph::{Id, VertexId};
 use std::fmt;
 use std::sync::{Arc, LazyLock};
 
-/// A different name for each vertex. A clone takes O(1).
+/// A distinct name for each vertex. Cloning takes O(1) time.
 #[derive(Clone, Debug)]
 pub struct Labels {
     len: usize,
@@ -27,11 +27,11 @@ enum Kind {
 pub enum Label<'a> {
     /// A decimal number of up to nine digits, with no sign and no leading zero.
     Number(u32),
-    /// Anything else.
+    /// Any other name.
     Text(&'a str),
 }
 
-/// Why some names cannot label a graph.
+/// Why a list of names cannot be the labels of a graph.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum LabelsError {
@@ -57,7 +57,7 @@ impl Labels {
     /// These names, in the order of the vertices. Expected time and space linear in their length.
     ///
     /// # Errors
-    /// If two are the same.
+    /// [`LabelsError::Repeated`] if two names are equal.
     pub fn new(names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self, LabelsError> {
         let mut words = Words::default();
         names.into_iter().for_each(|name| words.push(name.as_ref()));
@@ -111,7 +111,7 @@ impl Labels {
     /// The label of a vertex. O(1).
     ///
     /// # Panics
-    /// If the vertex is from a larger graph.
+    /// If the index of the vertex is not below [`len`](Self::len).
     #[inline]
     pub fn get(&self, vertex: VertexId) -> Label<'_> {
         assert!(vertex.index() < self.len, "vertex {vertex} has no label");

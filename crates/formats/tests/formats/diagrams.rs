@@ -68,6 +68,8 @@ fn dot_has_arrowheads_labels_and_styles_with_their_scopes() {
     assert_eq!(edges(text), [&["a<-b", "b->a", "b-c=b->c:\nc"][..], &dashed, &rest].concat());
     assert_eq!(edges("graph { a -- b; b -- a [dir=forward] }"), ["a-b", "b->a"]);
     assert_eq!(edges("strict digraph { a -> b; b -> a; a -> b [label=x] }"), ["a->b=x", "b->a"]);
+    let dark = "graph { bgcolor=black; a -- b [color=white]; b -- c [color=red] }";
+    assert_eq!(edges(dark), ["a-b", "b-c line ff0000"]);
     let uml = drawn("digraph { rankdir=BT; a -> b [arrowhead=empty] }");
     let uml = uml.diagram().unwrap();
     assert_eq!(
@@ -122,6 +124,8 @@ fn a_default_cannot_multiply_a_label_past_the_limit() {
     let text = format!("graph {{ node [label={}] {names} }}", "x".repeat(500));
     let limited =
         options(|it| (it.diagram, it.limits) = (true, Limits::default().with_bytes(5000)));
+    assert_refused_with(text, &limited, "limit of 5000 bytes");
+    let text = format!("graph {{ a -- {{ {names} }} [own={}] }}", "x".repeat(500));
     assert_refused_with(text, &limited, "limit of 5000 bytes");
 }
 

@@ -25,10 +25,11 @@ fn placed_dot(text: &str, placement: &Placement) -> Result<String, DiagramError>
 
 #[test]
 fn dot_keeps_its_attributes_and_gains_positions() {
-    let text = r#"digraph "my graph" { layout=dot; bb="1,2,3,4"; node [own="a\"b"]; a [label=<<b>A</b>>]
+    let text = r#"digraph "my graph" { layout=dot; ratio=fill; bb="1,2,3,4"; node [own="a\"b"]; a [label=<<b>A</b>>]
         a:p:n -> subgraph cluster_c { label=C; b [shape=box, width=1.38889] } [label=x, lp="9,9"] }"#;
     let expected = r#"digraph "my graph" {
   graph [layout=dot];
+  graph [ratio=fill];
   node [own="a\"b"];
   a [label=<<b>A</b>>];
   a;
@@ -40,7 +41,7 @@ fn dot_keeps_its_attributes_and_gains_positions() {
   a:p:n -> b [label=x, pos="e,150,52 90.01,52 90.01,52 140,52 140,52", lp="120,64"];
   a [pos="50,40", width="1.38889", height="0.55556"];
   b [pos="200,40", height="0.55556"];
-  graph [bb="0,0,260,100", layout=neato];
+  graph [bb="0,0,260,100", layout=neato, ratio=auto];
 }
 "#;
     assert_eq!(placed_dot(text, &two_boxes()).unwrap(), expected);
@@ -88,6 +89,11 @@ fn the_size_for_graphviz_follows_the_shape_and_the_font() {
         ("width=3, height=1", [216, 72]),
         ("width=.25, fixedsize=true", [18, 36]),
         (r#"shape=record, label="{a|b|c}|\N""#, [114, 76]),
+        (r#"shape=record, label="{||}""#, [54, 76]),
+        (
+            r#"shape=plain, label=<<table><tr><td rowspan="2">ab</td></tr><tr><td>cd</td></tr></table>>"#,
+            [50, 54],
+        ),
         ("shape=plain, label=<<table><tr><td>ab</td><td>cd</td></tr></table>>", [50, 30]),
     ] {
         assert_eq!(size(attributes), expected, "{attributes}");

@@ -11,7 +11,7 @@ pub enum ReadError {
     /// The reader failed.
     #[error(transparent)]
     Io(#[from] io::Error),
-    /// There is not one byte.
+    /// The input has no bytes.
     #[error("the file is empty")]
     Empty,
     /// The content is not that of a mesh.
@@ -32,9 +32,9 @@ pub enum ReadError {
     /// The file breaks the rules of its format.
     #[error("{place}: {cause}")]
     Syntax {
-        /// Where.
+        /// The place of the fault.
         place: Place,
-        /// How.
+        /// The kind of fault.
         cause: SyntaxError,
     },
     /// The file is a mesh, but not of an orthogonal polyhedron.
@@ -46,7 +46,7 @@ pub enum ReadError {
     Damaged {
         /// Its format.
         format: MeshFormat,
-        /// How, in words.
+        /// A description of the fault.
         cause: String,
     },
     /// The shape depends on a part of the format that is not read.
@@ -55,7 +55,7 @@ pub enum ReadError {
     Extended {
         /// Its format.
         format: MeshFormat,
-        /// That part, in words.
+        /// A description of that part.
         feature: String,
     },
     /// The build of a 3MF file has a part that is not printed as a solid, such as a support or a
@@ -63,7 +63,7 @@ pub enum ReadError {
     #[error("{part} of the 3mf file has the type `{kind}`, so it is no solid: remove it")]
     #[non_exhaustive]
     NotSolid {
-        /// The part, in words.
+        /// A description of the part.
         part: String,
         /// The type that the file gives it.
         kind: String,
@@ -74,18 +74,18 @@ pub enum ReadError {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum SyntaxError {
-    /// A word is not what belongs there.
+    /// A word is not what the format expects at its place.
     #[error("expected {expected}, found `{found}`")]
     Unexpected {
-        /// What belongs there.
+        /// What was expected.
         expected: &'static str,
         /// The start of the word.
         found: String,
     },
-    /// A line ends where this belongs.
+    /// A line ends where the named item is expected.
     #[error("the line ends where {0} should be")]
     ShortLine(&'static str),
-    /// The file ends where this belongs.
+    /// The file ends where the named item is expected.
     #[error("the file ends where {0} should be")]
     ShortFile(&'static str),
     /// The file goes on after all that its header promises.

@@ -33,9 +33,12 @@ pub(super) fn read(file: &[u8], limits: Limits) -> Result<Soup, ReadError> {
         next += 1;
     }
     for (id, kind) in slicers::unprinted_parts(&mut package)? {
-        let node = models.objects.get(&(0, id)).and_then(|&node| models.nodes[node].as_mut());
-        if let Some(node) = node {
-            node.refusal.get_or_insert(not_solid(format!("a part of object {id}"), &kind));
+        let (node, last) = (models.objects.get(&(0, id)), models.nodes.len());
+        if let Some(node) = node.and_then(|&node| models.nodes[node].as_mut()) {
+            // As the last child, it is reported only if no component has a type of its own to report.
+            node.children.push((last, Transform::IDENTITY));
+            let refusal = Some(not_solid(format!("a part of object {id}"), &kind));
+            models.nodes.push(Some(Node { refusal, ..Node::default() }));
         }
     }
     for (&(model, id), &node) in &models.objects {

@@ -31,7 +31,7 @@ define_known! {
     FontColor "fontcolor", FontName "fontname", FontSize "fontsize", Height "height", Label "label", Layout "layout",
     LHead "lhead", LTail "ltail", Margin "margin", Orientation "orientation", PenColor "pencolor",
     Peripheries "peripheries", Pos "pos", RankDir "rankdir", Regular "regular", Shape "shape",
-    Sides "sides", Style "style", Weight "weight", Width "width", XLabel "xlabel",
+    Sides "sides", Skew "skew", Distortion "distortion", Ratio "ratio", Style "style", Weight "weight", Width "width", XLabel "xlabel",
 }
 
 /// Consecutive attributes, as one statement lists them.
@@ -107,6 +107,14 @@ impl Attributes {
 
     pub(super) fn listed(&self, list: &List) -> impl Iterator<Item = Attribute<'_>> {
         list.clone().filter_map(|index| self.at(index))
+    }
+
+    /// The bytes of the names and values in a list. O(1).
+    pub(super) fn bytes(&self, list: &List) -> usize {
+        let start = |index: u32| {
+            self.entries.get(index as usize).map_or(self.text.len(), |it| it.bounds[0] as usize)
+        };
+        start(list.end) - start(list.start)
     }
 
     pub(super) fn settings(&self, list: &List) -> Settings {

@@ -31,7 +31,7 @@ const DROPPED: &[&str] = &[
 /// The attributes that steer the layouts of Graphviz, and that ours does not follow.
 #[rustfmt::skip]
 const IGNORED: &[&str] = &[
-    "concentrate", "group", "headport", "len", "minlen", "nodesep", "ordering", "pin", "rank",
+    "concentrate", "group", "headport", "len", "minlen", "nodesep", "ordering", "pin", "rank", "ratio",
     "ranksep", "samehead", "sametail", "tailport",
 ];
 
@@ -39,7 +39,7 @@ const IGNORED: &[&str] = &[
 /// the values in force may take at most `most_bytes` in all.
 pub(super) fn diagram(document: DotDocument, most_bytes: u64) -> Result<Diagram> {
     let mut diagram = Diagram { direction: direction(document.graph()), ..Diagram::default() };
-    let mut spent = 0u64;
+    let mut spent = document.statements.repeated_bytes() as u64;
     let mut spend = |view: View, label: Option<&Label>| {
         let bytes = view.bytes().saturating_add(label.map_or(0, Label::most_bytes));
         spent = spent.saturating_add(bytes as u64);
@@ -66,8 +66,26 @@ pub(super) fn diagram(document: DotDocument, most_bytes: u64) -> Result<Diagram>
             (text.filter(|text| !text.is_empty()), cluster_ends(&document, id, &clusters));
         diagram.edges.push(Edge { text, ends, ..edge(&document, id) });
     }
+    if document.graph().text(Known::BgColor).and_then(color).is_some_and(|it| !is_light(it)) {
+        let nodes = diagram.nodes.values_mut().iter_mut().map(|node| &mut node.style);
+        let edges = diagram.edges.values_mut().iter_mut().map(|edge| &mut edge.style);
+        nodes.chain(edges).for_each(drop_light_colors);
+    }
     note_losses(&document, &mut diagram);
     Ok(Diagram { document: Document::new(document), ..diagram })
+}
+
+fn is_light(color: [u8; 3]) -> bool {
+    const LEAST_MEAN: u32 = 180;
+    color.map(u32::from).iter().sum::<u32>() >= 3 * LEAST_MEAN
+}
+
+/// A diagram has no background, so what was chosen to stand out on a dark one would vanish on white.
+fn drop_light_colors(style: &mut Style) {
+    if style.fill.is_none() {
+        style.line.take_if(|color| is_light(*color));
+        style.text.take_if(|color| is_light(*color));
+    }
 }
 
 pub(super) fn direction(graph: View) -> Option<Direction> {

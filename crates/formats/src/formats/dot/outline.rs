@@ -9,9 +9,11 @@ pub(super) enum Outline {
     Box,
     Ellipse,
     /// A regular polygon. Before it is turned by so many degrees, it has a side at the bottom.
+    /// `slant` is the sum of its skew and its distortion, which only count for its size.
     Polygon {
         sides: u32,
         turn: f64,
+        slant: f64,
     },
     /// With the x at which the top starts and ends, and the same for the bottom, from −1 to 1.
     Trapezoid {
@@ -26,13 +28,21 @@ const MOST_SIDES: u32 = 120;
 /// Where the short side of Graphviz's trapezium and parallelogram ends.
 const SHORT: f64 = 0.59;
 
+/// How much wider those shapes are than a square around the same ellipse.
+const TRAPEZOID_STRETCH: f64 = 1.06;
+
 impl Outline {
     pub(super) fn of(node: View) -> Self {
         let turn = node.number(Known::Orientation).unwrap_or(0.0);
+        let slant = [Known::Skew, Known::Distortion]
+            .iter()
+            .filter_map(|&it| node.number(it))
+            .map(f64::abs)
+            .sum();
         let polygon = |sides, own_turn: f64| match (sides, (own_turn + turn) % 90.0) {
             (0..=2, _) => Self::Ellipse,
-            (4, 0.0) => Self::Box,
-            _ => Self::Polygon { sides, turn: own_turn + turn },
+            (4, 0.0) if slant == 0.0 => Self::Box,
+            _ => Self::Polygon { sides, turn: own_turn + turn, slant },
         };
         match node.text(Known::Shape).unwrap_or("ellipse") {
             "ellipse" | "oval" | "egg" | "circle" | "doublecircle" | "Mcircle" | "point" => {
@@ -59,15 +69,17 @@ impl Outline {
     /// The size of the outline that holds a rectangle of text, in a node of at least this height.
     pub(super) fn around(self, [width, height]: [f64; 2], least_height: f64) -> [f64; 2] {
         // A polygon is drawn around the ellipse that holds the text.
-        let widening = match self {
+        let (widening, stretch) = match self {
             Self::Box => return [width, height],
-            Self::Ellipse => 1.0,
-            Self::Polygon { sides, .. } => 1.0 / (PI / f64::from(sides)).cos(),
-            Self::Trapezoid { .. } => SQRT_2,
+            Self::Ellipse => (1.0, 1.0),
+            Self::Polygon { sides, slant, .. } => {
+                (1.0 / (PI / f64::from(sides)).cos(), slant.hypot(1.0) + slant / 2.0)
+            }
+            Self::Trapezoid { .. } => (SQRT_2, TRAPEZOID_STRETCH),
         };
         let ellipse_height = least_height.max(SQRT_2 * height);
         let share = if height > 0.0 { height / ellipse_height } else { 0.0 };
-        [widening * width / (1.0 - share * share).sqrt(), widening * SQRT_2 * height]
+        [stretch * widening * width / (1.0 - share * share).sqrt(), widening * SQRT_2 * height]
     }
 
     /// The corners around the origin, with y running down, for a node of twice this size.
@@ -79,7 +91,7 @@ impl Outline {
         let corners = match self {
             Self::Box => regular(4, 0.0),
             Self::Ellipse => regular(MOST_SIDES, 0.0),
-            Self::Polygon { sides, turn } => regular(sides, turn),
+            Self::Polygon { sides, turn, .. } => regular(sides, turn),
             Self::Trapezoid { top, bottom } => {
                 vec![[top[0], -1.0], [top[1], -1.0], [bottom[1], 1.0], [bottom[0], 1.0]]
             }

@@ -62,6 +62,9 @@ impl DotDocument {
         // `layout` would override the choice of neato, and the text is UTF-8 now.
         added.extend(self.graph().text(Known::Layout).map(|_| ("layout", "neato".into())));
         added.extend(self.graph().text(Known::Charset).map(|_| ("charset", "UTF-8".into())));
+        // To meet any other `ratio`, neato would stretch the drawing and discard the routes.
+        let ratio = self.graph().text(Known::Ratio).filter(|it| !["auto", "compress"].contains(it));
+        added.extend(ratio.map(|_| ("ratio", "auto".into())));
         writer.line("graph", &(0..0), added);
         Ok(writer.text + "}\n")
     }

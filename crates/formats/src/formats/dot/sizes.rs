@@ -23,7 +23,10 @@ const BOLD_WIDENING: f64 = 1.15;
 /// The width of a character of a monospaced font, in units of the font size.
 const MONOSPACED_WIDTH: f64 = 0.61;
 
-/// No cell of a table is taken to span more columns.
+/// The width of a space, in the same units.
+const SPACE_WIDTH: f64 = 0.4;
+
+/// No cell of a table is taken to span more columns or rows.
 const LONGEST_SPAN: usize = 16;
 
 impl DotDocument {
@@ -107,7 +110,9 @@ impl DotDocument {
         if self.is_record(vertex) {
             let is_turned =
                 matches!(direction(self.graph()), Some(Direction::Left | Direction::Right));
-            let record = Grid { padding: margin(view), is_column: is_turned, ..Grid::default() };
+            let least_text = [SPACE_WIDTH, LINE_SPACING].map(|side| side * font_size(view));
+            let record =
+                Grid { padding: margin(view), least_text, is_column: is_turned, ..Grid::default() };
             text = measure(&self.node_label(vertex).pieces(), record, view, text_width);
         } else if text[0] > 0.0 && view.text(Known::Shape) != Some("plain") {
             text = [0, 1].map(|axis| text[axis] + 2.0 * margin(view)[axis]);
@@ -127,6 +132,10 @@ fn even(length: f64) -> u32 {
     (((length / 2.0).ceil() as u32).max(1)).saturating_mul(2)
 }
 
+fn font_size(view: View) -> f64 {
+    view.number(Known::FontSize).unwrap_or(FONT_SIZE).max(1.0)
+}
+
 fn margin(node: View) -> [f64; 2] {
     let inches = node.text(Known::Margin).unwrap_or_default().split(',');
     let mut sides =
@@ -142,17 +151,27 @@ struct Grid {
     border: f64,
     /// Whether the fields of a record lie below each other.
     is_column: bool,
-    column_widths: Vec<f64>,
+    /// The least size of the text in a cell. An empty field of a record shows a space.
+    least_text: [f64; 2],
+    columns: Vec<Column>,
     next_column: usize,
+    row: usize,
     /// The height of the finished rows, and that of the open one.
     height: f64,
     row_height: f64,
     cell: Option<Cell>,
 }
 
+#[derive(Clone, Copy, Default)]
+struct Column {
+    width: f64,
+    /// The first row that no cell from above reaches into.
+    free_row: usize,
+}
+
 #[derive(Default)]
 struct Cell {
-    span: usize,
+    spans: [usize; 2],
     least: [f64; 2],
     /// The size of the finished lines, and that of the open one.
     size: [f64; 2],
@@ -177,24 +196,31 @@ impl Grid {
         let Some(mut cell) = self.cell.take() else { return };
         cell.end_line();
         let padding = if cell.holds_fields { [0.0; 2] } else { self.padding };
-        let [width, height] =
-            [0, 1].map(|axis| (cell.size[axis] + 2.0 * padding[axis]).max(cell.least[axis]));
-        let columns = self.next_column..self.next_column + cell.span.clamp(1, LONGEST_SPAN);
-        self.column_widths.resize(self.column_widths.len().max(columns.end), 0.0);
-        let share = width / columns.len() as f64;
-        (self.next_column, self.row_height) = (columns.end, self.row_height.max(height));
-        self.column_widths[columns].iter_mut().for_each(|column| *column = column.max(share));
+        let side = |axis: usize| cell.size[axis].max(self.least_text[axis]) + 2.0 * padding[axis];
+        let [width, height] = [0, 1].map(|axis| side(axis).max(cell.least[axis]));
+        let [span, row_span] = cell.spans.map(|span| span.clamp(1, LONGEST_SPAN));
+        let taken = self.columns[self.next_column..].iter().take_while(|it| it.free_row > self.row);
+        let first = self.next_column + taken.count();
+        (self.next_column, self.row_height) = (first + span, self.row_height.max(height));
+        self.columns.resize(self.columns.len().max(self.next_column), Column::default());
+        for column in &mut self.columns[first..self.next_column] {
+            *column = Column {
+                width: column.width.max(width / span as f64),
+                free_row: self.row + row_span,
+            };
+        }
     }
 
     fn end_row(&mut self) {
         self.end_cell();
         self.height += std::mem::take(&mut self.row_height);
-        self.next_column = 0;
+        (self.next_column, self.row) = (0, self.row + 1);
     }
 
     fn size(mut self) -> [f64; 2] {
         self.end_row();
-        [self.column_widths.iter().sum(), self.height].map(|side| side + 2.0 * self.border)
+        [self.columns.iter().map(|column| column.width).sum(), self.height]
+            .map(|side| side + 2.0 * self.border)
     }
 
     fn add(&mut self, inner: Self, holds_fields: bool) {
@@ -211,7 +237,7 @@ fn measure(
     view: View,
     text_width: &dyn Fn(&str) -> f64,
 ) -> [f64; 2] {
-    let font_size = view.number(Known::FontSize).unwrap_or(FONT_SIZE).max(1.0);
+    let font_size = font_size(view);
     let font = view.text(Known::FontName).unwrap_or_default().to_ascii_lowercase();
     let is_monospaced =
         ["courier", "mono", "consol", "menlo"].iter().any(|part| font.contains(part));
@@ -241,9 +267,7 @@ fn measure(
                 cell.end_line();
             }
             Piece::NextField => {
-                // An empty field is as high as a line.
-                let cell = grid.cell();
-                cell.size[1] = cell.size[1].max(line_height - cell.line[1]);
+                grid.cell();
                 if grid.is_column {
                     grid.end_row()
                 } else {
@@ -252,13 +276,17 @@ fn measure(
                 grid.cell();
             }
             Piece::Row => grid.end_row(),
-            &Piece::Cell { span, size } => {
+            &Piece::Cell { spans, size } => {
                 grid.end_cell();
-                grid.cell = Some(Cell { span, least: size, ..Cell::default() });
+                grid.cell = Some(Cell { spans, least: size, ..Cell::default() });
             }
             Piece::OpenFields => {
-                let inner =
-                    Grid { padding: grid.padding, is_column: !grid.is_column, ..Grid::default() };
+                let inner = Grid {
+                    padding: grid.padding,
+                    least_text: grid.least_text,
+                    is_column: !grid.is_column,
+                    ..Grid::default()
+                };
                 outer_grids.push(std::mem::replace(&mut grid, inner));
             }
             &Piece::OpenTable { border, padding } => {

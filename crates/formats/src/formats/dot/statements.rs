@@ -184,6 +184,17 @@ pub(super) enum Subject {
 }
 
 impl Statements {
+    /// The bytes of all attributes, if each node and each edge had a statement of its own.
+    pub(super) fn repeated_bytes(&self) -> usize {
+        let bytes = self.list.iter().map(|statement| match statement {
+            Statement::Nodes(subjects, list) | Statement::Edges(subjects, list) => {
+                subjects.len().saturating_mul(self.attributes.bytes(list))
+            }
+            _ => 0,
+        });
+        bytes.fold(0, usize::saturating_add)
+    }
+
     /// Shows each subject to `visit`, with the defaults in scope and the attributes stated for it.
     pub(super) fn replay(
         &self,
@@ -201,6 +212,8 @@ impl Statements {
         let mut frame = Frame { id: None, in_scope: NONE, own: NONE };
         // A named subgraph that is opened again still has the defaults that it set before.
         let (mut outer_frames, mut closed) = (Vec::new(), HashMap::new());
+        // The links of a chain share one list, which is read once.
+        let mut chain = (0..0, Settings::NONE);
         for statement in &self.list {
             let mut visit_nodes = |mentions: &Range<usize>, stated| {
                 self.mentions[mentions.clone()].iter().try_for_each(|&vertex| {
@@ -213,7 +226,10 @@ impl Statements {
                 }
                 Statement::Ends(mentions) => visit_nodes(mentions, Settings::NONE)?,
                 Statement::Edges(edges, list) => {
-                    let stated = self.attributes.settings(list);
+                    if *list != chain.0 {
+                        chain = (list.clone(), self.attributes.settings(list));
+                    }
+                    let stated = chain.1;
                     edges.clone().try_for_each(|at| {
                         visit(Subject::Edge(at), &frame.in_scope[edge], &stated)
                     })?;

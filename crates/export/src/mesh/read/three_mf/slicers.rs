@@ -29,6 +29,10 @@ pub(super) fn unprinted_parts(package: &mut Package) -> Result<Vec<(u32, String)
                 }
                 "part" => text("subtype"),
                 "metadata" if text("key").is_some_and(|key| key == "volume_type") => text("value"),
+                // Older versions of PrusaSlicer have only this flag.
+                "metadata" if text("key").is_some_and(|key| key == "modifier") => {
+                    text("value").filter(|value| value == "1").and(text("key"))
+                }
                 _ => None,
             };
             let kind = kind.filter(|kind| !SOLID.contains(&&**kind));
