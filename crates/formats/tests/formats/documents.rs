@@ -86,6 +86,7 @@ fn the_size_for_graphviz_follows_the_shape_and_the_font() {
         ("shape=box, fontsize=28, margin=0", [148, 36]),
         ("", [124, 36]),
         ("shape=doublecircle, label=a", [44, 44]),
+        ("shape=parallelogram, width=10", [747, 50]),
         ("width=3, height=1", [216, 72]),
         ("width=.25, fixedsize=true", [18, 36]),
         (r#"shape=record, label="{a|b|c}|\N""#, [114, 76]),

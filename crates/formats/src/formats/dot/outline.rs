@@ -1,103 +1,125 @@
 //! The outlines of Graphviz's node shapes: the room that they need, and where an edge meets them.
 
 use super::attributes::{Known, View};
-use std::f64::consts::{PI, SQRT_2, TAU};
+use std::f64::consts::{PI, SQRT_2};
 
 /// The shape of a node, which Graphviz stretches to fill the node's box.
 #[derive(Clone, Copy)]
 pub(super) enum Outline {
     Box,
     Ellipse,
-    /// A regular polygon. Before it is turned by so many degrees, it has a side at the bottom.
-    /// `slant` is the sum of its skew and its distortion, which only count for its size.
-    Polygon {
-        sides: u32,
-        turn: f64,
-        slant: f64,
-    },
-    /// With the x at which the top starts and ends, and the same for the bottom, from −1 to 1.
-    Trapezoid {
-        top: [f64; 2],
-        bottom: [f64; 2],
-    },
+    Polygon(Polygon),
+}
+
+/// A regular polygon with a side at the bottom, which is then slanted and turned.
+#[derive(Clone, Copy)]
+pub(super) struct Polygon {
+    sides: u32,
+    /// How far the top is shifted to the right.
+    skew: f64,
+    /// How much wider the top is than the bottom.
+    distortion: f64,
+    /// In degrees, counterclockwise.
+    turn: f64,
 }
 
 /// An ellipse is treated as a polygon of so many sides, and no polygon has more.
 const MOST_SIDES: u32 = 120;
 
-/// Where the short side of Graphviz's trapezium and parallelogram ends.
-const SHORT: f64 = 0.59;
+/// The greatest skew and distortion that Graphviz takes.
+const MOST_SLANT: f64 = 100.0;
 
-/// How much wider those shapes are than a square around the same ellipse.
-const TRAPEZOID_STRETCH: f64 = 1.06;
+impl Polygon {
+    const fn regular(sides: u32) -> Self {
+        Self { sides, skew: 0.0, distortion: 0.0, turn: 0.0 }
+    }
+
+    /// The corners of the polygon that starts out inside the unit circle, with y running down.
+    fn corners(self) -> impl Iterator<Item = [f64; 2]> + Clone {
+        let half_angle = PI / f64::from(self.sides);
+        let width = (self.skew.abs() + self.distortion.abs()).hypot(1.0);
+        let taper = self.distortion / (SQRT_2 * half_angle.cos());
+        let (sine, cosine) = self.turn.to_radians().sin_cos();
+        (0..self.sides).map(move |at| {
+            let angle = half_angle * f64::from(2 * at + 1);
+            let up = -angle.cos();
+            let right = angle.sin() * (width + up * taper) + up * self.skew / 2.0;
+            [right * cosine - up * sine, -(right * sine + up * cosine)]
+        })
+    }
+
+    /// How far the corners reach from the centre, along x and along y.
+    fn reach(self) -> [f64; 2] {
+        [0, 1].map(|axis| self.corners().map(|corner| corner[axis].abs()).fold(0.0, f64::max))
+    }
+}
 
 impl Outline {
     pub(super) fn of(node: View) -> Self {
-        let turn = node.number(Known::Orientation).unwrap_or(0.0);
-        let slant = [Known::Skew, Known::Distortion]
-            .iter()
-            .filter_map(|&it| node.number(it))
-            .map(f64::abs)
-            .sum();
-        let polygon = |sides, own_turn: f64| match (sides, (own_turn + turn) % 90.0) {
-            (0..=2, _) => Self::Ellipse,
-            (4, 0.0) if slant == 0.0 => Self::Box,
-            _ => Self::Polygon { sides, turn: own_turn + turn, slant },
-        };
-        match node.text(Known::Shape).unwrap_or("ellipse") {
+        let number = |known| node.number(known).unwrap_or(0.0);
+        let slant = |known| number(known).clamp(-MOST_SLANT, MOST_SLANT);
+        let shape = node.text(Known::Shape).unwrap_or("ellipse");
+        let polygon = match shape.strip_prefix("inv").unwrap_or(shape) {
             "ellipse" | "oval" | "egg" | "circle" | "doublecircle" | "Mcircle" | "point" => {
-                Self::Ellipse
+                return Self::Ellipse;
             }
-            "polygon" => {
-                polygon(node.number(Known::Sides).map_or(4, |it| it as u32).min(MOST_SIDES), 0.0)
-            }
-            "triangle" => polygon(3, 0.0),
-            "invtriangle" => polygon(3, 180.0),
-            "diamond" | "Mdiamond" => polygon(4, 45.0),
-            "pentagon" | "house" | "star" => polygon(5, 0.0),
-            "invhouse" => polygon(5, 180.0),
-            "hexagon" => polygon(6, 0.0),
-            "septagon" => polygon(7, 0.0),
-            "octagon" | "doubleoctagon" | "tripleoctagon" => polygon(8, 0.0),
-            "trapezium" => Self::Trapezoid { top: [-SHORT, SHORT], bottom: [-1.0, 1.0] },
-            "invtrapezium" => Self::Trapezoid { top: [-1.0, 1.0], bottom: [-SHORT, SHORT] },
-            "parallelogram" => Self::Trapezoid { top: [-SHORT, 1.0], bottom: [-1.0, SHORT] },
-            _ => Self::Box,
+            "polygon" => Polygon {
+                skew: slant(Known::Skew),
+                distortion: slant(Known::Distortion),
+                ..Polygon::regular(
+                    node.number(Known::Sides).map_or(4, |it| it as u32).min(MOST_SIDES),
+                )
+            },
+            "triangle" => Polygon::regular(3),
+            "diamond" | "Mdiamond" => Polygon { turn: 45.0, ..Polygon::regular(4) },
+            "trapezium" => Polygon { distortion: -0.4, ..Polygon::regular(4) },
+            "parallelogram" => Polygon { skew: 0.6, ..Polygon::regular(4) },
+            "house" => Polygon { distortion: -0.64, ..Polygon::regular(5) },
+            "pentagon" | "star" => Polygon::regular(5),
+            "hexagon" => Polygon::regular(6),
+            "septagon" => Polygon::regular(7),
+            "octagon" | "doubleoctagon" | "tripleoctagon" => Polygon::regular(8),
+            _ => return Self::Box,
+        };
+        let turn = polygon.turn
+            + number(Known::Orientation)
+            + if shape.starts_with("inv") { 180.0 } else { 0.0 };
+        match polygon.sides {
+            0..=2 => Self::Ellipse,
+            4 if [turn % 90.0, polygon.skew, polygon.distortion] == [0.0; 3] => Self::Box,
+            _ => Self::Polygon(Polygon { turn, ..polygon }),
         }
     }
 
-    /// The size of the outline that holds a rectangle of text, in a node of at least this height.
+    /// The `width` and `height` that hold a rectangle of text, in a node of at least this height.
     pub(super) fn around(self, [width, height]: [f64; 2], least_height: f64) -> [f64; 2] {
         // A polygon is drawn around the ellipse that holds the text.
-        let (widening, stretch) = match self {
+        let widening = match self {
             Self::Box => return [width, height],
-            Self::Ellipse => (1.0, 1.0),
-            Self::Polygon { sides, slant, .. } => {
-                (1.0 / (PI / f64::from(sides)).cos(), slant.hypot(1.0) + slant / 2.0)
-            }
-            Self::Trapezoid { .. } => (SQRT_2, TRAPEZOID_STRETCH),
+            Self::Ellipse => 1.0,
+            Self::Polygon(polygon) => 1.0 / (PI / f64::from(polygon.sides)).cos(),
         };
         let ellipse_height = least_height.max(SQRT_2 * height);
         let share = if height > 0.0 { height / ellipse_height } else { 0.0 };
-        [stretch * widening * width / (1.0 - share * share).sqrt(), widening * SQRT_2 * height]
+        [widening * width / (1.0 - share * share).sqrt(), widening * SQRT_2 * height]
     }
 
-    /// The corners around the origin, with y running down, for a node of twice this size.
+    /// The factors by which a slanted polygon is larger than its `width` and `height`.
+    pub(super) fn overhang(self) -> [f64; 2] {
+        const ROUNDING: f64 = 1e-9;
+        let Self::Polygon(polygon) = self else { return [1.0; 2] };
+        polygon.reach().map(|reach| (reach - ROUNDING).max(1.0))
+    }
+
+    /// The corners around the origin, for a node of twice this size.
     fn corners(self, half: [f64; 2]) -> Vec<[f64; 2]> {
-        let regular = |sides: u32, turn: f64| {
-            let angle = |at| turn.to_radians() + (f64::from(at) + 0.5) * TAU / f64::from(sides);
-            Vec::from_iter((0..sides).map(|at| [-angle(at).sin(), angle(at).cos()]))
+        let polygon = match self {
+            Self::Box => Polygon::regular(4),
+            Self::Ellipse => Polygon::regular(MOST_SIDES),
+            Self::Polygon(polygon) => polygon,
         };
-        let corners = match self {
-            Self::Box => regular(4, 0.0),
-            Self::Ellipse => regular(MOST_SIDES, 0.0),
-            Self::Polygon { sides, turn, .. } => regular(sides, turn),
-            Self::Trapezoid { top, bottom } => {
-                vec![[top[0], -1.0], [top[1], -1.0], [bottom[1], 1.0], [bottom[0], 1.0]]
-            }
-        };
-        let reach = [0, 1].map(|axis| corners.iter().map(|it| it[axis].abs()).fold(0.0, f64::max));
-        corners.iter().map(|it| [0, 1].map(|axis| it[axis] * half[axis] / reach[axis])).collect()
+        let reach = polygon.reach();
+        polygon.corners().map(|it| [0, 1].map(|axis| it[axis] * half[axis] / reach[axis])).collect()
     }
 
     /// Continues a path, which ends at the border of a node's box, up to the outline. If it would

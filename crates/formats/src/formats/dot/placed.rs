@@ -169,8 +169,7 @@ impl Writer<'_> {
     fn drawn_size(&self, vertex: VertexId) -> [u32; 2] {
         let (document, [_, _, width, height]) = (self.document, self.placement.boxes[vertex]);
         let view = document.node(vertex);
-        let mut size =
-            [width, height].map(|side| side.saturating_sub(document.rings(vertex)).max(1));
+        let mut size = document.inner_size(vertex, [width, height]);
         if has_fixed_size(view) || view.text(Known::Shape) == Some("point") {
             let fixed = document.outline_size(vertex, stated_size(view), &|_| 0.0);
             size = [0, 1].map(|axis| size[axis].min(fixed[axis]));
@@ -213,9 +212,8 @@ impl Writer<'_> {
                 path.reverse();
                 let vertex = ends[end];
                 if self.touches(vertex, path[path.len() - 1]) {
-                    let half = self
-                        .drawn_size(vertex)
-                        .map(|side| (f64::from(side) + f64::from(document.rings(vertex))) / 2.0);
+                    let half =
+                        document.outer_size(vertex, self.drawn_size(vertex)).map(|side| side / 2.0);
                     Outline::of(document.node(vertex)).extend(&mut path, centers[end], half);
                 }
                 if heads(document, edge)[end] {

@@ -33,9 +33,22 @@ impl DotDocument {
     /// The width and height that Graphviz needs for a vertex, given its shape, font, label, `width`
     /// and `height`.
     pub fn node_size(&self, vertex: VertexId, text_width: &dyn Fn(&str) -> f64) -> [u32; 2] {
-        let stated = stated_size(self.node(vertex));
-        self.outline_size(vertex, stated, text_width)
-            .map(|side| side.saturating_add(self.rings(vertex)))
+        let size = self.outline_size(vertex, stated_size(self.node(vertex)), text_width);
+        self.outer_size(vertex, size).map(|side| side.ceil() as u32)
+    }
+
+    /// The room that a vertex takes with this `width` and `height`.
+    pub(super) fn outer_size(&self, vertex: VertexId, size: [u32; 2]) -> [f64; 2] {
+        let overhang = Outline::of(self.node(vertex)).overhang();
+        [0, 1].map(|axis| f64::from(size[axis]) * overhang[axis] + f64::from(self.rings(vertex)))
+    }
+
+    /// The greatest `width` and `height` with which a vertex takes no more than this room.
+    pub(super) fn inner_size(&self, vertex: VertexId, room: [u32; 2]) -> [u32; 2] {
+        let overhang = Outline::of(self.node(vertex)).overhang();
+        let side =
+            |axis: usize| f64::from(room[axis].saturating_sub(self.rings(vertex))) / overhang[axis];
+        [0, 1].map(|axis| (side(axis) as u32).max(1))
     }
 
     /// Whether the `width` of a vertex, and its `height`, is one that [`write`](Self::write) has only
@@ -69,7 +82,7 @@ impl DotDocument {
     }
 
     /// What the further outlines of a shape such as `doublecircle` add to its width and height.
-    pub(super) fn rings(&self, vertex: VertexId) -> u32 {
+    fn rings(&self, vertex: VertexId) -> u32 {
         let view = self.node(vertex);
         let count = view.number(Known::Peripheries).unwrap_or(match view.text(Known::Shape) {
             Some("doublecircle" | "doubleoctagon") => 2.0,
