@@ -39,6 +39,8 @@ pub enum Advice {
     Encoding,
     /// Raise the limits on size.
     Limits,
+    /// Ask for [`Weights::OfDistances`](crate::Weights::OfDistances).
+    Distances,
 }
 
 impl Advice {
@@ -47,7 +49,7 @@ impl Advice {
         self.name_and_flag().0
     }
 
-    /// The suggested value, as the option's type parses it. A boolean is `true` or `false`.
+    /// The suggested value, as text. A boolean is `true` or `false`.
     pub fn value(&self) -> Option<String> {
         match self {
             Self::Format(format) => format.map(|format| format.to_string()),
@@ -55,6 +57,7 @@ impl Advice {
             Self::FirstRow(row) => row.map(|row| row.to_string()),
             Self::Columns(columns) => columns.as_ref().map(Columns::to_string),
             Self::Comments(has_comments) => Some(has_comments.to_string()),
+            Self::Distances => Some("OfDistances".into()),
             Self::Delimiter | Self::Encoding | Self::Limits => None,
         }
     }
@@ -75,6 +78,7 @@ impl Advice {
             Self::Comments(_) => ("comments", "--comments"),
             Self::Encoding => ("encoding", "--encoding"),
             Self::Limits => ("limits", "--max-size"),
+            Self::Distances => ("weights", "--lightest-first"),
         }
     }
 }
@@ -83,7 +87,7 @@ impl fmt::Display for Advice {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(self.name_and_flag().1)?;
         match (self, self.value()) {
-            (Self::Multigraph, _) | (_, None) => Ok(()),
+            (Self::Multigraph | Self::Distances, _) | (_, None) => Ok(()),
             (Self::Comments(true), _) => out.write_str(" yes"),
             (Self::Comments(false), _) => out.write_str(" no"),
             (_, Some(value)) => write!(out, " {value}"),

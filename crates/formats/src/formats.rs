@@ -21,6 +21,7 @@ mod metis;
 mod nauty;
 mod pajek;
 mod planar_code;
+mod tables;
 mod xml;
 
 use crate::codec::Codec;

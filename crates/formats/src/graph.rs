@@ -10,6 +10,7 @@ pub(crate) mod labels;
 pub(crate) mod pairing;
 pub(crate) mod placement;
 mod ranks;
+pub(crate) mod symmetry;
 pub(crate) mod warning;
 pub(crate) mod weights;
 pub(crate) mod words;

@@ -35,6 +35,7 @@ pub use codec::batch::{Batch, Record};
 pub use format::{Content, Format, UnknownName};
 pub use graph::labeled::LabeledGraph;
 pub use graph::labels::{Label, Labels, LabelsError};
+pub use graph::symmetry::Symmetry;
 pub use graph::warning::Warning;
 pub use input::Input;
 pub use options::{ReadOptions, Weights};

@@ -50,6 +50,8 @@ pub struct ReadOptions {
     /// Keeps what a file says about drawing its graph, as [`LabeledGraph::diagram`](crate::LabeledGraph::diagram).
     /// This implies `arrows` and `captions`, and the arcs `u v` and `v u` then stay two edges.
     pub diagram: bool,
+    /// Keeps a note on how a table was read, as [`LabeledGraph::note`](crate::LabeledGraph::note).
+    pub note: bool,
 }
 
 /// Which weights a reader keeps. Where it keeps any, a missing or unreadable one is an error.
@@ -64,4 +66,23 @@ pub enum Weights {
     /// The same, but a dense matrix is kept whole, as
     /// [`LabeledGraph::matrix`](crate::LabeledGraph::matrix), and gives no edges.
     OfPairs,
+    /// Like `OfPairs`, for a caller that wants one weight for each pair of different vertices, and
+    /// takes the heaviest pairs first.
+    ///
+    /// A matrix need not have a diagonal. It is made symmetric as [`Symmetry`](crate::Symmetry)
+    /// describes, or else refused. Weights that look like distances get a warning.
+    OfSimilarities,
+    /// Like `OfSimilarities`, for a caller that takes the lightest pairs first. It gets no such
+    /// warning.
+    OfDistances,
+}
+
+impl Weights {
+    pub(crate) fn is_symmetric(self) -> bool {
+        matches!(self, Self::OfSimilarities | Self::OfDistances)
+    }
+
+    pub(crate) fn keeps_matrix(self) -> bool {
+        self == Self::OfPairs || self.is_symmetric()
+    }
 }

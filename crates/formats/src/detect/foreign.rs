@@ -5,7 +5,7 @@ use crate::graph::labels::plain_number;
 use crate::source::bytes::words;
 use crate::table::cells::trim;
 use crate::table::dialect::SampleRow;
-use crate::table::kind::{Kind, are_distinct, are_unnamed_lists};
+use crate::table::kind::{Kind, are_distinct, are_unnamed_lists, number_pair};
 use crate::table::{Table, tgf};
 
 pub(super) struct Foreign {
@@ -87,6 +87,8 @@ fn by_shape(table: &Table) -> Option<&'static str> {
         || numbers().filter(|rows| table.is_whole || rows.first().is_some_and(|row| row.len() > 2));
     if is_tgf(table) {
         Some(tgf::NAME)
+    } else if is_printed_sparse(table) {
+        Some("a sparse matrix as SciPy prints it (`scipy.io.mmwrite` saves one)")
     } else if is_lgl(table) {
         Some("LGL")
     } else if !table.rows.is_empty() && table.rows.iter().all(is_double_code) {
@@ -105,6 +107,18 @@ fn is_tgf(table: &Table) -> bool {
         let ends = edges.iter().flat_map(|edge| [edge.cell(0), edge.cell(1)]);
         tgf::declares(nodes.iter().map(|node| node.cell(0)), ends)
     })
+}
+
+/// Rows such as `(0, 1)  2.5`, below at most three lines about the matrix.
+fn is_printed_sparse(table: &Table) -> bool {
+    let is_entry = |row: &SampleRow| match Vec::from_iter(row.filled_cells())[..] {
+        [[b'(', place @ .., b')'], entry] => {
+            number_pair(place).is_some() && (Kind::of(entry).is_number() || entry == b"True")
+        }
+        ref cells => cells == [b":"; 2],
+    };
+    let first = table.rows.iter().take(4).position(is_entry);
+    first.is_some_and(|first| table.rows[first..].iter().all(is_entry))
 }
 
 /// `# a` for a vertex, then a row for each neighbour, perhaps with a weight.

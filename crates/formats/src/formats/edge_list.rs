@@ -1,13 +1,11 @@
 //! Edge lists: two labels a row, as people, spreadsheets, pandas, NetworkX and SNAP write them.
 
-mod columns;
 mod counts;
-mod header;
 mod heading;
-mod layout;
+mod melted;
 mod pairs;
 mod plain;
-mod point_zero;
+mod rows;
 mod write;
 
 pub(crate) use write::write_csv;
@@ -16,6 +14,8 @@ use crate::advice::Advice;
 use crate::codec::batch::Parser;
 use crate::codec::sample::{Sample, Strength, Verdict};
 use crate::codec::{Codec, text};
+use crate::formats::tables::plan::EdgePlan;
+use crate::formats::tables::{doubt, guess};
 use crate::graph::builder::{Builder, Key};
 use crate::graph::draft::Draft;
 use crate::graph::labels::{Label, Labels};
@@ -24,12 +24,12 @@ use crate::options::{Delimiter, FirstRow, ReadOptions};
 use crate::source::error::{Cause, Place, ReadError, Result};
 use crate::source::scanner::Scanner;
 use crate::table::cells::{Comments, is_directed, trim};
-use crate::table::names::{named_ends, names_ends};
+use crate::table::kind::is_gap;
+use crate::table::names::{Role, named_ends, names_ends};
 use crate::table::rows::next_line;
 use crate::table::{Sampled, Skipped, Table, tgf};
-use heading::Heading;
-use layout::Layout;
-use std::sync::Arc;
+use melted::Gaps;
+use rows::Rows;
 
 pub(super) const CODEC: Codec = Codec {
     row: "an edge",
@@ -68,47 +68,35 @@ fn recognize(sample: &Sample) -> Verdict {
 
 fn try_rows(sample: &Sample) -> Result<(Strength, Option<Parser>)> {
     let table = sample.table().expect("only a table is tried");
-    let account = match Account::new(table.clone(), sample.options) {
+    let plan = match plan(table, sample.options) {
         // It fits in two ways, and the reader will ask which is meant.
         Err(error) if matches!(error.cause(), Cause::Ambiguous { .. }) => {
             return Ok((Strength::Possible, None));
         }
-        account => account?,
+        plan => plan?,
     };
-    let mut layout = account.layout.clone();
-    for row in account.heading.body() {
-        layout.edge(&row.text).map_err(|error| error.at(Place::Line(row.line)))?;
+    let body = plan.body(&table.rows);
+    let mut rows = Rows::new(&plan, body, sample.options);
+    for row in body {
+        rows.edge(&row.text).map_err(|error| error.at(Place::Line(row.line)))?;
     }
-    let strength = if layout.is_named { Strength::Likely } else { Strength::Possible };
-    Ok((
-        strength,
-        Some(text::parser_from(File { account: Some(account), ..File::default() }, read)),
-    ))
+    let strength = if plan.has_usual_header { Strength::Likely } else { Strength::Possible };
+    let file = File { table: Sampled(Some(table.clone())), plan: Some(plan), has_pairs: false };
+    Ok((strength, Some(text::parser_from(file, read))))
 }
 
-/// What the first rows and the columns of a table stand for.
-struct Account {
-    heading: Heading,
-    layout: Layout,
-}
-
-impl Account {
-    fn new(table: Arc<Table>, options: &ReadOptions) -> Result<Self> {
-        table.require_one_dialect()?;
-        let mut heading = Heading::new(table, options)?;
-        let layout = Layout::new(&heading, options)?;
-        // Below an index, `1,1,2` is no `n n m`.
-        heading.counts.take_if(|counts| counts.is_first_edge && layout.ends != [0, 1]);
-        Ok(Self { heading, layout })
-    }
+fn plan(table: &Table, options: &ReadOptions) -> Result<EdgePlan> {
+    doubt::table(table)?;
+    let plan = guess::edges(table, options)?;
+    doubt::edges(&plan, table, options).map(|()| plan)
 }
 
 /// What is known of a file.
 #[derive(Default)]
 struct File {
     table: Sampled,
-    /// The account that detection has given, if it had to.
-    account: Option<Account>,
+    /// The plan that detection has made, if it had to.
+    plan: Option<EdgePlan>,
     /// Whether it has turned out to be nauty's.
     has_pairs: bool,
 }
@@ -122,25 +110,25 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, file: &mut File) -> Result
     if file.has_pairs {
         return pairs::read(scanner);
     }
-    let account = match file.account.take() {
-        Some(account) => account,
-        None => Account::new(file.table.take_or_peek(scanner, options)?, options)?,
-    };
-    read_rows(scanner, options, account)
+    let table = file.table.take_or_peek(scanner, options)?;
+    let plan = file.plan.take().map_or_else(|| plan(&table, options), Ok)?;
+    read_rows(scanner, options, &table, &plan)
 }
 
 fn read_rows(
     scanner: &mut Scanner,
     options: &ReadOptions,
-    account: Account,
+    table: &Table,
+    plan: &EdgePlan,
 ) -> Result<Option<Draft>> {
-    let Account { heading, mut layout } = account;
-    let table = &heading.table;
+    let (heading, body) = (&plan.heading, plan.body(&table.rows));
+    let (mut rows, mut gaps) = (Rows::new(plan, body, options), Gaps::default());
     let (mut builder, mut skipped) = (Builder::new(options), Skipped::new(options));
     let (mut row_count, mut repeated_header, mut parting) = (0, None, None);
-    let header = heading.header().filter(|_| layout.is_named).map(|row| trim(&row.text));
+    let header =
+        plan.header(&table.rows).filter(|_| plan.has_usual_header).map(|row| trim(&row.text));
     loop {
-        if let Some(separators) = layout.plain_separators.filter(|_| row_count > heading.len) {
+        if let Some(separators) = rows.plain_separators.filter(|_| row_count > heading.len) {
             plain::add_plain_rows(scanner, separators, &mut builder)?;
         }
         let Some(line) = next_line(scanner, table.dialect.syntax.comments)? else { break };
@@ -156,10 +144,16 @@ fn read_rows(
             // The heading has accounted for it.
         } else if header.is_some_and(|header| header == trim(line.text(scanner))) {
             repeated_header.get_or_insert(scanner.line());
-        } else if let Some(edge) = layout.edge(line.text(scanner))? {
+        } else if let Some(edge) = rows.edge(line.text(scanner))? {
             builder.add_named_edge(&edge.ends[0], &edge.ends[1])?;
             if builder.weights.is_wanted {
-                builder.weigh(edge.weight.as_deref().or(attribute_weight(line.text(scanner))))?;
+                let weight = edge.weight.as_deref().or(attribute_weight(line.text(scanner)));
+                if !plan.weights.is_empty() && weight.is_none_or(is_gap) {
+                    weight.unwrap_or_default().clone_into(&mut gaps.mark);
+                    gaps.add(scanner.line(), &mut builder)?;
+                } else {
+                    builder.weigh(weight)?;
+                }
             }
         }
         line.pass(scanner);
@@ -171,16 +165,29 @@ fn read_rows(
     }
     let mut warnings = Vec::new();
     let stated_edge_count =
-        heading.settle(repeated_header, options, &mut builder, &mut warnings)?;
-    warnings.extend(layout.is_doubtful.then_some(Warning::IgnoredColumns));
+        heading::confirm(plan, &table.rows, repeated_header, options, &mut builder, &mut warnings)?;
+    warnings.extend((plan.ignores_columns || rows.has_odd_row).then_some(Warning::IgnoredColumns));
+    if let Some(end) = plan.has_point_zero.iter().position(|&has_it| has_it) {
+        let label = String::from_utf8_lossy(body[0].cell(plan.ends[end]));
+        warnings.push(Warning::WholeFloats(label.into_owned()));
+    }
     let mut draft = builder.finish()?;
-    skipped.clear(table.dialect, Some(layout.width), &draft.labels)?;
+    skipped.clear(table.dialect, Some(plan.width), &draft.labels)?;
     if draft.warnings.is_empty() && table.dialect.syntax.comments == Comments::Any {
         draft.warnings.extend(stray_word(&draft.labels).map(Warning::WordAmongNumbers));
     }
-    draft.is_directed = options.arrows && heading.body().iter().all(|row| is_directed(&row.text));
+    draft.is_directed = options.arrows && body.iter().all(|row| is_directed(&row.text));
     draft.stated_edge_count = stated_edge_count;
     draft.warnings.append(&mut warnings);
+    melted::settle(&mut draft, &gaps, options)?;
+    let weight = plan.weights.first().filter(|_| !draft.weights.is_empty());
+    if weight.is_some_and(|&at| Role::of(plan.name(at)) == Some(Role::Distance)) {
+        draft.suspect_distances(options);
+    }
+    if options.note && (plan.width > 2 || heading.header.is_some()) {
+        let weight = weight.map(|&at| format!(", the weight in column {}", plan.describe(at)));
+        draft.note = Some(format!("{plan}{}", weight.unwrap_or_default()));
+    }
     Ok((row_count > 0).then_some(draft))
 }
 

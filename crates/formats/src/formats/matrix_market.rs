@@ -9,7 +9,7 @@ use crate::graph::labeled::LabeledGraph;
 use crate::graph::labels::Labels;
 use crate::graph::warning::Warning;
 use crate::graph::weights::{WeightList, decimal};
-use crate::options::{ReadOptions, Weights};
+use crate::options::ReadOptions;
 use crate::source::bytes::{is_blank, whole_number, words};
 use crate::source::error::{Cause, Result, excerpt, malformed};
 use crate::source::growth::try_push;
@@ -136,14 +136,14 @@ fn read_array(
             });
             value.ok_or_else(|| malformed!("{} is not an entry of a matrix", excerpt(line)))
         })?;
-        if options.weights == Weights::OfPairs {
+        if options.weights.keeps_matrix() {
             try_push(&mut listed, value)?;
         } else if value != 0.0 {
             options.limits.push_edge(&mut draft.ends, place.map(VertexId::from_index))?;
             weights.fill_with(draft.ends.len(), Some(value))?;
         }
     }
-    if options.weights == Weights::OfPairs {
+    if options.weights.keeps_matrix() {
         let entries = draft.matrix.insert(Vec::new());
         entries.try_reserve_exact(size * size).map_err(|_| Cause::OutOfMemory)?;
         entries.resize(size * size, 0.0);

@@ -5,7 +5,7 @@ use crate::graph::labeled::{Extras, LabeledGraph};
 use crate::graph::labels::Labels;
 use crate::graph::warning::Warning;
 use crate::options::ReadOptions;
-use crate::source::error::{Cause, IntoReadError, Result, excerpt, malformed};
+use crate::source::error::{IntoReadError, Result, excerpt, malformed};
 use orthohedra_graph::toolkit::Maybe;
 use orthohedra_graph::{DartId, EdgeId, Graph, Id, Lists, Table, VertexId};
 use std::cmp::Ordering;
@@ -27,6 +27,7 @@ pub(crate) struct Draft {
     /// Whether `u v` and `v u` are known to be two edges, as the format has settled that.
     pub(crate) is_merged: bool,
     pub(crate) is_directed: bool,
+    pub(crate) note: Option<String>,
 }
 
 impl Draft {
@@ -43,6 +44,7 @@ impl Draft {
             matrix,
             is_merged: false,
             is_directed: false,
+            note: None,
         }
     }
 
@@ -92,23 +94,6 @@ impl Draft {
         Ok([doubled, single])
     }
 
-    /// An edge keeps one weight, so both of its directions must have the same.
-    fn compare_weights(&self, is_opposite: &[bool]) -> Result<()> {
-        let mut seen = hashbrown::HashSet::new();
-        for ((&[u, v], weight), &is_opposite) in
-            self.ends.iter().zip(&self.weights).zip(is_opposite)
-        {
-            seen.try_reserve(1).map_err(|_| Cause::OutOfMemory)?;
-            if !is_opposite {
-                seen.insert((u, v, weight.to_bits()));
-            } else if !seen.contains(&(v, u, weight.to_bits())) {
-                let [u, v] = [u, v].map(|end| excerpt(self.labels.get(end).to_string()));
-                return Err(malformed!("the edge between {u} and {v} has another weight each way"));
-            }
-        }
-        Ok(())
-    }
-
     /// Keeps the first of the edges with the same ends, in either direction. O(n + m).
     pub(crate) fn drop_repeats(&mut self) {
         let mut is_repeat = Table::filled(self.ends.len(), false);
@@ -156,6 +141,7 @@ impl Draft {
     }
 
     pub(crate) fn finish(mut self, options: &ReadOptions) -> Result<LabeledGraph> {
+        self.symmetrize(options)?;
         let listed = self.ends.len();
         let captions = self.diagram.as_ref().map_or(BTreeMap::new(), |diagram| {
             let vertices = diagram.nodes.iter().take(self.labels.len());
@@ -194,6 +180,7 @@ impl Draft {
             arrows,
             captions,
             diagram: self.diagram,
+            note: self.note,
         };
         graph.extras = (extras != Extras::default()).then(|| extras.into());
         Ok(graph)

@@ -30,6 +30,7 @@ pub struct LabeledGraph {
 pub(crate) struct Extras {
     pub(crate) weights: Vec<f64>,
     pub(crate) matrix: Option<Vec<f64>>,
+    pub(crate) note: Option<String>,
     pub(crate) arrows: Vec<DartId>,
     pub(crate) captions: BTreeMap<VertexId, String>,
     pub(crate) diagram: Option<Diagram>,
@@ -129,7 +130,7 @@ impl LabeledGraph {
     }
 
     /// All entries of a dense matrix, row by row, if [`Weights::OfPairs`](crate::Weights::OfPairs)
-    /// was asked for. It is square, but need not be symmetric.
+    /// or a later variant was asked for. It is square. With `OfPairs` it need not be symmetric.
     pub fn matrix(&self) -> Option<&[f64]> {
         self.extras.as_ref()?.matrix.as_deref()
     }
@@ -152,6 +153,12 @@ impl LabeledGraph {
     /// asked for and the format can say more than [`arrows`](Self::arrows) do.
     pub fn diagram(&self) -> Option<&Diagram> {
         self.extras.as_ref()?.diagram.as_ref()
+    }
+
+    /// How a table was read, if the [`note`](crate::ReadOptions::note) was asked for and there was a
+    /// choice: the columns of the ends and the weight, or the part of a matrix that was written.
+    pub fn note(&self) -> Option<&str> {
+        self.extras.as_ref()?.note.as_deref()
     }
 
     /// The assumptions that the reader had to make.

@@ -58,6 +58,21 @@ pub enum Warning {
     StoredZeros(usize),
     /// A Pajek file has a section of this name, which is unknown and was skipped.
     UnknownSection(String),
+    /// This first row of an edge list has the shape of an edge, but was read as the numbers of
+    /// vertices and edges.
+    FirstRowTakenForCounts(String),
+    /// This label, and the others in its column, were read without their `.0`.
+    WholeFloats(String),
+    /// A weighted edge list has one loop at every vertex, like a matrix that was melted into pairs.
+    LoopAtEveryVertex {
+        /// Whether the loops were read as edges. Otherwise they were left out.
+        are_kept: bool,
+    },
+    /// The weights were asked for as similarities, but look like distances.
+    MayBeDistances,
+    /// The two weights of the pair with these labels differ by one unit of their last digit, and
+    /// few digits were written. The first weight was kept.
+    LastDigitDiffers(String, String),
 }
 
 impl Warning {
@@ -106,6 +121,36 @@ impl Warning {
                 "the first row was read as an edge, but may name the columns",
                 Advice::FirstRow(None),
             ),
+            Self::FirstRowTakenForCounts(row) => see(
+                &format!(
+                    "the first row, {}, was read as the counts of vertices and edges, but may be \
+                     an edge",
+                    excerpt(row)
+                ),
+                Advice::FirstRow(None),
+            ),
+            Self::WholeFloats(label) => format!(
+                "{} and the other labels of its column were read as whole numbers; to keep their \
+                 `.0`, put only those labels in quotes",
+                excerpt(label)
+            )
+            .into(),
+            Self::LoopAtEveryVertex { are_kept } => format!(
+                "every vertex has a loop, as on the diagonal of a matrix; the loops were {}",
+                if *are_kept { "read as edges" } else { "left out" }
+            )
+            .into(),
+            Self::MayBeDistances => Message::new(
+                "the weights look like distances, but the heaviest pairs are taken first; to take \
+                 the closest pairs first, add {}",
+                [Advice::Distances],
+            ),
+            Self::LastDigitDiffers(u, v) => format!(
+                "the two weights of {} and {} differ in their last digit; the first was kept",
+                excerpt(u),
+                excerpt(v)
+            )
+            .into(),
             Self::IgnoredColumns => see(
                 "the first two columns were read as edges, and the others ignored",
                 Advice::Columns(None),

@@ -3,6 +3,7 @@
 use crate::options::Delimiter;
 use crate::source::bytes::{is_blank, words};
 use crate::source::encoding::UTF8_MARK;
+use crate::table::kind::is_failed_cell;
 use std::borrow::Cow;
 
 /// What a row's cells are split by.
@@ -180,7 +181,10 @@ impl<'a> Cells<'a> {
             [b'{', b'}' | b'\'' | b'"', ..] => self.count >= 2,
             [b'#' | b'%', b' ', ..] | [b'/', b'/', b' ', ..] => self.count >= 1 && has_remarks,
             [b'#' | b'%', ..] => {
-                self.count >= 2 && delimiter == Delimiter::BLANKS && comments == Comments::Any
+                self.count >= 2
+                    && delimiter == Delimiter::BLANKS
+                    && comments == Comments::Any
+                    && !is_failed_cell(text)
             }
             _ => false,
         }

@@ -75,10 +75,10 @@ impl Split<'_> {
                         self.delimiter.0 == b'\t'
                             || !cell.iter().any(|byte| DELIMITERS.contains(byte))
                     };
-                    let is_weighted = !weights.is_empty()
-                        && weights.iter().all(|cell| Kind::of(cell).is_number())
-                        && is_clean(tail)
-                        && is_clean(head);
+                    // The name beside a row of a matrix may have spaces.
+                    let is_entry = Kind::of(head) == Kind::Real && !head.contains(&b',');
+                    let is_weighted = weights.iter().all(|cell| Kind::of(cell).is_number())
+                        && (is_entry || (!weights.is_empty() && is_clean(tail) && is_clean(head)));
                     i64::from(heads.contains(head) || is_weighted)
                 }
                 [] => 0,

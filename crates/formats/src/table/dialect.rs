@@ -8,7 +8,7 @@ use crate::source::bytes::{is_blank, words};
 use crate::source::error::{Place, ReadError, ambiguous, excerpt, malformed};
 use crate::table::cells;
 use crate::table::cells::{Comments, Syntax, trim};
-use crate::table::kind::Kind;
+use crate::table::kind::{Kind, is_gap};
 use crate::table::names::names_ends;
 use crate::table::rows::{Above, is_stamp};
 use std::borrow::Cow;
@@ -35,18 +35,29 @@ pub(crate) struct SampleRow {
     /// The number of cells that are not empty, and of all cells.
     pub(crate) filled: usize,
     pub(crate) width: usize,
+    /// The number of cells that are neither empty nor a mark such as `NA`.
+    pub(crate) present: usize,
 }
 
 impl SampleRow {
     const MOST_CELLS: usize = 256;
 
     pub(super) fn new(line: u64, text: &[u8], above: Above) -> Self {
-        Self { line, text: text.to_vec(), above, cells: Vec::new(), filled: 0, width: 0 }
+        Self {
+            line,
+            text: text.to_vec(),
+            above,
+            cells: Vec::new(),
+            filled: 0,
+            width: 0,
+            present: 0,
+        }
     }
 
     pub(super) fn split(&mut self, dialect: Dialect) {
         for cell in dialect.cells(&self.text) {
             self.filled += usize::from(!cell.is_empty());
+            self.present += usize::from(!is_gap(&cell));
             self.width += 1;
             if self.width <= Self::MOST_CELLS {
                 self.cells.push(cell.into_owned());
@@ -110,6 +121,11 @@ impl Dialect {
         let trusts_first = options.format.is_some();
         dialect.has_colons = !is_plain && !is_told && have_colons(rows, dialect, trusts_first);
         dialect
+    }
+
+    /// Whether a character other than white space separates the cells, so that a cell can be empty.
+    pub(crate) fn is_delimited(self) -> bool {
+        self.syntax.delimiter != Delimiter::BLANKS
     }
 
     /// A row without its brackets.

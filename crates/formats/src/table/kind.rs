@@ -53,6 +53,30 @@ impl Kind {
     }
 }
 
+/// The bytes that may stand between two whole numbers, whatever the delimiter is.
+pub(crate) const SEPARATORS: [u8; 4] = *b" \t,;";
+
+/// The two numbers of a row that has nothing but them and such separators.
+pub(crate) fn number_pair(row: &[u8]) -> Option<[&[u8]; 2]> {
+    let mut cells = row.split(|byte| SEPARATORS.contains(byte)).filter(|cell| !cell.is_empty());
+    let ends = [cells.next()?, cells.next()?];
+    (cells.next().is_none() && ends.iter().all(|end| plain_number(end).is_some())).then_some(ends)
+}
+
+/// Whether a cell is what programs and people write in the place of a number that is missing.
+#[inline]
+pub(crate) fn is_gap(cell: &[u8]) -> bool {
+    const MARKS: [&str; 8] = ["-", "\u{2013}", "\u{2014}", ".", "N/A", "n/a", "#N/A", "<NA>"];
+    !cell.last().is_some_and(u8::is_ascii_digit)
+        && (Kind::of(cell) == Kind::Missing || MARKS.iter().any(|mark| mark.as_bytes() == cell))
+}
+
+/// Whether a text starts with what a spreadsheet leaves of a failed formula, and so is no comment.
+pub(crate) fn is_failed_cell(text: &[u8]) -> bool {
+    const MARKS: [&str; 7] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+    MARKS.iter().any(|mark| text.starts_with(mark.as_bytes()))
+}
+
 /// Whether some cells count up from 0 or from 1, as an index does.
 pub(crate) fn counts_up<'a>(cells: impl Iterator<Item = &'a [u8]> + Clone) -> bool {
     (0..=1).any(|first| cells.clone().zip(first..).all(|(cell, n)| plain_number(cell) == Some(n)))

@@ -5,6 +5,7 @@ use crate::source::encoding::UTF8_MARK;
 use crate::source::error::{Result, excerpt, malformed};
 use crate::source::scanner::Scanner;
 use crate::table::cells::{Comments, trim};
+use crate::table::kind::is_failed_cell;
 
 /// What parts a line from the one before it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,12 +93,6 @@ fn is_comment(text: &[u8], comments: Comments) -> bool {
         }
         Comments::None => false,
     }
-}
-
-/// Whether a line starts with what a spreadsheet leaves of a failed formula, and so is no comment.
-fn is_failed_cell(text: &[u8]) -> bool {
-    const MARKS: [&str; 7] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
-    MARKS.iter().any(|mark| text.starts_with(mark.as_bytes()))
 }
 
 /// Whether a line holds only empty cells, a rule such as `|---|---|`, or Excel's note `sep=;`.

@@ -1,116 +1,87 @@
 //! Tells numbers above an edge list, which count its vertices and edges, from its first edge.
 
 use crate::advice::{Advice, Message};
+use crate::formats::tables::plan::Counts;
 use crate::graph::builder::{Builder, Key};
 use crate::graph::warning::Warning;
 use crate::options::FirstRow;
 use crate::source::error::{Place, Result};
-use crate::table::cells::has_arrow;
-use crate::table::dialect::{SampleRow, usual_width};
-use std::ops::Range;
+use crate::table::dialect::SampleRow;
 
 /// Asks whether the first row holds counts or is this other thing.
 fn counts_or(other: FirstRow) -> Message {
     Message::either([other, FirstRow::Counts].map(|row| Advice::FirstRow(Some(row))))
 }
 
-pub(super) struct Counts {
-    /// The rows that hold them.
-    pub(super) rows: Range<usize>,
-    /// Vertices and edges, or one number that may count either.
-    numbers: (u32, Option<u32>),
-    /// Whether the row has the shape of the edges, and so is read as one until more is known.
-    pub(super) is_first_edge: bool,
-}
-
-impl Counts {
-    /// The counts in lone numbers above row `next`, or in that row if it is `n m` or `n n m`.
-    pub(super) fn find(rows: &[SampleRow], next: usize) -> Option<Self> {
-        let lone = |above: usize| match rows[next.checked_sub(above)?].numbers()?[..] {
-            [number] => Some(number),
-            _ => None,
-        };
-        let (range, numbers) = match (lone(2), lone(1)) {
-            (Some(vertices), Some(edges)) => (next - 2..next, (vertices, Some(edges))),
-            (None, Some(either)) => (next - 1..next, (either, None)),
-            _ => match rows.get(next).filter(|row| !has_arrow(&row.text))?.numbers()?[..] {
-                [vertices, edges] => (next..next + 1, (vertices, Some(edges))),
-                [vertices, again, edges] if again == vertices => {
-                    (next..next + 1, (vertices, Some(edges)))
-                }
-                _ => return None,
-            },
-        };
-        let is_first_edge = range.start == next && rows[next].width == usual_width(&rows[next..]);
-        Some(Self { rows: range, numbers, is_first_edge })
+/// Takes the row for what the others show it to be, and returns the edge count that it states.
+pub(super) fn confirm(
+    counts: &Counts,
+    row: &SampleRow,
+    is_told: bool,
+    builder: &mut Builder,
+    warnings: &mut Vec<Warning>,
+) -> Result<Option<u64>> {
+    let skipped = usize::from(counts.is_first_edge);
+    let others = Others::new(builder.edges(), skipped);
+    let (rows, n) = (others.row_count, counts.numbers.0 as usize);
+    let counts_edges = |count: usize| rows == count || rows == 2 * count;
+    let fits_edges = counts.numbers.1.is_some_and(|m| counts_edges(m as usize));
+    let m = counts.numbers.1.unwrap_or(0) as usize;
+    let is_swapped = n > m && rows == n;
+    // As an edge, the row would touch the rest, and at most add the next number.
+    let fits_as_edge = counts.is_first_edge && others.may_be_joined_by_first;
+    if !is_told && counts.is_first_edge && (rows == 0 || (fits_as_edge && !fits_edges)) {
+        return Ok(None);
     }
-
-    /// Takes the row for what the others show it to be, and returns the edge count that it states.
-    pub(super) fn settle(
-        &self,
-        row: &SampleRow,
-        is_told: bool,
-        builder: &mut Builder,
-        warnings: &mut Vec<Warning>,
-    ) -> Result<Option<u64>> {
-        let skipped = usize::from(self.is_first_edge);
-        let others = Others::new(builder.edges(), skipped);
-        let (rows, n) = (others.row_count, self.numbers.0 as usize);
-        let counts_edges = |count: usize| rows == count || rows == 2 * count;
-        let fits_edges = self.numbers.1.is_some_and(|m| counts_edges(m as usize));
-        let m = self.numbers.1.unwrap_or(0) as usize;
-        let is_swapped = n > m && rows == n;
-        // As an edge, the row would touch the rest, and at most add the next number.
-        let fits_as_edge = self.is_first_edge && others.may_be_joined_by_first;
-        if !is_told && self.is_first_edge && (rows == 0 || (fits_as_edge && !fits_edges)) {
+    let found = builder.vertex_count(skipped)?;
+    let span =
+        (!others.has_words).then_some(others.highest as usize + usize::from(others.has_zero));
+    let fits_vertices = found == n || span.is_some_and(|span| span <= n);
+    let ambiguous = || {
+        Err(row
+            .ambiguous("an edge or the numbers of vertices and edges", counts_or(FirstRow::Edge)))
+    };
+    let (vertex_count, edge_count) = match counts.numbers.1 {
+        _ if is_told => (n, counts.numbers.1),
+        None if found == n || span == Some(n) => (n, None),
+        None if counts_edges(n) => {
+            // It could also count vertices, some of which have no edges.
+            warnings.extend(fits_vertices.then(|| Warning::skipped(row.line, &row.text)));
+            (0, None)
+        }
+        None => {
+            let fix = counts_or(FirstRow::Header);
+            return Err(row.ambiguous("a title or the number of vertices", fix));
+        }
+        Some(_) if fits_vertices && fits_edges && fits_as_edge => return ambiguous(),
+        Some(stated) if fits_vertices && fits_edges => (n, Some(stated)),
+        Some(_) if is_swapped && found == m => (0, None),
+        Some(_) if !counts.is_first_edge || (found == n && m > n) => return ambiguous(),
+        Some(_) => {
+            warnings.extend((fits_vertices && m > rows).then_some(Warning::FirstRowMayBeCounts));
             return Ok(None);
         }
-        let found = builder.vertex_count(skipped)?;
-        let span =
-            (!others.has_words).then_some(others.highest as usize + usize::from(others.has_zero));
-        let fits_vertices = found == n || span.is_some_and(|span| span <= n);
-        let ambiguous = || {
-            Err(row.ambiguous(
-                "an edge or the numbers of vertices and edges",
-                counts_or(FirstRow::Edge),
-            ))
-        };
-        let (vertex_count, edge_count) = match self.numbers.1 {
-            _ if is_told => (n, self.numbers.1),
-            None if found == n || span == Some(n) => (n, None),
-            None if counts_edges(n) => {
-                // It could also count vertices, some of which have no edges.
-                warnings.extend(fits_vertices.then(|| Warning::skipped(row.line, &row.text)));
-                (0, None)
-            }
-            None => {
-                let fix = counts_or(FirstRow::Header);
-                return Err(row.ambiguous("a title or the number of vertices", fix));
-            }
-            Some(_) if fits_vertices && fits_edges && fits_as_edge => return ambiguous(),
-            Some(stated) if fits_vertices && fits_edges => (n, Some(stated)),
-            Some(_) if is_swapped && found == m => (0, None),
-            Some(_) if !self.is_first_edge || (found == n && m > n) => return ambiguous(),
-            Some(_) => {
-                warnings
-                    .extend((fits_vertices && m > rows).then_some(Warning::FirstRowMayBeCounts));
-                return Ok(None);
-            }
-        };
-        if self.is_first_edge {
-            builder.remove_first_edge();
+    };
+    if counts.is_first_edge {
+        builder.remove_first_edge();
+        // As an edge, the row would be a loop or lie beyond all ids. As counts, it leaves
+        // fewer than half of the vertices without edges.
+        let is_evident = (n == m || n.min(m) > others.highest as usize) && n < 2 * found;
+        if !is_told && !is_evident {
+            let text = String::from_utf8_lossy(&row.text).trim().to_owned();
+            warnings.push(Warning::FirstRowTakenForCounts(text));
         }
-        // The labels tell which vertices have no edges only if they are numbers within the count.
-        if span.is_some_and(|span| span <= vertex_count) {
-            builder
-                .limits()
-                .check_vertices(vertex_count as u64)
-                .map_err(|error| error.at(Place::Line(row.line)))?;
-            let numbers = (u32::from(!others.has_zero)..).take(vertex_count);
-            numbers.map(Key::from_number).try_for_each(|key| builder.declare(key))?;
-        }
-        Ok(edge_count.map(u64::from))
     }
+    // The labels tell which vertices have no edges only if they are numbers within the count.
+    if span.is_some_and(|span| span <= vertex_count) {
+        builder
+            .limits()
+            .check_vertices(vertex_count as u64)
+            .map_err(|error| error.at(Place::Line(row.line)))?;
+        let numbers = (u32::from(!others.has_zero)..).take(vertex_count);
+        numbers.map(Key::from_number).try_for_each(|key| builder.declare(key))?;
+    }
+    Ok(edge_count.map(u64::from))
 }
 
 /// What the edges below the counts say about them.

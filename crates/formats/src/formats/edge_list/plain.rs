@@ -1,19 +1,9 @@
 //! The fast way through an edge list, for rows of two short numbers.
 
 use crate::graph::builder::{Builder, Key};
-use crate::graph::labels::plain_number;
 use crate::source::bytes::is_line_end;
 use crate::source::error::Result;
 use crate::source::scanner::Scanner;
-
-pub(super) const SEPARATORS: [u8; 4] = *b" \t,;";
-
-/// The two numbers, if they and any separator are all that a row has.
-pub(super) fn pair(row: &[u8]) -> Option<[&[u8]; 2]> {
-    let mut cells = row.split(|byte| SEPARATORS.contains(byte)).filter(|cell| !cell.is_empty());
-    let ends = [cells.next()?, cells.next()?];
-    (cells.next().is_none() && ends.iter().all(|end| plain_number(end).is_some())).then_some(ends)
-}
 
 /// Adds such rows until it meets any other, or the window ends.
 pub(super) fn add_plain_rows(

@@ -1,7 +1,7 @@
 //! Writes edge lists that cannot be taken for anything else.
 
-use super::point_zero::needs_quotes;
 use crate::format::Format;
+use crate::formats::tables::point_zero::needs_quotes;
 use crate::graph::edges::oriented;
 use crate::graph::labeled::LabeledGraph;
 use crate::graph::labels::Label;

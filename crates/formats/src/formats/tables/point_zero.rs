@@ -15,7 +15,7 @@ fn has_point_zero(cell: &[u8]) -> bool {
 }
 
 /// Whether a label needs quotes to keep its `.0` in a row with this other end.
-pub(super) fn needs_quotes(label: &str, other: impl ToString) -> bool {
+pub(crate) fn needs_quotes(label: &str, other: impl ToString) -> bool {
     has_point_zero(label.as_bytes()) && is_whole(other.to_string().as_bytes())
 }
 

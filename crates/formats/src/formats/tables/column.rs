@@ -1,0 +1,68 @@
+//! What the first rows show of one column.
+
+use crate::graph::weights::decimal;
+use crate::table::dialect::SampleRow;
+use crate::table::kind::Kind;
+use hashbrown::HashSet;
+
+pub(super) struct Column<'a> {
+    pub(super) number: usize,
+    pub(super) cells: Vec<&'a [u8]>,
+    pub(super) values: HashSet<&'a [u8]>,
+    pub(super) kind: Kind,
+}
+
+impl<'a> Column<'a> {
+    /// The most columns that are looked at.
+    const MOST: usize = 64;
+
+    pub(super) fn new(rows: &'a [SampleRow], number: usize) -> Self {
+        let cells = Vec::from_iter(rows.iter().map(|row| row.cell(number)));
+        let kind = Kind::of_column(cells.iter().copied());
+        Self { number, values: cells.iter().copied().collect(), cells, kind }
+    }
+
+    pub(super) fn all(rows: &'a [SampleRow]) -> Vec<Self> {
+        let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        (0..width.min(Self::MOST)).map(|number| Self::new(rows, number)).collect()
+    }
+
+    pub(super) fn is_distinct(&self) -> bool {
+        self.values.len() == self.cells.len()
+    }
+
+    pub(super) fn shares(&self, other: &Self) -> bool {
+        self.values.iter().any(|value| !value.is_empty() && other.values.contains(value))
+    }
+
+    /// The number of loops, if these two columns were the ends.
+    pub(super) fn loops(&self, other: &Self) -> usize {
+        self.cells.iter().zip(&other.cells).filter(|(u, v)| u == v).count()
+    }
+
+    /// The number of loops and repeated pairs, if these two columns were the ends.
+    pub(super) fn flaws(&self, other: &Self) -> usize {
+        let pairs = self.cells.iter().zip(&other.cells);
+        self.cells.len() - HashSet::<_>::from_iter(pairs.filter(|(u, v)| u != v)).len()
+    }
+
+    /// Whether it holds measurements: numbers with fractions, which are not labels such as `1.2`.
+    ///
+    /// Such labels fill one or two columns, beside at most one of weights. They come again, in the
+    /// other end's column or in the first end's own.
+    pub(super) fn is_measure(&self, all: &[Self]) -> bool {
+        let reals = || all.iter().filter(|it| it.kind == Kind::Real);
+        let are_labels = |other: &Self| match self.number.checked_sub(other.number) {
+            Some(0 | 1)
+                if 3 * other.values.len() <= 2 * other.cells.len()
+                    && other.values.iter().all(|cell| Kind::of(cell) == Kind::Real) =>
+            {
+                true
+            }
+            distance => distance != Some(0) && self.shares(other),
+        };
+        self.kind == Kind::Real
+            && self.values.iter().any(|cell| decimal(cell).is_some_and(|it| it.fract() != 0.0))
+            && (reals().count() > 3 || !reals().any(are_labels))
+    }
+}
