@@ -20,7 +20,7 @@ pub(crate) struct InputArguments {
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
 
-    /// The format of the input, if its content and name mislead
+    /// The format of the input. By default it is detected from the content and the file's name
     #[arg(long, value_name = "FORMAT", ignore_case = true)]
     #[arg(value_parser = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()))
         .try_map(|name| name.parse::<Format>()))]
@@ -34,12 +34,13 @@ pub(crate) struct InputArguments {
     #[arg(long, value_name = "KIND")]
     first_row: Option<FirstRow>,
 
-    /// What parts the cells of a table: a character, tab or space
+    /// The delimiter between the cells of a table: a character, tab or space
     #[arg(long, value_name = "CHAR")]
     delimiter: Option<Delimiter>,
 
-    /// The columns of an edge's ends, and perhaps of its weight: names, or numbers from 1
-    #[arg(long, value_name = "A,B")]
+    /// The columns of an edge's two ends, and optionally a third for its weight. Give their names in
+    /// the header, or their numbers from 1
+    #[arg(long, value_name = "A,B[,W]")]
     columns: Option<Columns>,
 
     /// Whether #, % and // start comments in a table: yes or no
@@ -57,7 +58,7 @@ pub(crate) struct InputArguments {
     #[arg(long, value_name = "NAME")]
     encoding: Option<Encoding>,
 
-    /// The most vertices in a graph or a mesh. The other limits grow with it
+    /// The limit on the vertices of a graph or a mesh. The other limits on size grow with it
     #[arg(long, value_name = "VERTICES", default_value_t = Limits::default().vertices())]
     max_size: usize,
 

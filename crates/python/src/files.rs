@@ -1,10 +1,11 @@
-//! Reading graph files.
+//! Reading graph files, and giving a matrix in memory the treatment that one in a file gets.
 
 use crate::arrays::Flat;
 use crate::graph::Graph;
 use crate::work::{run, value_error};
+use numpy::PyReadwriteArray1;
 use orthohedra_formats::{
-    Advice, Label, LabeledGraph, Limits, ReadError, ReadOptions, VertexId, Weights,
+    Advice, Label, LabeledGraph, Limits, ReadError, ReadOptions, Symmetry, VertexId, Weights,
 };
 use pyo3::prelude::*;
 use std::collections::BTreeMap;
@@ -153,4 +154,20 @@ impl Reader {
         *slot() = Some(stream);
         Ok(records)
     }
+}
+
+/// Makes a square matrix symmetric in place. Unless it was so beyond doubt, this returns the row and
+/// column of an entry, and whether that entry makes it fail.
+#[pyfunction]
+pub(crate) fn symmetrize(
+    py: Python<'_>,
+    mut entries: PyReadwriteArray1<'_, f64>,
+) -> PyResult<Option<(usize, usize, bool)>> {
+    let entries = entries.as_slice_mut()?;
+    let side = entries.len().isqrt();
+    Ok(match py.detach(|| Symmetry::restore(entries, side)) {
+        Symmetry::HoldsRoughly([row, column]) => Some((row, column, false)),
+        Symmetry::Fails([row, column]) => Some((row, column, true)),
+        _ => None,
+    })
 }

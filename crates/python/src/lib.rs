@@ -24,7 +24,7 @@ mod work;
 mod _native {
     #[pymodule_export]
     use crate::{
-        files::Reader,
+        files::{Reader, symmetrize},
         graph::Graph,
         input::{from_adjacency, from_integers, from_pairs},
         layout::{check_layout_size, layout, present_layout},

@@ -38,17 +38,19 @@ pub(crate) struct Arguments {
 
 impl Arguments {
     pub(super) fn run(mut self) -> Result<Outcome> {
-        if self.by_weight {
-            self.stream.input.weights = Weights::OfPairs;
-        }
-        let plan = self.stream.plan(|to| to.graph_format().is_some())?;
-        let priority = match (self.by_weight, self.lightest_first) {
-            (false, _) => Priority::Input,
-            (true, false) => Priority::HeaviestFirst,
-            (true, true) => Priority::LightestFirst,
+        let (priority, weights) = match (self.by_weight, self.lightest_first) {
+            (false, _) => (Priority::Input, Weights::Dropped),
+            (true, false) => (Priority::HeaviestFirst, Weights::OfSimilarities),
+            (true, true) => (Priority::LightestFirst, Weights::OfDistances),
         };
+        self.stream.input.weights = weights;
+        let plan = self.stream.plan(|to| to.graph_format().is_some())?;
         self.stream.run(plan, &["graphs", "kept", "dropped"], move |item, outbox| {
-            let answer = Subgraph::new(item.graph(outbox)?, priority, &mut item.host(outbox));
+            let input = item.graph(outbox)?;
+            if priority != Priority::Input {
+                outbox.tell_columns();
+            }
+            let answer = Subgraph::new(input, priority, &mut item.host(outbox));
             let answer = answer.map_err(|error| item.failure(error))?;
             item.verify(self.verify, &answer, outbox)?;
             let kept = answer.kept();

@@ -83,7 +83,8 @@ impl Item<'_> {
             }
         };
         let (vertices, edges) = (graph.graph().vertex_count(), graph.graph().edge_count());
-        outbox.set_reading(Reading { format, vertices, edges });
+        let note = graph.note().map(str::to_owned);
+        outbox.set_reading(Reading { format, vertices, edges, note });
         graph.warnings().iter().for_each(|warning| self.warn(outbox, warning));
         Ok(graph)
     }

@@ -33,6 +33,7 @@ impl Source {
         options.comments = arguments.comments;
         options.weights = arguments.weights;
         options.diagram = arguments.diagram;
+        options.note = true;
         options.encoding = arguments.encoding;
         options.limits = Limits::for_size(arguments.max_size);
         Self { paths, options, reads_shapes, bytes_read: Arc::default() }

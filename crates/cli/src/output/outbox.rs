@@ -89,6 +89,13 @@ impl<'a> Outbox<'a> {
         self.reading = Some(reading);
     }
 
+    /// Says on standard error which columns or entries of a table were read, if there was a choice.
+    pub(crate) fn tell_columns(&mut self) {
+        if let Some(Reading { format, note: Some(note), .. }) = self.reading.take() {
+            self.push(Parcel::Note(format!("read as {format}: {note}")));
+        }
+    }
+
     /// Appends an answer. The first line of a text for people also tells what its graph was read as.
     pub(crate) fn write(
         &mut self,

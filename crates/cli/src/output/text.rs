@@ -12,17 +12,19 @@ pub(crate) fn tell(message: impl Display) {
 }
 
 /// What an input was taken for, so that a person can tell a wrong reading.
-#[derive(Clone, Copy)]
 pub(crate) struct Reading {
     pub(crate) format: &'static str,
     pub(crate) vertices: usize,
     pub(crate) edges: usize,
+    /// Which columns or entries of a table were read.
+    pub(crate) note: Option<String>,
 }
 
 impl Display for Reading {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let vertices = counted(self.vertices, "vertex", "vertices");
         let edges = counted(self.edges, "edge", "edges");
-        write!(formatter, "read as {}: {vertices}, {edges}", self.format)
+        write!(formatter, "read as {}: {vertices}, {edges}", self.format)?;
+        self.note.iter().try_for_each(|note| write!(formatter, "; {note}"))
     }
 }

@@ -185,7 +185,7 @@ fn read_rows(
         draft.suspect_distances(options);
     }
     if options.note && (plan.width > 2 || heading.header.is_some()) {
-        let weight = weight.map(|&at| format!(", the weight in column {}", plan.describe(at)));
+        let weight = weight.map(|&at| format!(", weight in column {}", plan.describe(at)));
         draft.note = Some(format!("{plan}{}", weight.unwrap_or_default()));
     }
     Ok((row_count > 0).then_some(draft))

@@ -63,7 +63,7 @@ pub enum Warning {
     FirstRowTakenForCounts(String),
     /// This label, and the others in its column, were read without their `.0`.
     WholeFloats(String),
-    /// A weighted edge list has one loop at every vertex, like a matrix that was melted into pairs.
+    /// A weighted graph has one loop at every vertex, like the diagonal of a correlation matrix.
     LoopAtEveryVertex {
         /// Whether the loops were read as edges. Otherwise they were left out.
         are_kept: bool,

@@ -1,6 +1,7 @@
 //! The readers and writers, through the public interface.
 
 mod agreement;
+mod analysts;
 mod captions;
 mod cases;
 mod compact;

@@ -41,31 +41,33 @@ class Options(TypedDict, total=False):
 def read(source: Source, **options: Unpack[Options]) -> Graph:
     """Read the one graph of a file, in any of eighteen formats, gzipped or not.
 
-    The format is found from the content. A file that can be read in two ways raises `ValueError`,
-    which names the option that settles it. Labels are integers if all are, and else strings.
+    The format is detected from the content. A file that can be read in two ways raises
+    `ValueError`, which names the option that decides. The labels are integers if all of them are
+    written as integers, and strings otherwise.
 
     Parameters
     ----------
     source
         A path, or an open file.
     format
-        Such as ``"edgelist"``, ``"graphml"`` or ``"graph6"``, if content and name mislead.
+        Such as ``"edgelist"``, ``"graphml"`` or ``"graph6"``, to override the detection.
     multigraph
         Keep ``u v`` and ``v u`` as two edges, and drop their directions.
     weights
-        Keep the weights of the edges.
+        Keep the weights of the edges. A table in which two columns could be the weight is refused.
     first_row
         What the first row of an edge list is: ``"edge"``, ``"header"`` or ``"counts"``.
     delimiter
-        What parts the cells of a table: a character, ``"tab"`` or ``"space"``.
+        The delimiter between the cells of a table: a character, ``"tab"`` or ``"space"``.
     columns
-        The names of the columns of the two ends, and perhaps of the weight.
+        The columns of the two ends, and optionally a third for the weight. Give their names in the
+        header, or their numbers from 1 as in ``"1,3"``.
     comments
         Whether ``#``, ``%`` and ``//`` start comments in a table.
     encoding
-        That of a file which is not Unicode, such as ``"windows-1251"``.
+        The encoding of a file that is not Unicode, such as ``"windows-1251"``.
     max_size
-        The most vertices, 16 million by default. The other limits grow with it.
+        The limit on the number of vertices, 16 million by default. The other limits grow with it.
 
     Examples
     --------

@@ -14,12 +14,18 @@ from ._graph import Graph, Result
 from ._pmfg import check_pmfg
 
 
-def verify(graph: GraphLike | ArrayLike, result: Result | RefusalError | NDArray[Any]) -> None:
+def verify(
+    graph: GraphLike | ArrayLike,
+    result: Result | RefusalError | NDArray[Any],
+    *,
+    lightest_first: bool = False,
+) -> None:
     """Check that a result holds for a graph, or raise `VerificationError` with the flaw.
 
     The checkers share nothing with the algorithms. `result` is what a function returned, the
     exception that it raised, or that exception's witness. The graph may list its vertices and edges
-    in another order than before. For the edges from `pmfg`, give the matrix as `graph`.
+    in another order than before. For the edges from `pmfg`, give the matrix as `graph`, and the
+    same `lightest_first` as before.
 
     >>> triangle = [("a", "b"), ("b", "c"), ("c", "a")]
     >>> embedding = orthohedra.embed(triangle)
@@ -42,7 +48,7 @@ def verify(graph: GraphLike | ArrayLike, result: Result | RefusalError | NDArray
         if isinstance(result, Result):
             result._present(None)
         else:
-            check_pmfg(given, result)
+            check_pmfg(given, result, lightest_first)
     except ValueError as flaw:
         raise VerificationError(str(flaw)) from None
 

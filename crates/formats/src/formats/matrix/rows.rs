@@ -126,7 +126,7 @@ impl<'a> Rows<'a> {
         for (place, cell) in cells.enumerate() {
             if lacks_diagonal && column == vertex && (is_gap(&cell) || !self.dialect.is_delimited())
             {
-                self.add_entry([vertex, column], b"")?;
+                self.add_entry([vertex, column], if is_gap(&cell) { &cell } else { b"" })?;
                 column += 1;
                 if is_gap(&cell) {
                     continue;
@@ -298,6 +298,10 @@ impl<'a> Rows<'a> {
         draft
             .warnings
             .extend((self.has_counts && !self.has_fractions).then_some(Warning::IgnoredWeights));
+        let loop_count = draft.ends.iter().filter(|[u, v]| u == v).count();
+        if self.weights.is_wanted && size > 2 && loop_count == size {
+            draft.warnings.push(Warning::LoopAtEveryVertex { are_kept: true });
+        }
         (draft.weights, draft.matrix) = (self.weights.values, entries);
         draft.merge_opposites()?;
         Ok(draft)

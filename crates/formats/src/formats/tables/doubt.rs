@@ -60,7 +60,7 @@ pub(crate) fn edges(plan: &EdgePlan, table: &Table, options: &ReadOptions) -> Re
     let is_measure = |end: &Column| end.is_measure(&all);
     let is_lone_pair = body.len() <= 2 && all.len() == 2 && ends[0].kind == ends[1].kind;
     // The ending of a file's name does not turn measurements into vertices.
-    let is_named_file = plan.evidence == Evidence::Format && !is_told && !plan.has_usual_header;
+    let is_named_file = plan.evidence == Evidence::Format && !is_told;
     let has_measure = (is_guessed || is_named_file) && ends.iter().any(is_measure) && !is_lone_pair;
     if has_measure || (is_guessed && lists_nodes(plan, table, &ends, &all)) {
         let fix = Message::new("if it has, name their ends with {}", [COLUMNS]);

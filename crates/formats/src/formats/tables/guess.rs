@@ -13,7 +13,7 @@ use super::column::Column;
 use super::plan::{EdgePlan, Evidence, Top};
 use super::point_zero::has_floats;
 use crate::format::Format;
-use crate::graph::labels::plain_number;
+use crate::graph::weights::decimal;
 use crate::options::{FirstRow, ReadOptions, Weights};
 use crate::source::error::Result;
 use crate::table::Table;
@@ -69,7 +69,6 @@ pub(crate) fn edges(table: &Table, options: &ReadOptions) -> Result<EdgePlan> {
         // `.csv` says nothing about the columns, as pandas may have put an index first.
         let by_name = options.file_name.as_ref().and_then(Format::from_path);
         let is_edge_list = options.format.is_some()
-            || plan.has_usual_header
             || (by_name == Some(Format::EdgeList) && !table.dialect.is_delimited())
             || (options.first_row == Some(FirstRow::Header) && plan.width == 2);
         plan.evidence = if is_edge_list { Evidence::Format } else { Evidence::Content };
@@ -99,7 +98,7 @@ fn lacks_index(header: &SampleRow, body: &[SampleRow], plan: &EdgePlan) -> bool 
 /// The columns that could hold the weight.
 fn weights(plan: &EdgePlan, columns: &[Column], options: &ReadOptions) -> Vec<usize> {
     /// The Unix times from 1985 to 2038, which collections of networks put after the weight.
-    const TIMES: std::ops::Range<u32> = 473_385_600..1 << 31;
+    const TIMES: std::ops::Range<f64> = 473_385_600.0..2_147_483_648.0;
     let others = || (0..plan.width).filter(|column| !plan.ends.contains(column));
     let named = others().filter(|&at| Role::of(plan.name(at)) == Some(Role::Weight));
     if let Some(at) = named.min_by_key(|&at| !normalized(plan.name(at)).starts_with("weight")) {
@@ -108,7 +107,7 @@ fn weights(plan: &EdgePlan, columns: &[Column], options: &ReadOptions) -> Vec<us
     let is_index = |it: &Column| it.number == 0 && it.kind == Kind::Integer && it.is_distinct();
     let numbers = others().map_while(|at| columns.get(at));
     let numbers = Vec::from_iter(numbers.filter(|it| it.kind.is_number() && !is_index(it)));
-    let is_time = |cell: &&[u8]| plain_number(cell).is_some_and(|time| TIMES.contains(&time));
+    let is_time = |cell: &&[u8]| decimal(cell).is_some_and(|time| TIMES.contains(&time));
     let is_likely = |column: &&&Column| {
         let role = Role::of(plan.name(column.number));
         !matches!(role, Some(Role::RowName | Role::Coordinate | Role::NoWeight))

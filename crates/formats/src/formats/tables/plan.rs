@@ -110,7 +110,7 @@ impl EdgePlan {
 impl fmt::Display for EdgePlan {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [tail, head] = self.ends.map(|end| self.describe(end));
-        write!(out, "the ends in columns {tail} and {head}")
+        write!(out, "ends in columns {tail} and {head}")
     }
 }
 

@@ -35,7 +35,9 @@ pub(crate) fn matrix(
         triangles.into_iter().chain(squares).flatten()
     });
     let best = fits.min_by_key(|fit| {
-        std::cmp::Reverse((fit.strength, fit.is_symmetric, fit.has_evident_names))
+        std::cmp::Reverse(
+            fit.strength.map(|strength| (strength, fit.is_symmetric, fit.has_evident_names)),
+        )
     })?;
     Some((best.plan, best.strength))
 }

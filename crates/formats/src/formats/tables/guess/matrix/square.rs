@@ -15,7 +15,9 @@ pub(super) fn fit(trial: &Trial, has_diagonal: bool) -> Option<Fit> {
     let size = trial.top_len + if trial.names.are_above() { 0 } else { gap };
     let rows = Some(trial.rows(size)).filter(|_| size > gap)?;
     let corner = Vec::from_iter(rows.iter().enumerate().map_while(|(at, row)| {
-        let entries = (row.filled + gap == size + trial.margin).then(|| trial.entries(row))?;
+        let len = if has_diagonal { row.filled } else { row.present + 1 };
+        let entries = (len == size + trial.margin).then(|| trial.entries(row))?;
+        let entries = entries.filter(|entry| has_diagonal || !entry.is_some_and(f64::is_nan));
         let mut entries = entries.take(CORNER).collect::<Option<Vec<_>>>()?;
         if !has_diagonal {
             entries.insert(at.min(entries.len()), f64::NAN);
@@ -27,7 +29,7 @@ pub(super) fn fit(trial: &Trial, has_diagonal: bool) -> Option<Fit> {
     let is_column = |name: &[u8]| trial.column_names.iter().any(|column| **column == *name);
     let are_names_equal = trial.has_both_names() && trial.row_names(size).all(is_column);
     let plan = trial.plan(Part::Whole, Some(has_diagonal));
-    let has_evident_names = trial.has_evident_names(size, &corner, are_names_equal);
+    let has_evident_names = size > 2 && trial.has_evident_names(size, &corner, are_names_equal);
     let fit = |strength| Some(Fit { plan, strength, is_symmetric, has_evident_names });
 
     // Words that run along both sides outweigh a few bad entries, which the reader will point out.
