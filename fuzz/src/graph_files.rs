@@ -30,8 +30,10 @@ fn read(format: Option<Format>, bytes: &[u8]) {
     options.delimiter = [",", "space", ":"].get(choice % 13).and_then(|name| name.parse().ok());
     options.columns = ["2,3", "3,1,2", "u,v"].get(choice % 17).and_then(|names| names.parse().ok());
     options.comments = [true, false].get(choice % 19).copied();
-    options.weights =
-        [Weights::OfEdges, Weights::OfPairs].get(choice % 7).copied().unwrap_or_default();
+    options.weights = [Weights::OfEdges, Weights::OfPairs, Weights::OfSimilarities]
+        .get(choice % 7)
+        .copied()
+        .unwrap_or_default();
 
     let (mut graphs, error) = outcome(bytes, &options);
     let (trickled, trickled_error) = outcome(Trickle { bytes, step: 1 + choice % 7 * 5 }, &options);

@@ -5,7 +5,7 @@ pub(crate) use crate::settings::{Columns, Delimiter, Encoding, FirstRow};
 use crate::source::limits::Limits;
 use std::path::PathBuf;
 
-/// How to read. By default everything is found from the content.
+/// The options of a reader. By default it detects everything from the content.
 ///
 /// When an option would settle a doubt, the error or warning names it as an
 /// [`Advice`](crate::Advice).
@@ -23,9 +23,9 @@ use std::path::PathBuf;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct ReadOptions {
-    /// The format, whatever the content looks like.
+    /// The format. If it is given, the reader does not try to detect one.
     pub format: Option<Format>,
-    /// The file's name, whose ending settles the format where the content does not.
+    /// The file's name, whose ending decides the format if the content fits several.
     pub file_name: Option<PathBuf>,
     /// Keeps `u v` and `v u` as two edges.
     pub multigraph: bool,
@@ -58,10 +58,10 @@ pub struct ReadOptions {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Weights {
-    /// None.
+    /// No weights are kept.
     #[default]
     Dropped,
-    /// Those of the edges, as [`LabeledGraph::weights`](crate::LabeledGraph::weights).
+    /// The weights of the edges are kept, as [`LabeledGraph::weights`](crate::LabeledGraph::weights).
     OfEdges,
     /// The same, but a dense matrix is kept whole, as
     /// [`LabeledGraph::matrix`](crate::LabeledGraph::matrix), and gives no edges.

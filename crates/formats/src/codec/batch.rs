@@ -67,7 +67,7 @@ impl Batch {
         self.entries.is_empty()
     }
 
-    /// The record at this place in the batch.
+    /// The record at this index in the batch.
     #[inline]
     pub fn get(&self, position: usize) -> Option<Record<'_>> {
         (position < self.len()).then(|| self.record(position))
@@ -156,7 +156,7 @@ impl Batch {
 }
 
 impl<'a> Record<'a> {
-    /// The place of the graph among those of the stream, from 0.
+    /// The index of the graph among those of the stream, from 0.
     pub fn index(&self) -> u64 {
         self.index
     }
@@ -178,8 +178,8 @@ impl<'a> Record<'a> {
 
     /// Bytes that hold this graph alone, when put after [`header`](Self::header).
     ///
-    /// They are the input's own, but that a sparse6 `;` line is written out in full. There are none
-    /// for text of more than 1 MiB.
+    /// They are copied from the input, except that a sparse6 `;` line is written out in full. They
+    /// are not kept for a graph in a text format that takes more than 1 MiB.
     pub(crate) fn raw(&self) -> Option<&'a [u8]> {
         Some(self.bytes()).filter(|bytes| !bytes.is_empty())
     }

@@ -4,7 +4,7 @@ use crate::advice::{Advice, Message};
 use crate::source::error::excerpt;
 use std::fmt;
 
-/// Something odd in a graph that was read all the same.
+/// An assumption that the reader made, or an oddity that it found, in a graph that it did read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Warning {
@@ -45,7 +45,8 @@ pub enum Warning {
     WordAmongNumbers(String),
     /// An edge ends at a vertex with this label, which the file does not declare.
     UndeclaredVertex(String),
-    /// An empty line parts two adjacency lists with no label in common, read as one graph.
+    /// An empty line separates two adjacency lists that have no label in common. They were read as
+    /// one graph.
     JoinedLists {
         /// The first line of the second list.
         line: u64,

@@ -67,7 +67,7 @@ pub enum Cause {
     /// The input is a mesh or a polyhedron, which is for another reader.
     #[error("this is {0}, not a graph file")]
     NotAGraph(Content),
-    /// The input passes one of the [`Limits`](crate::Limits).
+    /// The input exceeds one of the [`Limits`](crate::Limits).
     #[error("{0}")]
     TooLarge(Limit),
     /// The system has no more memory to give.
@@ -196,7 +196,7 @@ pub(crate) fn excerpt(text: impl AsRef<[u8]>) -> String {
 /// Text that lists distinct edges shrinks far less, and gzip can reach about 1,000.
 pub(crate) const MOST_COMPRESSION: u64 = 200;
 
-/// A limit that the input has passed, with its value.
+/// A limit that the input has exceeded, with its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Limit {

@@ -25,7 +25,7 @@ impl Default for Limits {
 }
 
 impl Limits {
-    /// Limits for so many vertices and four times as many edges, with bytes to match.
+    /// Limits that allow this number of vertices, four times as many edges, and bytes to match.
     pub fn for_size(vertices: usize) -> Self {
         let bytes = DEFAULT_BYTES.max((vertices as u64).saturating_mul(256));
         Self { vertices: 0, edges: 0, nesting: 1000, bytes }
@@ -33,25 +33,25 @@ impl Limits {
             .with_edges(vertices.saturating_mul(4))
     }
 
-    /// Sets the most vertices, up to [`Graph::MAX_VERTICES`].
+    /// Sets the limit on the number of vertices, up to [`Graph::MAX_VERTICES`].
     #[must_use]
     pub fn with_vertices(self, vertices: usize) -> Self {
         Self { vertices: vertices.min(Graph::MAX_VERTICES), ..self }
     }
 
-    /// Sets the most edges, up to [`Graph::MAX_EDGES`].
+    /// Sets the limit on the number of edges, up to [`Graph::MAX_EDGES`].
     #[must_use]
     pub fn with_edges(self, edges: usize) -> Self {
         Self { edges: edges.min(Graph::MAX_EDGES), ..self }
     }
 
-    /// Sets the deepest nesting.
+    /// Sets the limit on the depth of nested brackets or elements.
     #[must_use]
     pub fn with_nesting(self, nesting: usize) -> Self {
         Self { nesting, ..self }
     }
 
-    /// Sets the most bytes of one graph, after decompression.
+    /// Sets the limit on the bytes of one graph, after decompression.
     ///
     /// Three tighter bounds grow with it once it is above the default: 1/12 of it for what is held
     /// whole (a record of plantri's or nauty's formats, or all labels), 1/32 for the text between
@@ -61,22 +61,22 @@ impl Limits {
         Self { bytes, ..self }
     }
 
-    /// The most vertices.
+    /// The limit on the number of vertices.
     pub fn vertices(&self) -> usize {
         self.vertices
     }
 
-    /// The most edges.
+    /// The limit on the number of edges.
     pub fn edges(&self) -> usize {
         self.edges
     }
 
-    /// The deepest nesting.
+    /// The limit on the depth of nested brackets or elements.
     pub fn nesting(&self) -> usize {
         self.nesting
     }
 
-    /// The most bytes of one graph.
+    /// The limit on the bytes of one graph.
     pub fn bytes(&self) -> u64 {
         self.bytes
     }

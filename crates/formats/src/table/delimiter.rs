@@ -1,7 +1,7 @@
 //! Chooses the one delimiter that accounts best for all the first rows of a table.
 //!
 //! `Smith,J Lee` has two cells at its comma, and two others at its space. The right delimiter
-//! parts every row, leaves no other delimiter dangling, and gives labels that come again.
+//! splits every row, leaves no other delimiter dangling, and gives labels that recur.
 
 use crate::options::Delimiter;
 use crate::table::cells;

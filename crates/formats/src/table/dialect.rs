@@ -100,7 +100,7 @@ pub(crate) fn usual_width(rows: &[SampleRow]) -> usize {
 }
 
 impl Dialect {
-    /// White space parts the cells, and nothing else is special.
+    /// White space separates the cells, and nothing else is special.
     pub(crate) const PLAIN: Self =
         Self { syntax: Syntax::BLANKS, has_colons: false, is_bracketed: false };
 

@@ -7,7 +7,7 @@ use crate::source::scanner::Scanner;
 use crate::table::cells::{Comments, trim};
 use crate::table::kind::is_failed_cell;
 
-/// What parts a line from the one before it.
+/// What separates a line from the one before it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Above {
     Nothing,

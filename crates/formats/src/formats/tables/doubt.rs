@@ -106,14 +106,16 @@ fn why_entries(
         return Some("is a row of numbers, but not of a square matrix or of edges with weights");
     }
     // In an incidence matrix each row has a name of its own, and then numbers of one sort.
-    let is_incidence = rows > 1
-        && others.len() > 2
-        && first.is_distinct()
-        && ((rows > 2 && others.iter().all(has_few_values))
-            || (is_unnamed
-                && first.kind == Kind::Word
-                && (others.len() > 3 || others[0].flaws(&others[1]) > 0)));
-    is_incidence.then_some("is a name with numbers, as in an incidence matrix, but the matrix is not square or has other names above it than beside it")
+    let repeats_pairs = matches!(others, [a, b, ..] if a.flaws(b) > 0);
+    let are_marks =
+        rows > 2 && others.iter().all(has_few_values) && (others.len() > 2 || repeats_pairs);
+    let are_counts =
+        is_unnamed && first.kind == Kind::Word && others.len() > if repeats_pairs { 2 } else { 3 };
+    let is_incidence = rows > 1 && first.is_distinct() && (are_marks || are_counts);
+    is_incidence.then_some(
+        "is a name with numbers, as in an incidence matrix, but the rows and the columns are not \
+         the same vertices",
+    )
 }
 
 /// Whether each row describes one vertex, by its name or its position.
@@ -132,8 +134,9 @@ fn lists_nodes(plan: &EdgePlan, table: &Table, [u, v]: &[Column; 2], all: &[Colu
         && all.len() > 2
         && u.cells.len() > 2
         && u.is_distinct()
-        && (u.kind == Kind::Word) != (v.kind == Kind::Word);
-    let are_unrelated = plan.evidence == Evidence::Content && !u.shares(v);
+        && ((u.kind == Kind::Word) != (v.kind == Kind::Word)
+            || (v.is_distinct() && name(&all[0]) == "id"));
+    let are_unrelated = plan.evidence != Evidence::PairedNames && !u.shares(v);
     plan.evidence == Evidence::Lacking
         || are_coordinates
         || (are_unrelated && (has_name_or_place || has_row_for_each))
