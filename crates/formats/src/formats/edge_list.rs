@@ -181,7 +181,7 @@ fn read_rows(
     draft.warnings.append(&mut warnings);
     melted::settle(&mut draft, &gaps, options)?;
     let weight = plan.weights.first().filter(|_| !draft.weights.is_empty());
-    if weight.is_some_and(|&at| Role::of(plan.name(at)) == Some(Role::Distance)) {
+    if weight.is_some_and(|&at| plan.role(at) == Some(Role::Distance)) {
         draft.suspect_distances(options);
     }
     if options.note && (plan.width > 2 || heading.header.is_some()) {

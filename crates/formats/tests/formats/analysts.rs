@@ -172,7 +172,7 @@ fn tables_that_hold_no_edges_are_refused() {
             "id,latitude,longitude,name,zone\n1,48.1,11.5,Gate,1\n2,48.2,11.6,Mill,1\n",
             "table of nodes",
         ),
-        ("id,x,y\na,0,1\nb,1,0\nc,1,1\n", "table of nodes"),
+        ("id,x,y\na,0,1\nb,2,0\nc,1,2\n", "table of nodes"),
         ("id,name,age,zone\n1,Ann,31,2\n2,Bob,45,2\n3,Cy,27,4\n", "table of nodes"),
         ("Ann 0.31\nBob 0.45\nCy 0.27\n", "table of nodes"),
         ("0.1 0.2\n0.3 0.5\n0.7 0.4\n", "a row of numbers"),

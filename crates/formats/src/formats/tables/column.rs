@@ -48,21 +48,20 @@ impl<'a> Column<'a> {
 
     /// Whether it holds measurements: numbers with fractions, which are not labels such as `1.2`.
     ///
-    /// Such labels fill one or two columns, beside at most one of weights. They come again, in the
-    /// other end's column or in the first end's own.
+    /// Such labels recur. Either two columns share them, beside at most one of weights, or the
+    /// column of the first end repeats its own.
     pub(super) fn is_measure(&self, all: &[Self]) -> bool {
-        let reals = || all.iter().filter(|it| it.kind == Kind::Real);
-        let are_labels = |other: &Self| match self.number.checked_sub(other.number) {
-            Some(0 | 1)
-                if 3 * other.values.len() <= 2 * other.cells.len()
-                    && other.values.iter().all(|cell| Kind::of(cell) == Kind::Real) =>
-            {
-                true
-            }
-            distance => distance != Some(0) && self.shares(other),
+        let reals = Vec::from_iter(all.iter().filter(|column| column.kind == Kind::Real));
+        let is_shared = reals.iter().any(|other| other.number != self.number && self.shares(other));
+        let is_first_end = |other: &&Self| {
+            matches!(self.number.checked_sub(other.number), Some(0 | 1))
+                && 3 * other.values.len() <= 2 * other.cells.len()
+                && other.values.iter().all(|cell| Kind::of(cell) == Kind::Real)
         };
+        let are_labels =
+            (reals.len() <= 3 && is_shared) || (reals.len() <= 2 && reals.iter().any(is_first_end));
         self.kind == Kind::Real
+            && !are_labels
             && self.values.iter().any(|cell| decimal(cell).is_some_and(|it| it.fract() != 0.0))
-            && (reals().count() > 3 || !reals().any(are_labels))
     }
 }

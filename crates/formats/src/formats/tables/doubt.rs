@@ -126,7 +126,7 @@ fn lists_nodes(plan: &EdgePlan, table: &Table, [u, v]: &[Column; 2], all: &[Colu
         && matches!((&*name(u), &*name(v)), ("x", "y") | ("row", "col" | "column"))
         && distinct().any(|it| matches!(&*name(it), "id" | "name" | "label" | "node" | "vertex"));
     let describes_row = |column: &Column| {
-        matches!(Role::of(plan.name(column.number)), Some(Role::Label | Role::Coordinate))
+        matches!(plan.role(column.number), Some(Role::Label | Role::Coordinate))
             && (column.number < v.number || u.is_distinct())
     };
     let has_name_or_place = u.values.len() > 1 && distinct().any(describes_row);

@@ -100,7 +100,7 @@ fn weights(plan: &EdgePlan, columns: &[Column], options: &ReadOptions) -> Vec<us
     /// The Unix times from 1985 to 2038, which collections of networks put after the weight.
     const TIMES: std::ops::Range<f64> = 473_385_600.0..2_147_483_648.0;
     let others = || (0..plan.width).filter(|column| !plan.ends.contains(column));
-    let named = others().filter(|&at| Role::of(plan.name(at)) == Some(Role::Weight));
+    let named = others().filter(|&at| plan.role(at) == Some(Role::Weight));
     if let Some(at) = named.min_by_key(|&at| !normalized(plan.name(at)).starts_with("weight")) {
         return vec![at];
     }
@@ -109,7 +109,7 @@ fn weights(plan: &EdgePlan, columns: &[Column], options: &ReadOptions) -> Vec<us
     let numbers = Vec::from_iter(numbers.filter(|it| it.kind.is_number() && !is_index(it)));
     let is_time = |cell: &&[u8]| decimal(cell).is_some_and(|time| TIMES.contains(&time));
     let is_likely = |column: &&&Column| {
-        let role = Role::of(plan.name(column.number));
+        let role = plan.role(column.number);
         !matches!(role, Some(Role::RowName | Role::Coordinate | Role::NoWeight))
             && !plan.name(column.number).eq_ignore_ascii_case(b"p")
             && !column.cells.iter().all(is_time)

@@ -2,6 +2,7 @@
 
 use crate::source::error::excerpt;
 use crate::table::dialect::{Dialect, SampleRow};
+use crate::table::names::Role;
 use std::fmt;
 use std::ops::Range;
 
@@ -96,6 +97,11 @@ impl EdgePlan {
 
     pub(crate) fn name(&self, column: usize) -> &[u8] {
         self.names.get(column).map_or(&[], Vec::as_slice)
+    }
+
+    /// What the header says that a column holds.
+    pub(crate) fn role(&self, column: usize) -> Option<Role> {
+        Role::of(self.names.get(column)?)
     }
 
     /// A column's number from 1, and its name if it has one.

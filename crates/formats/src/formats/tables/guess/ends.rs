@@ -71,7 +71,7 @@ pub(super) fn choose(plan: &mut EdgePlan, columns: &[Column], first_column: usiz
 
 /// The columns for which the header has no other use.
 fn candidates<'a>(plan: &EdgePlan, all: &[&'a Column], columns: &[Column]) -> Vec<&'a Column<'a>> {
-    let role = |column: &Column| Role::of(plan.name(column.number)).filter(|_| plan.has_names());
+    let role = |column: &Column| plan.role(column.number);
     let labels = || all.iter().copied().filter(|column| !column.is_measure(columns));
     let open_count = labels().filter(|&it| role(it).is_none()).count();
     // In pairs that pandas has stacked or melted, the index is an end. Unlike the name of a row, it
