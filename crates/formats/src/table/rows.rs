@@ -95,7 +95,8 @@ fn is_comment(text: &[u8], comments: Comments) -> bool {
     }
 }
 
-/// Whether a line holds only empty cells, a rule such as `|---|---|`, or Excel's note `sep=;`.
+/// Whether a line holds only empty cells, a rule such as `|---|---|`, a code fence of Markdown, or
+/// Excel's note `sep=;`.
 #[inline]
 fn is_empty(text: &[u8]) -> bool {
     let is_rule = || {
@@ -105,6 +106,7 @@ fn is_empty(text: &[u8]) -> bool {
     let is_blank_cell = |cell| matches!(trim(cell), b"" | b"\"\"");
     match text {
         [b's', b'e', b'p', b'=', _] | [b's', b'e', b'p', b'='] => true,
+        [b'`', b'`', b'`', language @ ..] => language.iter().all(u8::is_ascii_lowercase),
         [first, ..] if first.is_ascii_alphanumeric() => false,
         _ => is_rule() || text.split(|byte| b",;|\t".contains(byte)).all(is_blank_cell),
     }

@@ -40,6 +40,7 @@ fn every_form_of_a_matrix_gives_the_same_weights() {
         "1,.4,.5,-.3\n.4000000000000001,1,.6,.1\n.5,.6,.9999999999999999,.2\n-.3,.1,.2,1\n",
         ",0,1,2,3\n0,1,.4,.5,-.3\n1,.40000004,1,.6,.1\n2,.5,.6,1,.2\n3,-.3,.1,.2,1\n",
         ",b,a,c,d\na,.4,1,.5,-.3\nb,1,.4,.6,.1\nc,.6,.5,1,.2\nd,.1,-.3,.2,1\n",
+        &format!("```csv\n{WHOLE}```\n"),
         &WHOLE.replace(",1", ",NA"),
         &WHOLE.replace(",1", ","),
         &WHOLE.replace(",1", ",-").replace(',', " "),
@@ -72,6 +73,8 @@ fn a_damaged_matrix_is_refused_at_its_flaw() {
     for (text, words) in [
         (&*WHOLE.replace(".1", "#DIV/0!"), "line 3: \"#DIV/0!\" is not an entry"),
         (&WHOLE.replace(".1", "#DIV/0!").replace(',', " "), "line 3: \"#DIV/0!\" is not an entry"),
+        (&format!("{WHOLE}Total,1.6,2.1,2.3,1\n"), "names the columns of a matrix"),
+        (&WHOLE.replace('\n', ",note\n"), "names the columns of a matrix"),
         (&WHOLE.replace(".1", ""), "line 3: the row has 3 entries"),
         (&WHOLE.replacen(".6", ".7", 1), "(vertices b and c) has 0.7, but row 3, column 2"),
         (
@@ -115,6 +118,7 @@ fn pairs_are_read_however_they_were_melted() {
         table(",,0", |u, v, w| Some(format!("{u},{v},{}", if u < v { w } else { "" }))),
         table("x,y,r", |u, v, w| Some(format!("{u},{v},{}", if u == v { "NA" } else { w }))),
         table("row,column,cor,p", |u, v, w| (u < v).then(|| format!("{u},{v},{w},0.05"))),
+        table("p,cor,column,row", |u, v, w| (u < v).then(|| format!("0.05,{w},{v},{u}"))),
         table("from,to,pvalue,cor", |u, v, w| (u < v).then(|| format!("{u},{v},0.05,{w}"))),
     ] {
         let graph = weighed(&text);

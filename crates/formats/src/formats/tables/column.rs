@@ -49,7 +49,7 @@ impl<'a> Column<'a> {
     /// Whether it holds measurements: numbers with fractions, which are not labels such as `1.2`.
     ///
     /// Such labels recur. Either two columns share them, beside at most one of weights, or the
-    /// column of the first end repeats its own.
+    /// column of the first end repeats its own. Beside two columns of words, they are hardly labels.
     pub(super) fn is_measure(&self, all: &[Self]) -> bool {
         let reals = Vec::from_iter(all.iter().filter(|column| column.kind == Kind::Real));
         let is_shared = reals.iter().any(|other| other.number != self.number && self.shares(other));
@@ -60,8 +60,9 @@ impl<'a> Column<'a> {
         };
         let are_labels =
             (reals.len() <= 3 && is_shared) || (reals.len() <= 2 && reals.iter().any(is_first_end));
+        let has_other_ends = all.iter().filter(|column| column.kind == Kind::Word).count() > 1;
         self.kind == Kind::Real
-            && !are_labels
+            && (has_other_ends || !are_labels)
             && self.values.iter().any(|cell| decimal(cell).is_some_and(|it| it.fract() != 0.0))
     }
 }

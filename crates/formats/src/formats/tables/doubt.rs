@@ -44,7 +44,12 @@ pub(crate) fn edges(plan: &EdgePlan, table: &Table, options: &ReadOptions) -> Re
     let (all, ends) = (Column::all(body), plan.ends.map(|end| Column::new(body, end)));
     let is_guessed =
         !matches!(plan.evidence, Evidence::Caller | Evidence::UsualNames | Evidence::Format);
-    if is_guessed && let Some(why) = why_entries(plan, table, &ends, &all) {
+    if let Some(top) = matrix_header(plan, table, &all).filter(|_| is_guessed) {
+        return Err(top.malformed(
+            "names the columns of a matrix, but the rows below it do not fit; each must start with \
+             one of these names, and have one number for each",
+        ));
+    } else if is_guessed && let Some(why) = why_entries(plan, table, &ends, &all) {
         return Err(first
             .malformed(why)
             .advise("if it is an edge, name its ends with {}", [COLUMNS]));
@@ -70,6 +75,18 @@ pub(crate) fn edges(plan: &EdgePlan, table: &Table, options: &ReadOptions) -> Re
     }
     refuse_misaligned(plan, table, options)?;
     refuse_rivals(plan, first, options)
+}
+
+/// The row at the top, if most of its names also run down one column beside columns of numbers.
+fn matrix_header<'a>(plan: &EdgePlan, table: &'a Table, all: &[Column]) -> Option<&'a SampleRow> {
+    let has_numbers = 2 * all.iter().filter(|column| column.kind.is_number()).count() > all.len();
+    let runs_down = |row: &SampleRow, column: &Column| {
+        let names = row.filled_cells().filter(|name| Kind::of(name) == Kind::Word);
+        let count = names.filter(|name| column.values.contains(name)).count();
+        count > 2 && 2 * count > row.filled
+    };
+    let mut top = table.rows[..=plan.heading.len].iter().filter(|_| has_numbers);
+    top.find(|row| all.iter().any(|column| runs_down(row, column)))
 }
 
 /// Says why the rows hold the entries of a matrix, or measurements, if they do.

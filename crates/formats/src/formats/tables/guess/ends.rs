@@ -84,7 +84,12 @@ fn candidates<'a>(plan: &EdgePlan, all: &[&'a Column], columns: &[Column]) -> Ve
         Some(Role::RowName) => open_count < 2 && comes_again(column),
         role => role.is_none(),
     };
-    all.iter().copied().filter(is_end).collect()
+    let open = Vec::from_iter(all.iter().copied().filter(is_end));
+    // Measurements may also stand before two columns of the same labels.
+    match Vec::from_iter(labels().filter(is_end))[..] {
+        [u, v] if u.shares(v) && open[0].number < u.number => vec![u, v],
+        _ => open,
+    }
 }
 
 /// Whether a column numbers the rows, in any order. A long table shows only some of the numbers, but
