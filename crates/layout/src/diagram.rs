@@ -11,6 +11,8 @@ mod input;
 mod output;
 mod part;
 mod place;
+mod plain;
+mod ports;
 mod random;
 mod route;
 mod search;
@@ -18,10 +20,10 @@ mod split;
 
 pub use input::{Diagram, Direction};
 pub use output::DiagramLayout;
+pub(crate) use plain::draw_plain;
 
-use crate::boxes::layout_with;
 use crate::error::LayoutError;
-use crate::limits::{CROSSINGS_LEFT_TO_SEARCH, check_size, necessary_crossings};
+use crate::limits::{check_size, necessary_crossings};
 use crate::options::Options;
 use crate::watch::{Progress, Watch, never_stop};
 use alloc::vec::Vec;
@@ -34,7 +36,7 @@ use split::Assembly;
 ///
 /// Heuristics reduce a weighted sum of the crossings, the edges that point backwards, the bends and the
 /// length. A diagram without containers, titles, labels or a direction gets the drawing of
-/// [`layout_with`].
+/// [`layout_with`](crate::layout_with).
 ///
 /// ```
 /// use orthohedra_layout::{Diagram, Direction, EdgeId, Graph, VertexId};
@@ -78,24 +80,24 @@ pub fn layout_diagram_with(
     mut watch: impl FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<DiagramLayout, LayoutError> {
     let graph = diagram.graph();
+    check_size(graph.vertex_count(), graph.edge_count())?;
+    let watch = &mut Watch::new(&mut watch);
     if diagram.is_plain() {
-        let layout = layout_with(graph, |vertex| diagram.size(vertex), options, watch)?;
+        let sizes = graph.vertices().map(|vertex| diagram.size(vertex)).collect();
+        let layout = draw_plain(graph, &sizes, options, watch)?;
         return Ok(DiagramLayout::from_parts(layout, Vec::new(), Vec::new()));
     }
-    check_size(graph.vertex_count(), graph.edge_count())?;
     let assembly = Assembly::new(diagram, Spacing::for_gap(options.gap))?;
     let (at_least, limit) = (least_crossings(diagram)?, options.max_crossings);
     let too_dense = LayoutError::TooDense { at_least, limit };
     if at_least > limit as u64 {
         return Err(too_dense);
     }
-    let watch = &mut Watch::new(&mut watch);
+
     assembly.draw_parts(|part, vertices, crossings| {
-        let left = limit - crossings;
-        let figure =
-            search::draw_part(part, options, left.saturating_add(CROSSINGS_LEFT_TO_SEARCH), watch)?;
+        let figure = search::draw_part(part, options, limit - crossings, watch)?;
         watch.progress.vertices_done += vertices;
-        figure.filter(|figure| figure.sketch.crossings() <= left).ok_or(too_dense.clone())
+        figure.ok_or(too_dense.clone())
     })
 }
 

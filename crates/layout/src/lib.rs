@@ -6,6 +6,7 @@ extern crate alloc;
 mod answer;
 mod boxes;
 mod check;
+mod components;
 mod diagram;
 mod direction;
 mod error;

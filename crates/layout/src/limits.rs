@@ -56,8 +56,10 @@ impl CrossingBudget {
         Self { limit, drawn: 0, necessary: 0 }
     }
 
-    pub(crate) fn drawn(&self) -> usize {
-        self.drawn
+    /// The crossings that one component may spend on shorter edges. They are so few that a tight limit
+    /// is left whole for the crossings that later components need.
+    pub(crate) fn spare(&self) -> usize {
+        (self.limit - self.drawn) / 1_000
     }
 
     /// The most crossings that the initial drawing of the next component may have.

@@ -18,4 +18,5 @@ mod search;
 mod sides;
 
 pub(crate) use model::{Hand, Shape, Side};
+pub(crate) use search::OuterFace;
 pub(crate) use sides::{shape_of_points, shapes_of_boxes};

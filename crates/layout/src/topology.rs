@@ -114,6 +114,10 @@ impl Topology {
         Ok(Self { rotation: Rotation::new_trusted(&bundles, darts), kinds, lanes, edge_parts })
     }
 
+    pub(crate) fn crossing_count(&self) -> usize {
+        self.kinds.values().iter().filter(|&&kind| kind == Kind::Point).count()
+    }
+
     pub(crate) fn has_only_squares(&self) -> bool {
         self.kinds
             .values()

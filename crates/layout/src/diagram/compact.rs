@@ -4,30 +4,44 @@
 //! drawing. Each [`pass`] then solves a linear [`program`] along one axis, in which all things that
 //! face each other in the [`skyline`] keep their order and their distance.
 
+mod alignment;
 mod furnish;
 mod pass;
-mod ports;
+
 mod program;
 mod skyline;
+
+pub(super) use alignment::Alignment;
 
 use super::figure::{Figure, Sketch};
 use super::part::Part;
 use crate::error::LayoutError;
 use crate::watch::{Phase, Watch};
 
-/// Draws a sketch that has no routes for loops, with at least two passes.
+/// Two along each axis. The second two use the room that the first two have freed.
+const PASSES: usize = 4;
+
+/// Draws a sketch that has no routes for loops. If `straightens`, jogs are removed where they can be.
 pub(super) fn compact(
     part: &Part,
     sketch: &Sketch,
+    alignment: &Alignment,
     first_axis: usize,
-    passes: usize,
+    straightens: bool,
     watch: &mut Watch,
 ) -> Result<Figure, LayoutError> {
     watch.progress.phase = Phase::Metrics;
     let mut figure = furnish::furnish(part, sketch)?;
-    for number in 0..passes {
-        let straightens = number < 2 || number + 2 < passes;
-        pass::compact_along(part, &mut figure, (first_axis + number) % 2, straightens, watch)?;
+    for number in 0..PASSES {
+        let straightens = straightens && number < 2;
+        pass::compact_along(
+            part,
+            &mut figure,
+            alignment,
+            (first_axis + number) % 2,
+            straightens,
+            watch,
+        )?;
     }
     Ok(figure)
 }

@@ -2,23 +2,12 @@
 
 use super::geometry::{Area, Heading, Point, bounds, distance, extent, point_on, spanned};
 use super::part::{Link, Part};
+use crate::metrics;
 use alloc::vec::Vec;
 use orthohedra_graph::{EdgeId, Table, VertexId};
 
-/// What a bend costs, as a length of route in gaps between boxes.
-pub(super) const BEND_IN_GAPS: i64 = 5;
-
-/// What a crossing costs, likewise.
-pub(super) const CROSSING_IN_GAPS: i64 = 20;
-
-/// What an edge costs that points against its direction, likewise.
-const BACKWARD_IN_GAPS: i64 = 20;
-
-/// What a directed edge costs whose target lies beside its source, likewise.
-const SIDEWAYS_IN_GAPS: i64 = 3;
-
 /// How much more than the length of a route it counts that a box is larger than was asked for.
-const GROWTH_WEIGHT: i64 = 4;
+const GROWTH_WEIGHT: i64 = 32;
 
 /// The distance from a label to its route.
 pub(super) const LABEL_DISTANCE: i64 = 4;
@@ -51,6 +40,12 @@ pub(super) struct Figure {
 }
 
 impl Figure {
+    /// A valid drawing of a part that has no labels and no titles.
+    pub(super) fn bare(part: &Part, sketch: Sketch) -> Self {
+        let anchors = Table::filled(part.links.len(), None);
+        Self { sketch, anchors, title_starts: Table::filled(part.nodes.len(), 0) }
+    }
+
     pub(super) fn label(&self, part: &Part, edge: EdgeId) -> Option<Area> {
         let (Anchor { segment, side, middle }, size) =
             self.anchors[edge].zip(part.links[edge].label)?;
@@ -76,33 +71,42 @@ impl Figure {
 
     /// A weighted sum of all that makes a drawing worse.
     pub(super) fn cost(&self, part: &Part) -> i64 {
-        let Sketch { boxes, routes } = &self.sketch;
+        let (boxes, prices) = (&self.sketch.boxes, part.prices);
         let against_direction = |link: &Link| {
             let [source, target] = link.ends.map(|end| boxes[end]);
             match link.direction {
-                Some(direction) if direction.lead(target, source) > 0 => BACKWARD_IN_GAPS,
-                Some(direction) if direction.lead(source, target) <= 0 => SIDEWAYS_IN_GAPS,
+                Some(direction) if direction.lead(target, source) > 0 => prices.backward,
+                Some(direction) if direction.lead(source, target) <= 0 => prices.sideways,
                 _ => 0,
             }
         };
-        let segments = routes.values().iter().flat_map(|route| route.windows(2));
-        let length: i64 = segments.map(|ends| distance([ends[0]; 2], [ends[1]; 2])).sum();
         let growth = |node: VertexId| {
             let ([width, height], least) = (extent(boxes[node]), part.nodes[node].size);
             width + height - least[0] - least[1]
         };
         let growth: i64 = part.nodes.ids().filter(|&v| !part.is_container(v)).map(growth).sum();
         let [width, height] = extent(self.bounds(part));
-        let in_gaps = CROSSING_IN_GAPS * self.sketch.crossings() as i64
-            + BEND_IN_GAPS * self.sketch.bends() as i64
+        let in_gaps = prices.crossing * self.sketch.crossings() as i64
+            + prices.bend * self.sketch.bends() as i64
             + part.links.values().iter().map(against_direction).sum::<i64>();
         (2 * part.spacing.boxes)
             .saturating_mul(in_gaps)
-            .saturating_add(length + GROWTH_WEIGHT * growth + width + height)
+            .saturating_add(self.sketch.length() + GROWTH_WEIGHT * growth + width + height)
     }
 }
 
 impl Sketch {
+    /// The boxes and routes of a drawing by topology, shape and metrics.
+    pub(super) fn of(part: &Part, drawing: &metrics::Figure) -> Self {
+        let boxes = part.nodes.ids().map(|node| drawing.boxes[node]).collect();
+        Self { boxes, routes: drawing.routes.to_vecs().into() }
+    }
+
+    pub(super) fn length(&self) -> i64 {
+        let segments = self.routes.values().iter().flat_map(|route| route.windows(2));
+        segments.map(|ends| distance([ends[0]; 2], [ends[1]; 2])).sum()
+    }
+
     pub(super) fn bends(&self) -> usize {
         self.routes.values().iter().map(|route| route.len().saturating_sub(2)).sum()
     }

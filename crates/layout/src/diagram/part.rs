@@ -38,6 +38,21 @@ impl Spacing {
     }
 }
 
+/// What makes a drawing worse, each as a length of route, measured in gaps between boxes.
+#[derive(Clone, Copy)]
+pub(super) struct Prices {
+    pub(super) bend: i64,
+    pub(super) crossing: i64,
+    /// A directed edge whose target lies behind its source.
+    pub(super) backward: i64,
+    /// A directed edge whose target lies beside its source.
+    pub(super) sideways: i64,
+}
+
+impl Prices {
+    pub(super) const USUAL: Self = Self { bend: 5, crossing: 20, backward: 24, sideways: 7 };
+}
+
 pub(super) struct Node {
     /// The least size.
     pub(super) size: Point,
@@ -46,6 +61,13 @@ pub(super) struct Node {
     pub(super) title: Option<Point>,
     /// The number of nodes inside it, at any depth.
     pub(super) descendants: usize,
+}
+
+impl Node {
+    /// A box that is in no container and has no members.
+    pub(super) fn leaf(size: Point) -> Self {
+        Self { size, parent: None, title: None, descendants: 0 }
+    }
 }
 
 pub(super) struct Link {
@@ -67,6 +89,7 @@ pub(super) struct Part {
     pub(super) nodes: Table<VertexId, Node>,
     pub(super) links: Table<EdgeId, Link>,
     pub(super) spacing: Spacing,
+    pub(super) prices: Prices,
 }
 
 impl Part {

@@ -2,13 +2,14 @@
 //!
 //! Each box gets a cell of a coarse grid, or several if it is large, and each container gets the
 //! rectangle around its members. The members of one container form a [`level`]. They get first places
-//! by [`stress`] minimization, and are then [`anneal`]ed on a [`board`] that estimates the crossings,
+//! by [`stress`] minimization or in [`layers`], and are then [`anneal`]ed on a [`board`] that estimates the crossings,
 //! bends, length and backward edges. The levels take turns from the inside out, in several rounds,
 //! so that the members of a container and the things around it adapt to each other.
 
 mod anneal;
 mod board;
 mod costs;
+mod layers;
 mod level;
 mod motion;
 mod stress;
@@ -31,6 +32,15 @@ const MOST_CELLS: i64 = 8;
 
 /// The most cells of a board.
 const LARGEST_BOARD: i64 = 1 << 24;
+
+/// Annealing forgets the first placement of a level with up to so many items.
+const SMALL_LEVEL: usize = 16;
+
+/// The temperatures at which two first placements are smoothed before they are compared.
+const QUENCH: [f32; 2] = [6.0, 2.0];
+
+/// The steps for each node below which all annealing stays at the temperatures of [`QUENCH`].
+const STEPS_FOR_HEAT: usize = 3_000;
 
 /// A pass through all levels.
 struct Round {
@@ -71,17 +81,24 @@ pub(super) fn place(
             let is_known =
                 |&edge: &EdgeId| number > 0 || part.links[edge].ends.into_iter().all(is_inside);
             let edges = edges[container.unwrap_or(part.nodes.next_id())].iter().copied();
-            let mut level = Level::new(part, &cells, container, edges.filter(is_known));
+            let level = Level::new(part, &cells, container, edges.filter(is_known));
             let count = level.items.len();
             if count > 1 {
-                if number == 0 {
-                    stress::spread(&mut level, random);
-                }
                 let growth = if container.is_some() { round.growth } else { 2 };
-                let mut board = settle(level, growth, random)?;
                 let steps =
                     steps_per_node.saturating_mul(count * count.min(8) * round.share) / (16 * 8);
-                Annealer::new(&mut board, random).run(round.temperatures, steps, watch)?;
+                let mut board = match number {
+                    0 => start(level, steps / 8, random, watch)?,
+                    _ => settle(level, growth, random)?,
+                };
+                // With few steps, the annealing could not undo the disorder that heat makes.
+                let is_hurried = steps_per_node < STEPS_FOR_HEAT;
+                let temperatures = if is_hurried { QUENCH } else { round.temperatures };
+                let before = (count > SMALL_LEVEL).then(|| (board.cost(), board.level.clone()));
+                Annealer::new(&mut board, random).run(temperatures, steps, watch)?;
+                if let Some((_, level)) = before.filter(|&(cost, _)| cost < board.cost()) {
+                    board.level = level;
+                }
                 board.level.write(part, &mut cells);
             }
             if let Some(container) = container {
@@ -91,6 +108,29 @@ pub(super) fn place(
         }
     }
     Ok(to_scale(part, &cells))
+}
+
+/// The first placement of a level. A large level tries both methods, each with so many steps of annealing.
+fn start(
+    mut level: Level,
+    steps: usize,
+    random: &mut Random,
+    watch: &mut Watch,
+) -> Result<Board, LayoutError> {
+    let (mut layered, growth) = (level.clone(), ROUNDS[0].growth);
+    let is_small = level.items.len() <= SMALL_LEVEL;
+    let has_layers = layers::stack(&mut layered).is_some();
+    if has_layers && is_small && layered.direction.is_some() && random.coin() {
+        return settle(layered, growth, random);
+    }
+    stress::spread(&mut level, random);
+    let mut spread = settle(level, growth, random)?;
+    let layered = (has_layers && !is_small).then(|| settle(layered, growth, random).ok());
+    let Some(mut layered) = layered.flatten() else { return Ok(spread) };
+    for board in [&mut spread, &mut layered] {
+        Annealer::new(board, random).run(QUENCH, steps, watch)?;
+    }
+    Ok(if layered.cost() < spread.cost() { layered } else { spread })
 }
 
 /// The edges that matter in each container, and last those that matter outside all containers.
@@ -157,7 +197,7 @@ fn settle(mut level: Level, growth: i64, random: &mut Random) -> Result<Board, L
             let mut shifts = tries.map(|radius| [0; 2].map(|_| random.within(radius)));
             let is_free = |&shift: &Point| {
                 let area = area.map(|corner| add(corner, shift));
-                board.has_room_for(area) && board.occupants(area).next().is_none()
+                board.has_room_for(area) && board.find_occupant(area, |_| true).is_none()
             };
             let Some(shift) = shifts.find(is_free) else { return false };
             board.level.apply(item, Motion::shift(shift));

@@ -10,6 +10,7 @@ use super::figure::Sketch;
 use super::geometry::distance;
 use super::part::Part;
 use crate::error::LayoutError;
+use crate::limits::CROSSINGS_LEFT_TO_SEARCH;
 use crate::watch::{Phase, Watch};
 use alloc::vec::Vec;
 use channels::Channels;
@@ -28,7 +29,7 @@ pub(super) struct Routing {
     pub(super) passes: usize,
     /// The number of steps after which the search for one route settles for less.
     pub(super) patience: usize,
-    /// The work is given up once there are more crossings than this.
+    /// There is no result if it would have more crossings than this.
     pub(super) most_crossings: usize,
 }
 
@@ -49,7 +50,11 @@ pub(super) fn route(
     });
     for pass in 0..passes {
         for (index, batch) in order.chunks(EDGES_BETWEEN_COUNTS.max(order.len() / 16)).enumerate() {
-            if pass == 0 && index > 0 && router.channels.to_sketch().crossings() > most_crossings {
+            if pass == 0
+                && index > 0
+                && router.channels.to_sketch().crossings()
+                    > most_crossings.saturating_add(CROSSINGS_LEFT_TO_SEARCH)
+            {
                 return Ok(None);
             }
             for &edge in batch {

@@ -8,7 +8,7 @@ use super::figure::Figure;
 use super::geometry::{Area, Heading, Point, add, bounds, extent, subtract};
 use super::input::{Diagram, Direction};
 use super::output::DiagramLayout;
-use super::part::{Link, Node, Part, Spacing};
+use super::part::{Link, Node, Part, Prices, Spacing};
 use crate::answer::{Layout, Rect};
 use crate::error::LayoutError;
 use crate::pack::pack;
@@ -195,7 +195,12 @@ impl<'a> Assembly<'a> {
             label: diagram.label(edge).map(widened),
             direction: diagram.direction().filter(|_| diagram.is_directed(edge)).map(heading_of),
         };
-        Part { nodes, links: self.edges[id].iter().map(link).collect(), spacing }
+        Part {
+            nodes,
+            links: self.edges[id].iter().map(link).collect(),
+            spacing,
+            prices: Prices::USUAL,
+        }
     }
 
     fn record(

@@ -7,7 +7,7 @@
 use super::angles::{Angles, Needs};
 use super::model::Bends;
 use super::nesting::unnest;
-use super::search::{Candidate, search};
+use super::search::{Candidate, OuterFace, search};
 use crate::error::LayoutError;
 use crate::topology::{Kind, Topology};
 use crate::watch::Watch;
@@ -83,6 +83,7 @@ impl Tree {
 impl Pieces {
     pub(super) fn new(
         topology: &Topology,
+        outer: OuterFace,
         effort: u64,
         watch: &mut Watch,
     ) -> Result<Self, LayoutError> {
@@ -131,7 +132,7 @@ impl Pieces {
         for (piece, vertices) in members.iter().filter(|(_, vertices)| vertices.len() > 1) {
             let piece =
                 Piece::new(&found.placed, vertices, tree.parent_bridges[piece], &mut local)?;
-            found.shape_piece(piece, &topology.kinds, effort, watch)?;
+            found.shape_piece(piece, &topology.kinds, (outer, effort), watch)?;
         }
         Ok(found)
     }
@@ -140,7 +141,7 @@ impl Pieces {
         &mut self,
         piece: Piece,
         kinds: &Table<VertexId, Kind>,
-        effort: u64,
+        (outer, effort): (OuterFace, u64),
         watch: &mut Watch,
     ) -> Result<(), LayoutError> {
         let needs = |local: VertexId| match piece.vertices.get(local.index()) {
@@ -152,7 +153,7 @@ impl Pieces {
         };
         let needs = piece.rotation.graph().vertices().map(needs).collect();
         let Candidate { rotation, faces, outer, angles } =
-            search(piece.rotation, (&needs, piece.parent_bridge), effort, watch)?;
+            search(piece.rotation, (&needs, piece.parent_bridge), (outer, effort), watch)?;
         for (&vertex, darts) in piece.vertices.iter().zip(rotation.lists().slices()) {
             self.placed[vertex]
                 .iter_mut()

@@ -20,6 +20,16 @@ const LEAST_EDGES: u64 = 500;
 /// The most outer faces that are tried for one embedding, the longest first.
 const MOST_OUTER_FACES: usize = 4;
 
+/// How the outer face of the root piece is chosen.
+#[derive(Clone, Copy)]
+pub(crate) enum OuterFace {
+    /// The one with the fewest bends, among the longest.
+    FewestBends,
+    /// The face at this place when the faces are sorted by their total distance, in the dual graph,
+    /// from all others. Edges tend to run around all that lies further from the outer face than they do.
+    Central(usize),
+}
+
 /// How thorough each try is.
 #[derive(Clone, Copy)]
 struct Thoroughness {
@@ -48,7 +58,7 @@ impl Candidate {
 pub(super) fn search(
     rotation: Rotation,
     (needs, parent_bridge): (&Table<VertexId, Needs>, Option<DartId>),
-    effort: u64,
+    (outer, effort): (OuterFace, u64),
     watch: &mut Watch,
 ) -> Result<Candidate, LayoutError> {
     let edges = rotation.graph().edge_count() as u64;
@@ -57,7 +67,11 @@ pub(super) fn search(
         outer_faces: tries.clamp(1, MOST_OUTER_FACES as u64) as usize,
         perturbs_costs: tries > 0,
     };
-    let mut best = evaluate(rotation, (needs, parent_bridge), thoroughness, watch)?;
+    let outer_dart = parent_bridge.or_else(|| match outer {
+        OuterFace::FewestBends => None,
+        OuterFace::Central(place) => Some(central_face(&rotation, place)),
+    });
+    let mut best = evaluate(rotation, (needs, outer_dart), thoroughness, watch)?;
     let (mut next, mut has_gained) = (0, true);
     while has_gained && tries > 1 && best.angles.cost > 0 {
         // The remaining tries cannot get further into the list than this.
@@ -69,7 +83,7 @@ pub(super) fn search(
             (next, tries) = ((next + 1) % flips.len(), tries - 1);
             let other = evaluate(
                 flips[next].apply(&best.rotation),
-                (needs, parent_bridge),
+                (needs, outer_dart),
                 thoroughness,
                 watch,
             )?;
@@ -83,16 +97,36 @@ pub(super) fn search(
     Ok(best)
 }
 
+/// A dart on the face that [`OuterFace::Central`] describes. It takes quadratic time.
+fn central_face(rotation: &Rotation, place: usize) -> DartId {
+    let faces = Embedding::new_trusted(rotation.clone()).faces();
+    let total_distance = |&face: &FaceId| {
+        let mut is_reached = Table::filled(faces.ids().len(), false);
+        let (mut queue, mut scanned) = (Vec::from([(face, 0)]), 0);
+        is_reached[face] = true;
+        while let Some(&(face, distance)) = queue.get(scanned) {
+            let beyond = faces.boundary(face).iter().map(|dart| faces.face(dart.twin()));
+            let fresh = beyond.filter(|&next| !core::mem::replace(&mut is_reached[next], true));
+            queue.extend(fresh.map(|next| (next, distance + 1)));
+            scanned += 1;
+        }
+        queue.iter().map(|&(face, distance)| distance * faces.boundary(face).len()).sum::<usize>()
+    };
+    let mut order: Vec<FaceId> = faces.ids().collect();
+    order.sort_by_cached_key(total_distance);
+    faces.boundary(order[place % order.len()])[0]
+}
+
 fn evaluate(
     rotation: Rotation,
-    (needs, parent_bridge): (&Table<VertexId, Needs>, Option<DartId>),
+    (needs, outer_dart): (&Table<VertexId, Needs>, Option<DartId>),
     Thoroughness { outer_faces, perturbs_costs }: Thoroughness,
     watch: &mut Watch,
 ) -> Result<Candidate, LayoutError> {
     let embedding = Embedding::new_trusted(rotation);
     let (faces, rotation) = (embedding.faces(), embedding.into_rotation());
-    let mut choices: Vec<FaceId> = match parent_bridge {
-        Some(parent_bridge) => Vec::from([faces.face(parent_bridge)]),
+    let mut choices: Vec<FaceId> = match outer_dart {
+        Some(outer_dart) => Vec::from([faces.face(outer_dart)]),
         None => faces.ids().collect(),
     };
     choices.sort_by_key(|&face| Reverse(faces.boundary(face).len()));

@@ -4,6 +4,7 @@ use super::angles::{AngleFlow, Angles, Needs};
 use super::chains::spread_turns;
 use super::model::{Hand, Shape};
 use super::pieces::{ChildBridge, Pieces};
+use super::search::OuterFace;
 use crate::direction::Direction;
 use crate::error::LayoutError;
 use crate::options::Options;
@@ -35,12 +36,13 @@ const SHARED_QUADRANT_PENALTY: usize = 4;
 /// returned too.
 pub(crate) fn shapes_of_boxes(
     topology: &Topology,
+    outer: OuterFace,
     options: Options,
     watch: &mut Watch,
 ) -> Result<Vec<Shape>, LayoutError> {
     let graph = topology.rotation.graph();
     let Pieces { root, placed, child_bridges, angles, face_lengths } =
-        Pieces::new(topology, options.effort, watch)?;
+        Pieces::new(topology, outer, options.effort, watch)?;
     let add_child_bridges = |shape: &mut Shape, vertex, first_exit| {
         if !matches!(topology.kinds[vertex], Kind::Box(_)) || child_bridges[vertex].is_empty() {
             return;

@@ -112,7 +112,7 @@ fn a_chain_runs_straight_in_each_direction() {
 
 #[test]
 fn no_edge_of_a_tree_points_backwards_and_one_of_a_cycle_does() {
-    let tree = directed(graph((1..15).map(|v| ((v - 1) / 2, v))), Direction::Down);
+    let tree = directed(graph((1..127).map(|v| ((v - 1) / 2, v))), Direction::Down);
     let drawing = checked(&tree);
     assert_eq!((backward_edges(&tree, &drawing), drawing.crossing_count()), (0, 0));
     let cycle = directed(graph((0..4).map(|v| (v, (v + 1) % 4))), Direction::Right);
@@ -151,6 +151,19 @@ fn edges_leave_a_large_box_straight() {
     let mut diagram = Diagram::new(graph((1..7).map(|leaf| (0, leaf))), size);
     diagram.set_direction(Some(Direction::Down));
     assert_eq!(checked(&diagram).bend_count(), 0);
+    diagram.set_direction(None);
+    assert_eq!(checked(&diagram).bend_count(), 0);
+}
+
+#[test]
+fn a_planar_graph_with_labels_can_be_drawn_without_crossings() {
+    let sample = orthohedra_generate::Family::Cubic.generate(60, 1).unwrap();
+    let mut diagram = nested(sample.graph().clone(), []);
+    diagram.set_label(EdgeId::new(0), [30, 12]);
+    assert!(
+        draw(&diagram, Options::new().max_crossings(0))
+            .is_ok_and(|drawing| check_diagram(&diagram, &drawing, 20).is_ok())
+    );
 }
 
 #[test]

@@ -3,12 +3,12 @@
 //! The lines of the sketch are moved so far apart that anything fits between them. Loops then go next
 //! to the corners of their boxes, and labels and titles halfway between two lines.
 
-use super::ports::Ports;
 use crate::diagram::figure::{Anchor, Figure, Sketch};
 use crate::diagram::geometry::{
     Area, Heading, Point, extent, gaps, meet, padded, point_on, spanned,
 };
 use crate::diagram::part::Part;
+use crate::diagram::ports::Ports;
 use crate::error::LayoutError;
 use alloc::vec::Vec;
 use orthohedra_graph::{EdgeId, Table, VertexId};

@@ -3,12 +3,13 @@
 //! The variables are the two sides of each box, the segments that run across the axis, and the labels
 //! and titles that can slide along it. So a port may move along its side, and a box may grow.
 
-use super::ports::Ports;
+use super::alignment::Alignment;
 use super::program::{Program, VariableId};
 use super::skyline::{Bar, separations};
 use crate::diagram::figure::{Anchor, Figure};
 use crate::diagram::geometry::{Area, Heading, padded};
 use crate::diagram::part::{Part, Spacing};
+use crate::diagram::ports::Ports;
 use crate::error::LayoutError;
 use crate::watch::Watch;
 use alloc::vec::Vec;
@@ -25,12 +26,16 @@ mod weight {
     pub(super) const FRAME: i32 = 8;
     /// The distance of a port from its even share of the side. It outweighs the length of its route.
     pub(super) const PORT: i32 = 5;
+    /// The distance of a box from the row or column of its neighbour.
+    pub(super) const ALIGNMENT: i32 = 5;
+    /// The distance by which the target of a directed edge is not wholly ahead of its source.
+    pub(super) const LEAD: i32 = 8;
     /// The distance of a title from the left border.
     pub(super) const TITLE: i32 = 1;
 }
 
 /// The margin of a label, except towards its own route.
-const LABEL_MARGIN: i64 = 4;
+const LABEL_MARGIN: i64 = 6;
 
 /// The greatest margin of a segment with a label. It leaves a margin of 1 for the label.
 const LABELLED_MARGIN: i64 = crate::diagram::figure::LABEL_DISTANCE - 1;
@@ -65,6 +70,7 @@ struct Pass<'a> {
 pub(super) fn compact_along(
     part: &Part,
     figure: &mut Figure,
+    alignment: &Alignment,
     axis: usize,
     straightens: bool,
     watch: &mut Watch,
@@ -89,6 +95,7 @@ pub(super) fn compact_along(
         pass.add_label(edge);
     }
     pass.add_ports(&ports);
+    alignment.0[axis].iter().for_each(|&pair| pass.align(pair));
     let values = pass.solve(watch)?;
 
     let Pass { sides, points, labels, titles, .. } = pass;
@@ -232,12 +239,16 @@ impl Pass<'_> {
         }
         self.points.push(variables);
 
-        // An edge that does not point backwards must stay so.
+        // An edge must not turn backwards, and should not turn sideways.
         if let Some(direction) = link.direction.filter(|way| way.axis() == axis && !link.is_loop())
         {
             let [behind, ahead] = [1 - direction.end(), direction.end()].map(|end| link.ends[end]);
             if boxes[behind][0][axis] <= boxes[ahead][1][axis] {
                 self.program.require([self.sides[behind][0], self.sides[ahead][1]], 0);
+            }
+            if boxes[behind][1][axis] < boxes[ahead][0][axis] {
+                let pair = [self.sides[behind][1], self.sides[ahead][0]];
+                self.program.prefer(pair, self.part.spacing.boxes, weight::LEAD);
             }
         }
     }
@@ -287,6 +298,14 @@ impl Pass<'_> {
             }
             self.program.require([before.0, high], before.1);
         }
+    }
+
+    fn align(&mut self, [a, b]: [VertexId; 2]) {
+        let offset =
+            self.part.nodes[a].size[self.axis] / 2 - self.part.nodes[b].size[self.axis] / 2;
+        let [a, b] = [self.sides[a][0], self.sides[b][0]];
+        self.program.prefer([a, b], offset, weight::ALIGNMENT);
+        self.program.prefer([b, a], -offset, weight::ALIGNMENT);
     }
 
     /// Solves the program, so that each jog either has its full length or none.

@@ -92,7 +92,8 @@ impl<'a> Annealer<'a> {
                 && self.board.has_room_for(motion.area(found.area));
             is_allowed.then_some(())?;
             let [width, height] = extent(found.area);
-            self.steps += ((width + 1) * (height + 1)) as usize;
+            self.steps +=
+                ((width + 1) * (height + 1)) as usize + self.board.level.incident[item].len() / 4;
             self.places[item] = Some(self.moves.len() as u8);
             self.moves.push((item, motion));
         }
@@ -106,7 +107,7 @@ impl<'a> Annealer<'a> {
 
     /// An item that stays where a moving one is to go.
     fn obstacle(&self, place: usize) -> Option<ItemId> {
-        self.board.occupants(self.destination(place)).find(|&other| self.places[other].is_none())
+        self.board.find_occupant(self.destination(place), |other| self.places[other].is_none())
     }
 
     /// A motion with this symmetry that takes an item in line with the other end of a wire.
@@ -167,7 +168,8 @@ impl<'a> Annealer<'a> {
                 let level = &self.board.level;
                 let (wire, end) = level.incident[item][index];
                 let terminals = &level.wires[wire].terminals;
-                let [own, other] = [end, 1 - end].map(|end| level.area_of(&terminals[end]));
+                let [own, other] =
+                    [level.area_of(&terminals[end]), level.area_of(&terminals[1 - end])];
                 let is_beside = gaps(own, other)[heading.axis()] <= 0;
                 if let Some(neighbor) = terminals[1 - end].item
                     && (is_beside || (tows && heading.lead(other, own) == 1))
@@ -215,8 +217,10 @@ impl<'a> Annealer<'a> {
             most_gain += board.obstruction(item);
             for &(wire, end) in &board.level.incident[item] {
                 let terminals = &board.level.wires[wire].terminals;
-                let [own, mut other] =
-                    [end, 1 - end].map(|end| board.level.area_of(&terminals[end]));
+                let [own, mut other] = [
+                    board.level.area_of(&terminals[end]),
+                    board.level.area_of(&terminals[1 - end]),
+                ];
                 if let Some(place) = terminals[1 - end].item.and_then(|other| places[other]) {
                     if end == 1 {
                         continue;

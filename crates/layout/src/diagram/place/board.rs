@@ -7,6 +7,7 @@ use super::costs::{BACKWARD, BEND, CROSSING, FRAME, HEAD_ON, LENGTH, SIDEWAYS};
 use super::level::{ItemId, Level, WireId};
 use crate::diagram::geometry::{Area, Heading, Point, extent, gaps, padded};
 use alloc::vec::Vec;
+use core::ops::Range;
 use orthohedra_graph::Table;
 
 #[derive(Clone, Copy, Default)]
@@ -47,11 +48,6 @@ pub(super) struct Board {
     /// The number of items in each column and in each row of the room.
     loads: [Vec<u32>; 2],
     pub(super) courses: Table<WireId, Course>,
-}
-
-/// The cells of a rectangle, row by row.
-pub(super) fn cells_of([low, high]: Area) -> impl Iterator<Item = Point> {
-    (low[1]..=high[1]).flat_map(move |y| (low[0]..=high[0]).map(move |x| [x, y]))
 }
 
 impl Board {
@@ -96,31 +92,53 @@ impl Board {
         (0..2).all(|axis| self.room[0][axis] <= low[axis] && high[axis] <= self.room[1][axis])
     }
 
-    /// The item on each cell of a rectangle in the room that has one.
+    /// The indices of the cells of a rectangle in the room, row by row.
     #[inline]
-    pub(super) fn occupants(&self, area: Area) -> impl Iterator<Item = ItemId> {
-        cells_of(area).filter_map(|at| self.cells[self.index(at)].occupant)
+    fn rows(&self, [low, high]: Area) -> impl Iterator<Item = Range<usize>> + use<> {
+        let (first, row_length, width) =
+            (self.index(low), self.row_length, (high[0] - low[0]) as usize + 1);
+        (0..(high[1] - low[1]) as usize + 1)
+            .map(move |row| first + row * row_length..first + row * row_length + width)
+    }
+
+    /// An item that covers a cell of a rectangle in the room, and passes a test.
+    #[inline]
+    pub(super) fn find_occupant(
+        &self,
+        area: Area,
+        test: impl Fn(ItemId) -> bool,
+    ) -> Option<ItemId> {
+        for row in self.rows(area) {
+            for cell in &self.cells[row] {
+                if cell.occupant.is_some_and(&test) {
+                    return cell.occupant;
+                }
+            }
+        }
+        None
     }
 
     /// What the wires that run through the cells of an item pay for that.
     #[inline]
     pub(super) fn obstruction(&self, item: ItemId) -> i64 {
-        let item = &self.level.items[item];
-        let traffic = |at| {
-            let Cell { passing, turning, .. } = &self.cells[self.index(at)];
-            passing.iter().sum::<i32>() + turning.iter().sum::<i32>() / 2
-        };
-        item.resistance * i64::from(cells_of(item.area).map(traffic).sum::<i32>())
+        let (item, mut traffic) = (&self.level.items[item], 0);
+        for row in self.rows(item.area) {
+            for Cell { passing, turning, .. } in &self.cells[row] {
+                traffic += i64::from(passing.iter().sum::<i32>() + turning.iter().sum::<i32>() / 2);
+            }
+        }
+        item.resistance * traffic
     }
 
     /// Puts an item on its cells, or takes it off them. Its wires must not lie on the board.
     #[inline]
     pub(super) fn set_present(&mut self, item: ItemId, is_present: bool) {
         let (area, resistance) = (self.level.items[item].area, self.level.items[item].resistance);
-        for at in cells_of(area) {
-            let index = self.index(at);
-            self.cells[index].occupant = is_present.then_some(item);
-            self.cells[index].resistance = if is_present { resistance as i32 } else { 0 };
+        for row in self.rows(area) {
+            for cell in &mut self.cells[row] {
+                cell.occupant = is_present.then_some(item);
+                cell.resistance = if is_present { resistance as i32 } else { 0 };
+            }
         }
         for axis in 0..2 {
             for corner in area {
@@ -128,6 +146,12 @@ impl Board {
                 *load = if is_present { *load + 1 } else { *load - 1 };
             }
         }
+    }
+
+    /// The cost of the placement, in which each crossing counts for both of its wires.
+    pub(super) fn cost(&self) -> i64 {
+        self.frame_cost()
+            + self.courses.iter().map(|(wire, course)| self.cost_of(wire, course)).sum::<i64>()
     }
 
     pub(super) fn frame_cost(&self) -> i64 {
@@ -158,16 +182,17 @@ impl Board {
     /// The cheapest course for a wire that does not lie on the board, and its cost.
     pub(super) fn best_course(&self, wire: WireId) -> (Course, i64) {
         let terminals = &self.level.wires[wire].terminals;
-        let [a, b] = [0, 1].map(|end| self.level.area_of(&terminals[end]));
+        let [a, b] = [self.level.area_of(&terminals[0]), self.level.area_of(&terminals[1])];
         // The cells of the two ends that are nearest to each other.
-        let [[from_x, to_x], [from_y, to_y]] = [0, 1].map(|axis| {
+        let nearest = |axis: usize| {
             let (low, high) = (a[0][axis].max(b[0][axis]), a[1][axis].min(b[1][axis]));
             match (low <= high, a[0][axis] < b[0][axis]) {
                 (true, _) => [(low + high) >> 1; 2],
                 (_, true) => [high, low],
                 _ => [low, high],
             }
-        });
+        };
+        let ([from_x, to_x], [from_y, to_y]) = (nearest(0), nearest(1));
         let (from, to) = ([from_x, from_y], [to_x, to_y]);
         let least_cost = self.least_cost(wire, [a, b]);
         let leg = |from: Point, to: Point, axis: usize| Leg {

@@ -15,10 +15,10 @@ pub(super) const BLOCKED: i64 = 34;
 pub(super) const HEAD_ON: i64 = CROSSING / 4;
 
 /// A directed edge whose target lies behind its source.
-pub(super) const BACKWARD: i64 = 80;
+pub(super) const BACKWARD: i64 = 100;
 
 /// A directed edge whose target lies beside its source.
-pub(super) const SIDEWAYS: i64 = 14;
+pub(super) const SIDEWAYS: i64 = 32;
 
 /// Each row and each column of the rectangle around the items.
 pub(super) const FRAME: i64 = 6;

@@ -24,6 +24,7 @@ const MOST_STRANDS: usize = 8;
 /// What lies in the way of an edge inside an item is looked up only in items of up to so many nodes.
 const MOST_OBSTACLES: usize = 256;
 
+#[derive(Clone)]
 pub(super) struct Item {
     pub(super) node: VertexId,
     /// The cells that it covers now.
@@ -40,12 +41,15 @@ pub(super) struct Item {
 pub(super) struct Terminal {
     /// The item that holds the end. An end outside the container has none, and does not move.
     pub(super) item: Option<ItemId>,
+    /// Whether the end is that item itself.
+    pub(super) is_whole_item: bool,
     /// The cells of the end, when the level was read.
     pub(super) area: Area,
     /// What it costs to leave the item in each heading, because of the nodes in the way.
     pub(super) exit_costs: [i64; 4],
 }
 
+#[derive(Clone)]
 pub(super) struct Wire {
     pub(super) terminals: [Terminal; 2],
     pub(super) weight: i64,
@@ -53,6 +57,7 @@ pub(super) struct Wire {
     pub(super) arcs_from: [i64; 2],
 }
 
+#[derive(Clone)]
 pub(super) struct Level {
     pub(super) items: Table<ItemId, Item>,
     pub(super) wires: Table<WireId, Wire>,
@@ -87,7 +92,8 @@ impl Level {
             let item = item.filter(|&item| part.holds(items[item].node, end));
             let exit_costs =
                 item.map_or([0; 4], |item| exit_costs(part, cells, items[item].node, end));
-            Terminal { item, area: cells[end], exit_costs }
+            let is_whole_item = item.is_some_and(|item| items[item].node == end);
+            Terminal { item, is_whole_item, area: cells[end], exit_costs }
         };
 
         let mut direction = None;
@@ -116,9 +122,26 @@ impl Level {
     }
 
     /// The cells that a terminal covers now.
-    #[inline]
+    #[inline(always)]
     pub(super) fn area_of(&self, terminal: &Terminal) -> Area {
-        terminal.item.map_or(terminal.area, |item| self.items[item].motion.area(terminal.area))
+        match terminal.item {
+            Some(item) if terminal.is_whole_item => self.items[item].area,
+            Some(item) => self.items[item].motion.area(terminal.area),
+            None => terminal.area,
+        }
+    }
+
+    /// The wires between two items, each with its number of forward edges less that of backward edges.
+    pub(super) fn arcs(&self) -> impl Iterator<Item = ([ItemId; 2], i64)> {
+        self.wires.values().iter().filter_map(|wire| {
+            let ends = [wire.terminals[0].item?, wire.terminals[1].item?];
+            Some((ends, wire.arcs_from[0] - wire.arcs_from[1]))
+        })
+    }
+
+    pub(super) fn covered_cells(&self) -> i64 {
+        let extents = self.items.values().iter().map(|item| extent(item.area));
+        extents.map(|[width, height]| (width + 1) * (height + 1)).sum()
     }
 
     /// The items that share a wire with an item.

@@ -5,7 +5,7 @@
 
 use super::level::{ItemId, Level};
 use super::motion::Motion;
-use crate::diagram::geometry::{Point, extent};
+use crate::diagram::geometry::extent;
 use crate::diagram::random::Random;
 use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
@@ -112,14 +112,6 @@ fn descend(level: &Level, positions: &mut Table<ItemId, Position>, random: &mut 
     }
 }
 
-/// The wires between two items, each with its number of forward edges less that of backward edges.
-fn arcs(level: &Level) -> impl Iterator<Item = ([ItemId; 2], i64)> {
-    level.wires.values().iter().filter_map(|wire| {
-        let ends = [wire.terminals[0].item?, wire.terminals[1].item?];
-        Some((ends, wire.arcs_from[0] - wire.arcs_from[1]))
-    })
-}
-
 fn rotated([x, y]: Position, [cosine, sine]: [f32; 2]) -> Position {
     [cosine * x - sine * y, sine * x + cosine * y]
 }
@@ -131,7 +123,7 @@ fn turn_to_suit(level: &Level, positions: &mut Table<ItemId, Position>) {
         let along = |([a, b], count): ([ItemId; 2], i64)| {
             count as f32 * (positions[b][axis] - positions[a][axis])
         };
-        direction.sign() as f32 * arcs(level).map(along).sum::<f32>()
+        direction.sign() as f32 * level.arcs().map(along).sum::<f32>()
     });
     if x * x + y * y > 1e-3 {
         let length = square_root(x * x + y * y);
@@ -143,7 +135,7 @@ fn turn_to_suit(level: &Level, positions: &mut Table<ItemId, Position>) {
 /// Moves the ends of each directed edge apart, until the target is ahead of the source.
 fn push_forward(level: &Level, positions: &mut Table<ItemId, Position>) {
     let Some(direction) = level.direction else { return };
-    for ([a, b], count) in arcs(level).filter(|&(_, count)| count != 0) {
+    for ([a, b], count) in level.arcs().filter(|&(_, count)| count != 0) {
         let (axis, sign) = (direction.axis(), (direction.sign() * count.signum()) as f32);
         let wanted = (girth(level, a) + girth(level, b)) as f32 / 4.0;
         let shortfall = (wanted - sign * (positions[b][axis] - positions[a][axis])).max(0.0);
@@ -156,7 +148,7 @@ fn push_forward(level: &Level, positions: &mut Table<ItemId, Position>) {
 fn align_with_axes(level: &Level, positions: &mut Table<ItemId, Position>) {
     let length = |turn: [f32; 2]| {
         let offsets =
-            arcs(level).map(|([a, b], _)| [0, 1].map(|i| positions[a][i] - positions[b][i]));
+            level.arcs().map(|([a, b], _)| [0, 1].map(|i| positions[a][i] - positions[b][i]));
         offsets.flat_map(|offset| rotated(offset, turn)).map(f32::abs).sum::<f32>()
     };
     let turns = core::iter::successors(Some([1.0, 0.0]), |&turn| Some(rotated(turn, SMALL_TURN)));
@@ -168,8 +160,7 @@ fn align_with_axes(level: &Level, positions: &mut Table<ItemId, Position>) {
 
 /// Moves the items of a level to their first places. They may overlap there.
 pub(super) fn spread(level: &mut Level, random: &mut Random) {
-    let cell_count = |[width, height]: Point| ((width + 1) * (height + 1)) as f32;
-    let covered: f32 = level.items.values().iter().map(|item| cell_count(extent(item.area))).sum();
+    let covered = level.covered_cells() as f32;
     let mut anywhere = || square_root(covered) * random.below(1 << 16) as f32 / (1 << 16) as f32;
     let mut positions: Table<ItemId, Position> =
         level.items.ids().map(|_| [anywhere(), anywhere()]).collect();

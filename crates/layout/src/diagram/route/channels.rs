@@ -106,6 +106,11 @@ impl Channels {
         Ok(channels)
     }
 
+    /// The width of a band that lies between two cuts.
+    pub(super) fn width(&self, axis: usize, band: usize) -> i64 {
+        self.cuts[axis][band] - self.cuts[axis][band - 1]
+    }
+
     pub(super) fn cell(&self, [column, row]: [usize; 2]) -> usize {
         row * self.middles[0].len() + column
     }
@@ -225,8 +230,7 @@ impl Channels {
         order
     }
 
-    /// Gives each cut and each segment a coordinate of its own, within the old bands if they are
-    /// wide enough.
+    /// Gives each cut and each segment a coordinate of its own, close to its old one.
     pub(super) fn to_sketch(&self) -> Sketch {
         let segment_count = |path: &Vec<Step>| path.chunk_by(|a, b| a.heading == b.heading).count();
         let mut lines: Table<EdgeId, Vec<i64>> =

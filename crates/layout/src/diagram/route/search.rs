@@ -1,7 +1,7 @@
 //! The cheapest route for one edge among all others, by A* search through the gates.
 
 use super::channels::{Channels, Sequel, Step, Strand};
-use crate::diagram::figure::{BEND_IN_GAPS, CROSSING_IN_GAPS};
+
 use crate::diagram::geometry::{Area, Heading, Point, gaps};
 use crate::diagram::part::{Part, Spacing};
 use alloc::collections::BinaryHeap;
@@ -46,6 +46,8 @@ pub(super) struct Router<'a> {
     pub(super) channels: Channels,
     /// The gap between boxes, which is the unit of most costs.
     gap: i64,
+    bend_cost: i64,
+    crossing_cost: i64,
     /// The number of routes at each side of each box.
     loads: Table<VertexId, [i64; 4]>,
     states: Vec<State>,
@@ -63,9 +65,12 @@ pub(super) struct Router<'a> {
 
 impl<'a> Router<'a> {
     pub(super) fn new(part: &'a Part, channels: Channels) -> Self {
+        let gap = 2 * part.spacing.boxes;
         let mut router = Self {
             part,
-            gap: 2 * part.spacing.boxes,
+            gap,
+            bend_cost: gap * part.prices.bend,
+            crossing_cost: gap * part.prices.crossing,
             loads: Table::filled(part.nodes.len(), [0; 4]),
             states: Vec::new(),
             latest: alloc::vec![0; 4 * channels.owners.len()],
@@ -107,6 +112,9 @@ impl<'a> Router<'a> {
             goal: self.channels.spans[target].map(middle),
             direction: link.direction.map(|way| if is_reversed { way.opposite() } else { way }),
         };
+        let [from, to] = [source, target].map(|end| self.channels.spans[end][0]);
+        // Even the most direct search takes a step for each band on its way.
+        let patience = patience + 2 * (from[0].abs_diff(to[0]) + from[1].abs_diff(to[1]));
         self.greed = GREED_UNIT;
         let path = loop {
             let patience = if self.greed < GREATEST_GREED { patience } else { usize::MAX };
@@ -169,11 +177,18 @@ impl<'a> Router<'a> {
         let room_each = self.part.nodes[node].size[across] / (2 * load + 2);
         let crowding = match room_each {
             _ if load == 0 => 0,
-            room if room < Spacing::TIGHT => BEND_IN_GAPS + load,
+            room if room < Spacing::TIGHT => self.part.prices.bend + load,
             room if room < self.part.spacing.routes => 2 + load / 2,
             _ => 1,
         };
-        off_centre + self.gap * crowding
+        // On a side with several bands, the ports of one band must fit between the boxes that bound it.
+        let mut bands = self.channels.spans[node][side.end()];
+        bands[across] = band;
+        let ports = self.channels.strands(self.channels.cell(bands), side).len() as i64 + 1;
+        let is_narrow = low < high
+            && self.channels.width(across, band)
+                < 2 * (ports * Spacing::TIGHT + self.part.spacing.routes / 2);
+        off_centre + self.gap * crowding + if is_narrow { self.bend_cost + self.gap } else { 0 }
     }
 
     /// What it costs that a route leaves or enters a box against its direction.
@@ -223,7 +238,7 @@ impl<'a> Router<'a> {
         let apart = gaps([at; 2], errand.goal).map(|gap| gap.max(0));
         let is_behind = heading.lead(errand.goal, [at; 2]) > 0;
         let bends = if is_behind { 2 } else { i64::from(apart[1 - heading.axis()] > 0) };
-        apart[0] + apart[1] + bends * BEND_IN_GAPS * self.gap
+        apart[0] + apart[1] + bends * self.bend_cost
     }
 
     /// Records a way to a step, which leads to the point `at`, unless a better way is known.
@@ -239,7 +254,7 @@ impl<'a> Router<'a> {
             // A route in another slot could come over to this one, by crossing those in between.
             let other = &self.states[id as usize];
             let between = other.step.slot.abs_diff(step.slot) as i64;
-            if other.cost + between * CROSSING_IN_GAPS * self.gap <= cost
+            if other.cost + between * self.crossing_cost <= cost
                 || (between == 0 && other.is_closed)
             {
                 return;
@@ -272,7 +287,7 @@ impl<'a> Router<'a> {
             |container: Option<VertexId>, end| container.is_none_or(|c| self.part.holds(c, end));
         // Each border that must be crossed is free on the way to the target, and dear on the way back.
         let is_leaving = from.is_some_and(|from| self.part.nodes[from].parent == to);
-        let (border, detour) = (if is_leaving { from } else { to }, 2 * BEND_IN_GAPS * self.gap);
+        let (border, detour) = (if is_leaving { from } else { to }, 2 * self.bend_cost);
         match (holds(border, errand.source), holds(border, errand.target)) {
             (true, false) if border != Some(errand.source) => {
                 Some(if is_leaving { 0 } else { detour })
@@ -301,7 +316,7 @@ impl<'a> Router<'a> {
             };
             let mut cost = cost + border_cost + (middle - at[axis]).abs();
             if heading != entry.heading {
-                cost += BEND_IN_GAPS * self.gap;
+                cost += self.bend_cost;
             }
             if owner == Some(errand.target) {
                 cost += self.port_cost(errand.target, heading.opposite(), bands[1 - axis]);
@@ -319,7 +334,7 @@ impl<'a> Router<'a> {
                 let toll = self.tolls[slot];
                 let is_beaten = |other: usize| slots.contains(&other) && self.tolls[other] < toll;
                 if !is_beaten(slot.wrapping_sub(1)) && !is_beaten(slot + 1) {
-                    let cost = cost + toll * CROSSING_IN_GAPS * self.gap;
+                    let cost = cost + toll * self.crossing_cost;
                     self.reach(errand, Step { cell, heading, slot }, next, cost, Some(id));
                 }
             }

@@ -1,8 +1,8 @@
 //! The ends of the routes on each side of each box.
 
-use crate::diagram::figure::Sketch;
-use crate::diagram::geometry::{Heading, Point};
-use crate::diagram::part::Part;
+use super::figure::Sketch;
+use super::geometry::{Heading, Point};
+use super::part::Part;
 use alloc::vec::Vec;
 use orthohedra_graph::{EdgeId, VertexId};
 
