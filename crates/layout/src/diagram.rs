@@ -62,6 +62,7 @@ use split::Assembly;
 /// - [`NestingCycle`](LayoutError::NestingCycle) if a container lies inside itself.
 /// - [`NestingTooDeep`](LayoutError::NestingTooDeep) if a vertex lies inside more than
 ///   [`Diagram::MAX_DEPTH`] containers.
+/// - [`DiagramTooLarge`](LayoutError::DiagramTooLarge) if edges join some hundred thousand boxes.
 /// - The errors of [`layout`](crate::layout).
 pub fn layout_diagram(diagram: &Diagram) -> Result<DiagramLayout, LayoutError> {
     layout_diagram_with(diagram, Options::new(), never_stop)

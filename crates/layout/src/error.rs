@@ -45,6 +45,12 @@ pub enum LayoutError {
     /// This vertex of a [`Diagram`] lies inside more than [`Diagram::MAX_DEPTH`] containers.
     #[error("vertex {0} lies inside more than {limit} nested containers", limit = Diagram::MAX_DEPTH)]
     NestingTooDeep(VertexId),
+    /// The boxes of a [`Diagram`] that edges hold together would need a grid of more than 2²⁴ cells to be
+    /// placed, or of more than 2²⁵ to be routed. That takes some hundred thousand boxes.
+    #[error(
+        "the diagram has too many connected boxes to be drawn with containers, labels or a direction"
+    )]
+    DiagramTooLarge,
 }
 
 fn describe_too_dense(at_least: &u64, limit: &usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {

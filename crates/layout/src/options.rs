@@ -47,7 +47,7 @@ impl Options {
     }
 
     /// Sets the seed of the random choices. Another seed gives another drawing of a nonplanar
-    /// graph.
+    /// graph or of a diagram.
     #[must_use]
     pub const fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }

@@ -14,7 +14,7 @@ mod level;
 mod motion;
 mod stress;
 
-use super::geometry::{Area, Point, add, bounds, extent, padded};
+use super::geometry::{Area, Heading, Point, add, bounds, extent, padded};
 use super::part::{Part, Spacing};
 use super::random::Random;
 use crate::error::LayoutError;
@@ -71,7 +71,7 @@ pub(super) fn place(
     watch: &mut Watch,
 ) -> Result<Table<VertexId, Area>, LayoutError> {
     let mut cells = footprints(part);
-    let edges = edges_by_level(part);
+    let (edges, inner_directions) = (edges_by_level(part), inner_directions(part));
     let containers = part.nodes.ids().rev().filter(|&node| part.is_container(node));
     let levels: Vec<Option<VertexId>> = containers.map(Some).chain([None]).collect();
     let rounds: &[Round] = if levels.len() == 1 { &[FLAT_ROUND] } else { &ROUNDS };
@@ -81,12 +81,14 @@ pub(super) fn place(
             let is_known =
                 |&edge: &EdgeId| number > 0 || part.links[edge].ends.into_iter().all(is_inside);
             let edges = edges[container.unwrap_or(part.nodes.next_id())].iter().copied();
-            let level = Level::new(part, &cells, container, edges.filter(is_known));
+            let level =
+                Level::new(part, &cells, &inner_directions, container, edges.filter(is_known));
             let count = level.items.len();
             if count > 1 {
                 let growth = if container.is_some() { round.growth } else { 2 };
-                let steps =
-                    steps_per_node.saturating_mul(count * count.min(8) * round.share) / (16 * 8);
+                // A level of fewer than eight items has few placements, so each item needs fewer steps.
+                let steps = steps_per_node.saturating_mul(count * count.clamp(4, 8) * round.share)
+                    / (16 * 8);
                 let mut board = match number {
                     0 => start(level, steps / 8, random, watch)?,
                     _ => settle(level, growth, random)?,
@@ -98,6 +100,9 @@ pub(super) fn place(
                 Annealer::new(&mut board, random).run(temperatures, steps, watch)?;
                 if let Some((_, level)) = before.filter(|&(cost, _)| cost < board.cost()) {
                     board.level = level;
+                }
+                if number == 0 && container.is_some() {
+                    board.level.close_gaps();
                 }
                 board.level.write(part, &mut cells);
             }
@@ -151,6 +156,18 @@ fn edges_by_level(part: &Part) -> Lists<VertexId, EdgeId> {
     Lists::grouped(part.nodes.len() + 1, entries.into_iter())
 }
 
+/// For each container, the direction of the edges that lie wholly inside it, if it has any.
+fn inner_directions(part: &Part) -> Table<VertexId, Option<Heading>> {
+    let mut directions = Table::filled(part.nodes.len(), None);
+    for link in
+        part.links.values().iter().filter(|link| link.direction.is_some() && !link.is_loop())
+    {
+        let around = part.lineage(link.ends[0]).filter(|&node| part.holds(node, link.ends[1]));
+        around.for_each(|container| directions[container] = link.direction);
+    }
+    directions
+}
+
 /// The distance between the middles of two typical boxes that stand side by side.
 fn pitch(part: &Part) -> Point {
     [0, 1].map(|axis| {
@@ -188,7 +205,7 @@ fn settle(mut level: Level, growth: i64, random: &mut Random) -> Result<Board, L
     loop {
         let [width, height] = extent(room);
         if width.saturating_mul(height) > LARGEST_BOARD {
-            return Err(LayoutError::TooLarge);
+            return Err(LayoutError::DiagramTooLarge);
         }
         let mut board = Board::new(level, room);
         let fits = order.iter().all(|&item| {

@@ -22,6 +22,9 @@ const ANNEALING_PER_NODE: usize = 260;
 /// In a part with more nodes than this, they share the steps of so many.
 const MOST_ANNEALED_NODES: usize = 2_000;
 
+/// Further effort goes into more trials and not into longer ones, so the time grows in proportion to it.
+const MOST_EFFORT_PER_TRIAL: usize = 200;
+
 /// One more placement is tried for so much effort.
 const EFFORT_PER_TRIAL: usize = 50;
 
@@ -99,8 +102,10 @@ impl<'a> Search<'a> {
     /// Places the boxes anew, and draws the result.
     pub(super) fn try_placement(&mut self, watch: &mut Watch) -> Result<(), LayoutError> {
         watch.progress.phase = Phase::Topology;
-        let per_node =
-            self.effort * if self.is_small { ANNEALING_PER_NODE / 2 } else { ANNEALING_PER_NODE };
+        let per_node = match self.is_small {
+            true => self.effort.min(MOST_EFFORT_PER_TRIAL) * ANNEALING_PER_NODE / 2,
+            false => self.effort * ANNEALING_PER_NODE,
+        };
         let steps_per_node = (per_node / self.part.nodes.len().div_ceil(MOST_ANNEALED_NODES))
             .max(ANNEALING_PER_NODE);
         let boxes = place(self.part, steps_per_node, &mut self.random, watch)?;
@@ -157,7 +162,11 @@ impl<'a> Search<'a> {
     /// Routes the best drawing again, now that its true distances are known, and compacts it.
     pub(super) fn refine(&mut self, watch: &mut Watch) -> Result<(), LayoutError> {
         let Some((_, figure, alignment)) = self.best.clone() else { return Ok(()) };
-        self.draw(&figure.sketch, alignment, 1, watch)
+        // True coordinates cut the plane into far more cells than those of a placement do.
+        match self.draw(&figure.sketch, alignment, 1, watch) {
+            Err(LayoutError::DiagramTooLarge) => Ok(()),
+            result => result,
+        }
     }
 
     fn compact(

@@ -185,6 +185,18 @@ fn nesting_has_a_limit_and_must_not_be_circular() {
 }
 
 #[test]
+fn deep_nesting_with_boxes_on_every_level_stays_small() {
+    // Container c holds container c + 1 and two boxes, which are joined to those of other levels.
+    let depth = Diagram::MAX_DEPTH as u32;
+    let edges = (depth..3 * depth - 5).map(|v| (v, v + 5));
+    let boxes = (0..2 * depth).map(|index| (depth + index, index / 2));
+    let diagram = nested(graph(edges), (1..depth).map(|c| (c, c - 1)).chain(boxes));
+    let drawing = draw(&diagram, Options::new().effort(0)).unwrap();
+    check_diagram(&diagram, &drawing, 20).unwrap();
+    assert!(drawing.size().iter().all(|&length| length < 200 * depth), "{:?}", drawing.size());
+}
+
+#[test]
 fn the_limit_on_crossings_holds() {
     let within = |count, limit| {
         draw(&directed(clique(count), Direction::Down), Options::new().max_crossings(limit))

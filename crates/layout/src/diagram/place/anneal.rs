@@ -88,7 +88,7 @@ impl<'a> Annealer<'a> {
         if self.places[item].is_none() {
             let found = &self.board.level.items[item];
             let is_allowed = self.moves.len() < LARGEST_GROUP
-                && (found.may_transpose || !motion.transposes)
+                && found.allows(motion)
                 && self.board.has_room_for(motion.area(found.area));
             is_allowed.then_some(())?;
             let [width, height] = extent(found.area);
@@ -108,6 +108,15 @@ impl<'a> Annealer<'a> {
     /// An item that stays where a moving one is to go.
     fn obstacle(&self, place: usize) -> Option<ItemId> {
         self.board.find_occupant(self.destination(place), |other| self.places[other].is_none())
+    }
+
+    /// A random symmetry that an item allows.
+    fn symmetry_of(&mut self, item: ItemId) -> Motion {
+        let first = self.random.below(8);
+        let mut symmetries = (first..first + 8).map(|number| Motion::symmetry(number % 8));
+        symmetries
+            .find(|&symmetry| self.board.level.items[item].allows(symmetry))
+            .unwrap_or(Motion::REST)
     }
 
     /// A motion with this symmetry that takes an item in line with the other end of a wire.
@@ -133,11 +142,10 @@ impl<'a> Annealer<'a> {
 
     /// Moves one item, next to a neighbour or a short way. An item that is in the way takes its place.
     fn propose_jump(&mut self, item: ItemId) -> Option<()> {
-        let (area, incident) =
-            (self.board.level.items[item].area, &self.board.level.incident[item]);
+        let area = self.board.level.items[item].area;
         let is_turned = area[0] != area[1] && self.random.coin();
-        let symmetry =
-            if is_turned { Motion::symmetry(self.random.below(8)) } else { Motion::REST };
+        let symmetry = if is_turned { self.symmetry_of(item) } else { Motion::REST };
+        let incident = &self.board.level.incident[item];
         let motion = if incident.is_empty() || self.random.below(4) == 0 {
             let radius = if is_turned { self.random.below(2) as i64 } else { 2 };
             symmetry.taking(area, add(area[0], [0; 2].map(|_| self.random.within(radius))))

@@ -2,7 +2,7 @@
 
 use super::costs::{BLOCKED, CROSSING};
 use super::motion::Motion;
-use crate::diagram::geometry::{Area, Heading, extent, gaps};
+use crate::diagram::geometry::{Area, Heading, extent, gaps, point_on};
 use crate::diagram::part::Part;
 use alloc::vec::Vec;
 use orthohedra_graph::toolkit::define_id;
@@ -32,9 +32,21 @@ pub(super) struct Item {
     /// How it has moved since the level was read.
     pub(super) motion: Motion,
     /// It may not be transposed if it holds an oblong box.
-    pub(super) may_transpose: bool,
+    may_transpose: bool,
+    /// The direction of the edges inside it, which it must keep.
+    inner_direction: Option<Heading>,
     /// What it costs a wire to run through one of its cells.
     pub(super) resistance: i64,
+}
+
+impl Item {
+    #[inline]
+    pub(super) fn allows(&self, motion: Motion) -> bool {
+        (self.may_transpose || !motion.transposes)
+            && self
+                .inner_direction
+                .is_none_or(|direction| motion.heading_before(direction) == direction)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -71,6 +83,7 @@ impl Level {
     pub(super) fn new(
         part: &Part,
         cells: &Table<VertexId, Area>,
+        inner_directions: &Table<VertexId, Option<Heading>>,
         container: Option<VertexId>,
         edges: impl Iterator<Item = EdgeId>,
     ) -> Self {
@@ -82,6 +95,7 @@ impl Level {
                 area: cells[node],
                 motion: Motion::REST,
                 may_transpose,
+                inner_direction: inner_directions[node],
                 resistance: BLOCKED,
             }
         };
@@ -155,6 +169,22 @@ impl Level {
     pub(super) fn apply(&mut self, item: ItemId, motion: Motion) {
         let item = &mut self.items[item];
         (item.area, item.motion) = (motion.area(item.area), item.motion.then(motion));
+    }
+
+    /// Removes the rows and columns that no item covers. Otherwise the empty room in nested containers
+    /// could multiply with each level.
+    pub(super) fn close_gaps(&mut self) {
+        let mut order: Vec<ItemId> = self.items.ids().collect();
+        for axis in 0..2 {
+            order.sort_by_key(|&item| self.items[item].area[0][axis]);
+            let (mut covered_to, mut removed) = (self.items[order[0]].area[0][axis], 0);
+            for &item in &order {
+                let [low, high] = self.items[item].area.map(|corner| corner[axis]);
+                removed += (low - covered_to - 1).max(0);
+                covered_to = covered_to.max(high);
+                self.apply(item, Motion::shift(point_on(axis, -removed, 0)));
+            }
+        }
     }
 
     /// Moves all nodes along with their items.

@@ -170,7 +170,9 @@ pub(super) fn spread(level: &mut Level, random: &mut Random) {
     }
     let [width, height] = [0, 1].map(|axis| {
         let along = positions.values().iter().map(|position| position[axis]);
-        along.clone().fold(f32::MIN, f32::max) - along.fold(f32::MAX, f32::min) + 1.0
+        let largest = level.items.values().iter().map(|item| extent(item.area)[axis] + 1).max();
+        along.clone().fold(f32::MIN, f32::max) - along.fold(f32::MAX, f32::min)
+            + largest.unwrap_or(1) as f32
     });
     let area = (width * height).clamp(SPREAD[0] * covered, SPREAD[1] * covered);
     let scale = square_root(area / (width * height));

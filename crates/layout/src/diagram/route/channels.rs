@@ -65,7 +65,7 @@ impl Channels {
         let cells = columns
             .checked_mul(rows)
             .filter(|&cells| cells <= LARGEST_GRID)
-            .ok_or(LayoutError::TooLarge)?;
+            .ok_or(LayoutError::DiagramTooLarge)?;
         let middles = [0, 1].map(|axis| {
             let (cuts, margin) = (&cuts[axis], part.spacing.padding());
             let inner = cuts.windows(2).map(|pair| (pair[0] + pair[1]) >> 1);
