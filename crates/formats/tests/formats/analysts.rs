@@ -124,6 +124,8 @@ fn pairs_are_read_however_they_were_melted() {
         let graph = weighed(&text);
         assert_eq!((&*pairs(&graph), graph.warnings()), (PAIRS, &[][..]), "{text}");
     }
+    let long = String::from_iter((1..300).map(|v| format!("t0,t{v},0.{v}\n")));
+    assert_eq!(weighed(format!(",,0\n{long}")).graph().vertex_count(), 300);
     let melted = table(",variable,value", |u, v, w| Some(format!("{v},{u},{w}")));
     let graph = weighed(melted.replace("a,b,.4", "a,b,.4000000000000001"));
     assert_eq!(

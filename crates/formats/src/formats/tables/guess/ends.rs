@@ -80,8 +80,10 @@ fn candidates<'a>(plan: &EdgePlan, all: &[&'a Column], columns: &[Column]) -> Ve
         let is_shared = |other: &Column| other.number != column.number && other.shares(column);
         !column.is_distinct() || (column.kind == Kind::Word && labels().any(is_shared))
     };
+    // The first rows of a large stacked triangle do not show that, but its two indices have no names.
+    let is_stacked = all.len() == 3 && all[..2].iter().all(|it| plan.name(it.number).is_empty());
     let is_end = |&column: &&Column| match role(column) {
-        Some(Role::RowName) => open_count < 2 && comes_again(column),
+        Some(Role::RowName) => open_count < 2 && (is_stacked || comes_again(column)),
         role => role.is_none(),
     };
     let open = Vec::from_iter(all.iter().copied().filter(is_end));
