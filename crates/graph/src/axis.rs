@@ -23,13 +23,21 @@ impl Axis {
     /// The axis after this one, in the cycle X, Y, Z.
     #[inline]
     pub const fn next(self) -> Axis {
-        [Axis::Y, Axis::Z, Axis::X][self as usize]
+        match self {
+            Axis::X => Axis::Y,
+            Axis::Y => Axis::Z,
+            Axis::Z => Axis::X,
+        }
     }
 
     /// The axis before this one, in the cycle X, Y, Z.
     #[inline]
     pub const fn previous(self) -> Axis {
-        [Axis::Z, Axis::X, Axis::Y][self as usize]
+        match self {
+            Axis::X => Axis::Z,
+            Axis::Y => Axis::X,
+            Axis::Z => Axis::Y,
+        }
     }
 
     /// The index of the axis: 0 for X, 1 for Y and 2 for Z.

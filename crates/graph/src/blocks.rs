@@ -84,9 +84,22 @@ impl Blocks {
                     if is_loop { open_block(&mut members, at) } else { block_above[at] };
             }
         }
+        drop((low, block_above));
         let edges = Lists::grouped(count, block.iter().map(|(edge, &block)| (block, edge)));
         let vertices = Lists::grouped(count, members.iter().copied());
         Self { block, edges, vertices, is_cut }
+    }
+
+    /// Like [`from_search`](Self::from_search), but much faster, for a graph that is known to be
+    /// one block. Such a graph has an edge, is connected, and has no cut vertex and no loop. For
+    /// any other graph, the result is wrong. O(n + m) time and space.
+    pub fn of_biconnected(graph: &Graph, forest: &SearchForest) -> Self {
+        let (n, m) = (graph.vertex_count(), graph.edge_count());
+        let (mut edges, mut vertices) = (Lists::with_capacity(1, m), Lists::with_capacity(1, n));
+        edges.push(EdgeId::range(m));
+        vertices.push(forest.vertices());
+        let block = Table::filled(m, BlockId::default());
+        Self { block, edges, vertices, is_cut: Table::filled(n, false) }
     }
 
     /// The number of blocks.

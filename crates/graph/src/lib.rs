@@ -24,6 +24,7 @@ mod search;
 mod table;
 pub mod toolkit;
 mod translate;
+mod workspace;
 
 pub use adjacency::NotSimple;
 pub use axis::Axis;
@@ -44,6 +45,7 @@ pub use rotation::{Rotation, RotationError};
 pub use search::{BackEdge, Preorder, SearchForest};
 pub use table::Table;
 pub use translate::{Dart, Translate};
+pub use workspace::Workspace;
 
 // The path that `toolkit::Maybe` has in 0.1.0.
 #[doc(hidden)]

@@ -45,7 +45,9 @@ impl<I: Id, T> Lists<I, T> {
     /// sorted, starts at 0 and ends at `items.len()`.
     pub fn from_bounds(bounds: Vec<u32>, items: Vec<T>) -> Option<Self> {
         let spans_items = *bounds.first()? == 0 && *bounds.last()? as usize == items.len();
-        (spans_items && bounds.is_sorted()).then_some(Self { bounds, items, index: PhantomData })
+        // Without an early exit this compiles to vector instructions.
+        let descends = bounds.iter().zip(&bounds[1..]).fold(false, |found, (a, b)| found | (a > b));
+        (spans_items && !descends).then_some(Self { bounds, items, index: PhantomData })
     }
 
     /// Distributes items into `len` lists by their ids, with a stable counting sort.
@@ -107,6 +109,14 @@ impl<I: Id, T> Lists<I, T> {
         self.len() == 0
     }
 
+    /// Whether every list has exactly `len` items. The time is linear in the number of lists.
+    #[inline]
+    pub fn all_have_len(&self, len: u32) -> bool {
+        // Without an early exit this compiles to vector instructions.
+        let spans = self.bounds.iter().zip(&self.bounds[1..]);
+        spans.fold(0, |differences, (start, end)| differences | ((end - start) ^ len)) == 0
+    }
+
     /// Each id with its list.
     #[inline]
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (I, &[T])> + ExactSizeIterator + Clone {
@@ -148,7 +158,17 @@ impl<I: Id, T> Lists<I, T> {
     /// If there is no such list.
     #[inline]
     pub fn span(&self, id: I) -> Range<usize> {
-        self.bounds[id.index()] as usize..self.bounds[id.index() + 1] as usize
+        // Reading the end first saves the bounds check for the start.
+        let end = self.bounds[id.index() + 1];
+        self.bounds[id.index()] as usize..end as usize
+    }
+
+    /// Removes all lists, and makes sure of the capacity for this many lists and items.
+    pub(crate) fn reset(&mut self, lists: usize, items: usize) {
+        self.bounds.truncate(1);
+        self.bounds.reserve_exact(lists);
+        self.items.clear();
+        self.items.reserve_exact(items);
     }
 
     /// Lists of the same lengths that hold other items.

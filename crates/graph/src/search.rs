@@ -3,9 +3,12 @@
 
 mod cells;
 
+pub(crate) use cells::cell_words;
+
 use crate::{DartId, Graph, Id, Lists, Maybe, Table, VertexId, define_id};
+use alloc::vec;
 use alloc::vec::Vec;
-use cells::{Cell, CellId, UNVISITED, lay_out};
+use cells::{Cell, CellId, Headers, LINK, UNVISITED, lay_out};
 
 define_id! {
     /// The preorder number of a vertex in a [`SearchForest`], also called its depth-first index.
@@ -65,19 +68,16 @@ impl SearchForest {
     /// Runs a depth-first search from the lowest-numbered vertex of each component. O(n + m) time
     /// and space.
     pub fn new(graph: &Graph) -> Self {
-        let (cells, _) = lay_out(graph);
-        Search::new(graph, cells).finish()
+        Search::run(graph, &mut vec![0; cell_words(graph)], None, |_, _| ()).0
     }
 
     /// Returns the results of both [`SearchForest::new`] and [`Graph::degrees`]. The search counts
     /// the degrees anyway.
     pub fn with_degrees(graph: &Graph) -> (Self, Table<VertexId, u32>) {
-        let (cells, headers) = lay_out(graph);
-        // With room for one more, the caller can turn them into the bounds of lists in place.
-        let mut degrees = Table::with_capacity(graph.vertex_count() + 1);
-        degrees.extend(graph.vertices().map(|vertex| cells[headers.of(vertex)].link - UNVISITED));
-        drop(headers);
-        (Search::new(graph, cells).finish(), degrees)
+        let degrees = |cells: &[Cell], headers: &Headers| {
+            graph.vertices().map(|v| cells[headers.of(v).index()][LINK] - UNVISITED).collect()
+        };
+        Search::run(graph, &mut vec![0; cell_words(graph)], None, degrees)
     }
 
     /// Runs a depth-first search that starts at `root` and visits `child` first, as if an extra
@@ -88,13 +88,15 @@ impl SearchForest {
         if root == child || !graph.has_vertex(root) || !graph.has_vertex(child) {
             return None;
         }
-        let (cells, headers) = lay_out(graph);
+        let mut words = vec![0; cell_words(graph)];
+        let (cells, headers) = lay_out(graph, &mut words);
         let [root, child] = [root, child].map(|vertex| headers.of(vertex));
         drop(headers);
-        let mut search = Search::new(graph, cells);
-        search.visit(Step::to_root(root));
-        search.visit(Step { parent: Maybe::some(Preorder::new(0)), ..Step::to_root(child) });
-        search.drain();
+        let mut search = Search::new(graph, cells, None);
+        let last_step =
+            search.visit(Step { header: root, parent: Maybe::none(), dart: Maybe::none() });
+        search.pending.extend(last_step);
+        search.explore(child, Maybe::some(Preorder::new(0)));
         Some(search.finish())
     }
 
@@ -116,6 +118,14 @@ impl SearchForest {
     #[inline]
     pub fn vertex(&self, at: Preorder) -> VertexId {
         self.nodes[at].vertex
+    }
+
+    /// The vertices, in preorder.
+    #[inline]
+    pub fn vertices(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone {
+        self.nodes.values().iter().map(|node| node.vertex)
     }
 
     /// The parent, or `None` at a root.
@@ -159,79 +169,114 @@ struct Step {
     dart: Maybe<DartId>,
 }
 
-impl Step {
-    fn to_root(header: CellId) -> Self {
-        Self { header, parent: Maybe::none(), dart: Maybe::none() }
-    }
-}
-
-struct Search {
+pub(crate) struct Search<'a> {
     vertex_count: usize,
-    cells: Table<CellId, Cell>,
+    cells: &'a mut [Cell],
     /// Steps to vertices that were unvisited when they were seen.
     pending: Vec<Step>,
     forest: SearchForest,
 }
 
-impl Search {
+impl<'a> Search<'a> {
+    /// Searches the whole graph. The adjacency lists go into `words`, and the forest into the arrays
+    /// of `spare`. `inspect` sees the lists before the search marks them.
     #[inline]
-    fn new(graph: &Graph, cells: Table<CellId, Cell>) -> Self {
+    pub(crate) fn run<T>(
+        graph: &Graph,
+        words: &'a mut [u32],
+        spare: Option<SearchForest>,
+        inspect: impl FnOnce(&[Cell], &Headers) -> T,
+    ) -> (SearchForest, T) {
+        let (cells, headers) = lay_out(graph, words);
+        let found = inspect(cells, &headers);
+        drop(headers);
+        (Self::new(graph, cells, spare).finish(), found)
+    }
+
+    fn new(graph: &Graph, cells: &'a mut [Cell], spare: Option<SearchForest>) -> Self {
         let (n, m) = (graph.vertex_count(), graph.edge_count());
-        let back_edges = Lists::with_capacity(n, (m + 1).saturating_sub(n));
-        let forest = SearchForest { nodes: Table::with_capacity(n), back_edges };
+        let back_count = (m + 1).saturating_sub(n);
+        let (nodes, back_edges) = match spare {
+            None => (Vec::with_capacity(n), Lists::with_capacity(n, back_count)),
+            Some(SearchForest { nodes, mut back_edges }) => {
+                let mut nodes = nodes.into_vec();
+                nodes.clear();
+                nodes.reserve_exact(n);
+                back_edges.reset(n, back_count);
+                (nodes, back_edges)
+            }
+        };
         // A small graph's stack then never grows. A `SmallVec` saves as much, but its test on each
         // push and pop costs 7% more instructions in a search of 10⁴ vertices.
-        let pending = Vec::with_capacity(m.min(64));
+        let pending = Vec::with_capacity(back_count.min(256));
+        let forest = SearchForest { nodes: nodes.into(), back_edges };
         Self { vertex_count: n, cells, pending, forest }
     }
 
     fn finish(mut self) -> SearchForest {
         let mut headers = CellId::range(self.cells.len());
         while self.forest.nodes.len() < self.vertex_count
-            && let Some(root) = headers.find(|&cell| self.cells[cell].link >= UNVISITED)
+            && let Some(root) = headers.find(|&cell| self.is_unvisited(cell))
         {
-            self.visit(Step::to_root(root));
-            self.drain();
+            self.explore(root, Maybe::none());
         }
         self.forest
     }
 
-    fn drain(&mut self) {
-        while let Some(step) = self.pending.pop() {
-            if self.cells[step.header].link >= UNVISITED {
-                self.visit(step);
+    #[inline(always)]
+    fn is_unvisited(&self, header: CellId) -> bool {
+        self.cells[header.index()][LINK] >= UNVISITED
+    }
+
+    /// Visits an unvisited vertex along no dart, and goes on until no step is pending.
+    fn explore(&mut self, root: CellId, parent: Maybe<Preorder>) {
+        let mut step = Step { header: root, parent, dart: Maybe::none() };
+        loop {
+            while let Some(next) = self.visit(step) {
+                step = next;
+            }
+            loop {
+                let Some(next) = self.pending.pop() else { return };
+                step = next;
+                if self.is_unvisited(step.header) {
+                    break;
+                }
             }
         }
     }
 
     /// Numbers a vertex and lists its back edges. A neighbour that is already numbered must be an
     /// ancestor, because the search leaves no vertex for good while it has an unvisited neighbour.
+    ///
+    /// It returns the step to the last unvisited neighbour, and leaves the other steps pending.
     #[inline(always)]
-    fn visit(&mut self, step: Step) {
-        let cells = self.cells.values_mut();
-        let Cell { link: mark, name } = cells[step.header.index()];
+    fn visit(&mut self, step: Step) -> Option<Step> {
+        let cells = &mut *self.cells;
+        let [mark, name] = cells[step.header.index()];
         let node = Node { vertex: VertexId::new(name), parent: step.parent, tree_dart: step.dart };
         let at = self.forest.nodes.push(node);
-        cells[step.header.index()].link = at.get();
+        cells[step.header.index()][LINK] = at.get();
         let (first, degree) = (step.header.index() + 1, (mark - UNVISITED) as usize);
-        for cell in &cells[first..first + degree] {
-            let (header, dart) = (CellId::new(cell.link), DartId::new(cell.name));
-            if Maybe::some(dart.twin()) == step.dart {
+        let mut last = Step { header: step.header, parent: Maybe::some(at), dart: Maybe::none() };
+        let to_parent = Maybe::from(step.dart.get().map(DartId::twin));
+        for &[link, name] in &cells[first..first + degree] {
+            let (header, dart) = (CellId::new(link), DartId::new(name));
+            if Maybe::some(dart) == to_parent {
                 continue;
             }
-            let number = cells[header.index()].link;
+            let number = cells[header.index()][LINK];
             if number >= UNVISITED {
-                self.pending.push(Step {
-                    header,
-                    parent: Maybe::some(at),
-                    dart: Maybe::some(dart),
-                });
-            } else if header != step.header || dart.is_forward() {
-                self.forest
-                    .back_edges
-                    .push_item(BackEdge { ancestor: Preorder::new(number), dart });
+                if last.dart.is_some() {
+                    self.pending.push(last);
+                }
+                (last.header, last.dart) = (header, Maybe::some(dart));
+            } else if number < at.get() + u32::from(dart.is_forward()) {
+                // Of the two darts of a loop, only the forward one gets here.
+                let edge = BackEdge { ancestor: Preorder::new(number), dart };
+                self.forest.back_edges.push_item(edge);
             }
         }
         self.forest.back_edges.close();
+        last.dart.is_some().then_some(last)
     }
 }

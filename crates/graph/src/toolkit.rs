@@ -10,6 +10,8 @@
 //! | sort each list in linear time | [`sort_by_key`], [`radix_sort_by_key`] |
 //! | search from a given edge | [`SearchForest::with_first_step`](crate::SearchForest::with_first_step) |
 //! | reuse one depth-first search for degrees or blocks | [`SearchForest::with_degrees`](crate::SearchForest::with_degrees), [`Blocks::from_search`](crate::Blocks::from_search) |
+//! | skip the search for blocks in a graph that is known to have one | [`Blocks::of_biconnected`](crate::Blocks::of_biconnected) |
+//! | reuse the memory of the search in a later phase or call | [`Scratch`] |
 //! | split a graph into components without a search | [`lowest_in_component`] |
 //! | return a rotation without checking it again | [`Rotation::new_trusted`](crate::Rotation::new_trusted) |
 //! | test a cut in a checker | [`Connectivity`] |
@@ -23,6 +25,7 @@ mod spawn;
 
 #[doc(inline)]
 pub use crate::define_id;
+pub use crate::workspace::Scratch;
 pub use connectivity::Connectivity;
 pub(crate) use connectivity::DisjointSets;
 pub use lowest::lowest_in_component;

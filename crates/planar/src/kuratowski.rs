@@ -11,10 +11,11 @@ mod isolation;
 mod kernel;
 
 use crate::Embedding;
-use crate::left_right::embed_along;
+use crate::left_right::embed_or_forest;
 use crate::subdivision::{Pattern, Subdivision, SubdivisionFlaw, witness_methods};
 use core::fmt;
-use orthohedra_graph::{Graph, SearchForest};
+use orthohedra_graph::toolkit::Scratch;
+use orthohedra_graph::{Graph, Workspace};
 
 /// Finds a planar embedding, or a Kuratowski subdivision which proves that there is none. O(n + m)
 /// time and space in both cases.
@@ -34,10 +35,35 @@ use orthohedra_graph::{Graph, SearchForest};
 /// [`find_embedding`](crate::find_embedding), which saves the time to compute it.
 #[doc(alias = "planar_embedding", alias = "Boyer-Myrvold", alias = "edge addition")]
 pub fn embed(graph: &Graph) -> Result<Embedding, Kuratowski> {
-    let (forest, degrees) = SearchForest::with_degrees(graph);
-    embed_along(graph, &forest, degrees).ok_or_else(|| {
+    embed_with_scratch(graph, &mut Scratch::default())
+}
+
+/// Like [`embed`], but keeps its largest temporary arrays in a [`Workspace`]. A loop over many large
+/// graphs then spends less time on page faults.
+///
+/// ```
+/// use orthohedra_planar::{Graph, Workspace, embed, embed_in};
+///
+/// let mut workspace = Workspace::new();
+/// for n in 3..7 {
+///     let complete = Graph::from_edges((0..n).flat_map(|v| (0..v).map(move |u| (u, v))))?;
+///     assert_eq!(embed_in(&complete, &mut workspace), embed(&complete));
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// A [`Kuratowski`] witness if the graph is not planar.
+pub fn embed_in(graph: &Graph, workspace: &mut Workspace) -> Result<Embedding, Kuratowski> {
+    embed_with_scratch(graph, workspace.as_mut())
+}
+
+fn embed_with_scratch(graph: &Graph, scratch: &mut Scratch) -> Result<Embedding, Kuratowski> {
+    embed_or_forest(graph, scratch).map_err(|forest| {
         let impasse = addition::run(&forest).expect("the two planarity tests agree");
-        Kuratowski(kernel::reduce(graph, &forest, &isolation::collect(impasse)))
+        let witness = kernel::reduce(graph, &forest, &isolation::collect(impasse));
+        scratch.release_forest(forest);
+        Kuratowski(witness)
     })
 }
 

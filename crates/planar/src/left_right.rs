@@ -34,7 +34,10 @@ mod small;
 mod testing;
 
 use crate::Embedding;
-use orthohedra_graph::{Graph, SearchForest, Table, VertexId};
+use edges::Ref;
+use orthohedra_graph::toolkit::Scratch;
+use orthohedra_graph::{DartId, Graph, Lists, Rotation, SearchForest, Table, Workspace};
+use record::Notes;
 
 /// Whether the graph can be drawn in the plane without crossings. O(n + m) time and space.
 ///
@@ -54,8 +57,11 @@ pub fn is_planar(graph: &Graph) -> bool {
     if graph.edge_count() < 9 {
         return true;
     }
-    small::is_planar(graph)
-        .unwrap_or_else(|| testing::run(&SearchForest::new(graph), &mut ()).is_ok())
+    small::is_planar(graph).unwrap_or_else(|| {
+        let forest = SearchForest::new(graph);
+        let mut refs = Table::filled(forest.back_edges().items().len(), Ref::FREE);
+        testing::run(&forest, &mut refs).is_ok()
+    })
 }
 
 /// Finds a planar embedding, or returns `None` if the graph is not planar. Unlike
@@ -71,16 +77,49 @@ pub fn is_planar(graph: &Graph) -> bool {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn find_embedding(graph: &Graph) -> Option<Embedding> {
-    let (forest, degrees) = SearchForest::with_degrees(graph);
-    embed_along(graph, &forest, degrees)
+    embed_or_forest(graph, &mut Scratch::default()).ok()
 }
 
-pub(crate) fn embed_along(
+/// Like [`find_embedding`], but keeps its largest temporary arrays in a [`Workspace`].
+/// [`embed_in`](crate::embed_in) has an example.
+pub fn find_embedding_in(graph: &Graph, workspace: &mut Workspace) -> Option<Embedding> {
+    let scratch = workspace.as_mut();
+    embed_or_forest(graph, scratch).map_err(|forest| scratch.release_forest(forest)).ok()
+}
+
+/// Finds an embedding. If there is none, it returns the forest, in which to look for a witness.
+///
+/// One array of words holds first the adjacency lists of the search, and then the darts of the
+/// embedding, followed by the notes.
+pub(crate) fn embed_or_forest(
     graph: &Graph,
-    forest: &SearchForest,
-    degrees: Table<VertexId, u32>,
-) -> Option<Embedding> {
-    let mut notes = record::Notes::new(forest);
-    let refs = testing::run(forest, &mut notes).ok()?;
-    Some(Embedding::new_trusted(placing::rotation(graph, forest, degrees, notes, refs)))
+    scratch: &mut Scratch,
+) -> Result<Embedding, SearchForest> {
+    let (n, m) = (graph.vertex_count(), graph.edge_count());
+    let word_count = |back_count| 2 * m + Notes::word_count(n, m, back_count);
+    // A denser graph is seldom planar, and its search needs much memory for its stack.
+    if m <= 3 * n {
+        scratch.reserve(graph, word_count((m + 1).saturating_sub(n)));
+    }
+    let (forest, bounds) = scratch.search_with_bounds(graph);
+    let back_count = forest.back_edges().items().len();
+    let (darts, words) = scratch.words(word_count(back_count)).split_at_mut(2 * m);
+    let Some(notes) = test(&forest, words) else {
+        scratch.release_words();
+        return Err(forest);
+    };
+    placing::run(&forest, &bounds, notes, darts);
+    // The result can now take the place of the forest.
+    scratch.release_forest(forest);
+    let darts = scratch.words(2 * m).iter().map(|&dart| DartId::new(dart)).collect();
+    scratch.release_words();
+    let darts = Lists::from_bounds(bounds, darts).expect("the degrees add up to the darts");
+    Ok(Embedding::new_trusted(Rotation::new_trusted(graph, darts)))
+}
+
+/// Runs the testing phase, and returns its notes if the graph is planar.
+#[inline(never)]
+fn test<'a>(forest: &SearchForest, words: &'a mut [u32]) -> Option<Notes<'a>> {
+    let mut notes = Notes::new(words, forest.vertex_count(), forest.back_edges().items().len());
+    testing::run(forest, &mut notes).ok().map(|()| notes)
 }

@@ -22,11 +22,11 @@ pub use augment::{AugmentError, make_biconnected, make_connected, triangulate};
 pub use drawing::{Drawing, DrawingFlaw, check_drawing};
 pub use embedding::{Embedding, EmbeddingFlaw, UnknownDart, check_embedding};
 pub use faces::Faces;
-pub use kuratowski::{Kuratowski, KuratowskiKind, check_kuratowski, embed};
-pub use left_right::{find_embedding, is_planar};
+pub use kuratowski::{Kuratowski, KuratowskiKind, check_kuratowski, embed, embed_in};
+pub use left_right::{find_embedding, find_embedding_in, is_planar};
 pub use orthohedra_graph::{
     Dart, DartId, EdgeId, FaceId, Graph, GraphError, IdMap, Lists, NotSimple, Rotation,
-    RotationError, Translate, VertexId,
+    RotationError, Translate, VertexId, Workspace,
 };
 pub use outerplanar::{
     NotOuterplanar, OuterplanarError, OuterplanarFlaw, OuterplanarKind, check_not_outerplanar,

@@ -34,6 +34,14 @@ impl Outgoing {
         Self(self.0 | Self::ALIGNED)
     }
 
+    pub(super) fn bits(self) -> u32 {
+        self.0
+    }
+
+    pub(super) fn from_bits(bits: u32) -> Self {
+        Self(bits)
+    }
+
     pub(super) fn is_aligned(self) -> bool {
         self.0 & Self::ALIGNED != 0
     }
@@ -47,16 +55,20 @@ impl Outgoing {
 }
 
 /// How the side of a back edge follows from that of another: `ref` and `side` of the paper in one
-/// word. The embedding phase replaces each by the side itself.
+/// word.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Ref(u32);
 
 impl Ref {
     /// Either side will do, so it is the right.
-    pub(super) const FREE: Self = Self::side(false);
+    pub(super) const FREE: Self = Self(u32::MAX << 1);
 
-    pub(super) const fn side(is_left: bool) -> Self {
-        Self(u32::MAX << 1 | is_left as u32)
+    pub(super) fn bits(self) -> u32 {
+        self.0
+    }
+
+    pub(super) fn from_bits(bits: u32) -> Self {
+        Self(bits)
     }
 
     pub(super) fn beside(edge: BackId) -> Self {
@@ -69,11 +81,6 @@ impl Ref {
 
     pub(super) fn target(self) -> BackId {
         BackId::new(self.0 >> 1)
-    }
-
-    /// For one that [`side`](Self::side) made.
-    pub(super) fn is_left(self) -> bool {
-        self.0 & 1 == 1
     }
 
     pub(super) fn is_opposite(self) -> bool {

@@ -33,6 +33,16 @@ impl Interval {
     fn is_empty(self) -> bool {
         self.end == Self::EMPTY.end
     }
+
+    /// Appends `lower`, which is not empty. No edge of this interval may end below one of `lower`.
+    #[inline(always)]
+    fn join(self, lower: Self, record: &mut impl Record) -> Self {
+        if self.is_empty() {
+            return lower;
+        }
+        record.set_reference(self.low, Ref::beside(lower.high));
+        Self { low: lower.low, ..self }
+    }
 }
 
 /// Two intervals on opposite sides: L and R of the paper, but which is which is still free. So an
@@ -85,7 +95,6 @@ impl Fringe {
 /// The storage that all fringes share.
 pub(super) struct Fringes<'a> {
     back_edges: &'a [BackEdge],
-    refs: Table<BackId, Ref>,
     pairs: Table<PairId, ConflictPair>,
     /// A stack of pairs to use again, so that the live ones stay in cache.
     free: PairId,
@@ -96,11 +105,7 @@ impl<'a> Fringes<'a> {
     pub(super) fn new(back_edges: &'a [BackEdge]) -> Self {
         let mut pairs = Table::with_capacity(32);
         pairs.push(ConflictPair { one: Interval::EMPTY, other: Interval::EMPTY, below: BOTTOM });
-        Self { back_edges, refs: Table::filled(back_edges.len(), Ref::FREE), pairs, free: BOTTOM }
-    }
-
-    pub(super) fn into_refs(self) -> Table<BackId, Ref> {
-        self.refs
+        Self { back_edges, pairs, free: BOTTOM }
     }
 
     /// Adds `inner`, the fringe of the edge `out`, to that of the edges before it in nesting order.
@@ -120,12 +125,12 @@ impl<'a> Fringes<'a> {
             return Ok(());
         }
         let (floor, lowest) = (inner.lowpoint(), inner.lowpt_edge);
-        let mut one = self.gather_on_one_side(inner.top)?;
+        let mut one = self.gather_on_one_side(inner.top, record)?;
         if floor > outer.lowpoint() {
-            one = self.join(one, Interval { high: lowest, low: lowest, end: floor });
+            one = one.join(Interval { high: lowest, low: lowest, end: floor }, record);
             record.outgoing(out);
         } else {
-            self.refs[lowest] = Ref::beside(outer.lowpt_edge);
+            record.set_reference(lowest, Ref::beside(outer.lowpt_edge));
             record.align(lowest, outer.lowpt_edge);
             record.outgoing(out.aligned());
             if one.is_empty() {
@@ -144,9 +149,9 @@ impl<'a> Fringes<'a> {
                 (true, true) => return Err(Conflict),
             };
             outer.top = self.release(outer.top);
-            other = self.join(other, crossing);
+            other = other.join(crossing, record);
             if !clear.is_empty() {
-                one = self.join(one, clear);
+                one = one.join(clear, record);
             }
         }
         outer.top = self.store(ConflictPair { one, other, below: outer.top });
@@ -155,7 +160,11 @@ impl<'a> Fringes<'a> {
 
     /// Makes one interval of a whole stack.
     #[inline(always)]
-    fn gather_on_one_side(&mut self, mut top: PairId) -> Result<Interval, Conflict> {
+    fn gather_on_one_side(
+        &mut self,
+        mut top: PairId,
+        record: &mut impl Record,
+    ) -> Result<Interval, Conflict> {
         let mut gathered = Interval::EMPTY;
         while top != BOTTOM {
             let ConflictPair { one, other, .. } = self.pairs[top];
@@ -163,7 +172,7 @@ impl<'a> Fringes<'a> {
                 return Err(Conflict);
             }
             top = self.release(top);
-            gathered = self.join(gathered, one);
+            gathered = gathered.join(one, record);
         }
         Ok(gathered)
     }
@@ -193,10 +202,9 @@ impl<'a> Fringes<'a> {
                 break higher.high;
             }
             // An interval that is emptied records its side by its partner, if that outlasts it.
-            let mut trim = |edge| record.trim(child, edge);
-            let other = self.trim_interval(other, parent, Ref::opposite(one.low), &mut trim);
+            let other = self.trim_interval(other, [parent, child], Ref::opposite(one.low), record);
             let last_ref = if other.is_empty() { Ref::FREE } else { Ref::opposite(other.low) };
-            let one = self.trim_interval(one, parent, last_ref, &mut trim);
+            let one = self.trim_interval(one, [parent, child], last_ref, record);
             match (one.is_empty(), other.is_empty()) {
                 (true, true) => fringe.top = self.release(fringe.top),
                 (true, _) => {
@@ -205,41 +213,31 @@ impl<'a> Fringes<'a> {
                 (false, _) => self.pairs[fringe.top] = ConflictPair { one, other, below },
             }
         };
-        record.highest_return(child, highest);
+        record.set_highest_return(child, highest);
         let is_chordal = fringe.top != BOTTOM;
         Fringe { depth: NestingDepth(fringe.depth.0 & !1 | u32::from(is_chordal)), ..fringe }
     }
 
-    /// What is left of an interval without the edges that end at `vertex`. If nothing is, its
+    /// What is left of an interval without the edges that end at `parent`. If nothing is, its
     /// lowest edge gets `last_ref`, from which the sides of all its edges follow.
     #[inline(always)]
     fn trim_interval(
-        &mut self,
+        &self,
         mut interval: Interval,
-        vertex: Preorder,
+        [parent, child]: [Preorder; 2],
         last_ref: Ref,
-        on_removal: &mut impl FnMut(BackId),
+        record: &mut impl Record,
     ) -> Interval {
-        while interval.end == vertex {
-            on_removal(interval.high);
+        while interval.end == parent {
+            record.trim(child, interval.high);
             if interval.high == interval.low {
-                self.refs[interval.low] = last_ref;
+                record.set_reference(interval.low, last_ref);
                 return Interval::EMPTY;
             }
-            interval.high = self.refs[interval.high].target();
+            interval.high = record.reference(interval.high).target();
             interval.end = self.back_edges[interval.high.index()].ancestor;
         }
         interval
-    }
-
-    /// Appends `lower`, which is not empty, to `upper`, none of whose edges ends below one of it.
-    #[inline(always)]
-    fn join(&mut self, upper: Interval, lower: Interval) -> Interval {
-        if upper.is_empty() {
-            return lower;
-        }
-        self.refs[upper.low] = Ref::beside(lower.high);
-        Interval { low: lower.low, ..upper }
     }
 
     #[inline(always)]

@@ -16,92 +16,82 @@
 //! | a back edge | the edges that were aligned with it, last first | the back edge |
 
 use super::edges::{BackId, Outgoing, OutgoingKind, Ref};
-use super::record::{Branch, Notes, Span};
-use alloc::vec;
-use alloc::vec::Vec;
-use core::slice;
-use orthohedra_graph::{
-    DartId, Graph, Id, Lists, Preorder, Rotation, SearchForest, Table, VertexId,
-};
+use super::record::{Notes, Record, Span};
+use core::hint::black_box;
+use orthohedra_graph::{DartId, Id, Preorder, SearchForest};
 
-/// The number of vertices whose positions are looked up together, so that the cache misses overlap.
+/// The number of vertices whose lists are fetched together, so that the cache misses overlap.
 const BATCH: usize = 32;
 
-pub(super) fn rotation(
-    graph: &Graph,
-    forest: &SearchForest,
-    degrees: Table<VertexId, u32>,
-    notes: Notes,
-    refs: Table<BackId, Ref>,
-) -> Rotation {
-    let bounds = list_bounds(degrees);
-    let mut darts = vec![DartId::default(); 2 * graph.edge_count()];
-    let has_loops = notes.retired.len() < refs.len();
-    let mut placing = Placing {
-        forest,
-        refs,
-        outgoing: notes.outgoing.iter(),
-        retired: notes.retired.iter(),
-        branches: notes.branches,
-        arrivals: notes.arrivals,
-        darts: &mut darts,
-    };
-    let mut lists = [Span { start: 0, len: 0 }; BATCH];
-    for first in (0..forest.vertex_count()).step_by(BATCH) {
-        let batch = (first..forest.vertex_count()).map(Preorder::from_index);
-        for (list, at) in lists.iter_mut().zip(batch.clone()) {
-            let vertex = forest.vertex(at).index();
-            *list = Span { start: bounds[vertex], len: bounds[vertex + 1] - bounds[vertex] };
+/// With at most this many vertices, the lists are sure to be in cache.
+const CACHED: usize = 1 << 12;
+
+/// Writes the darts of each vertex v to `darts[bounds[v]..bounds[v + 1]]`, clockwise.
+#[inline(never)]
+pub(super) fn run(forest: &SearchForest, bounds: &[u32], notes: Notes, darts: &mut [u32]) {
+    let (n, has_loops) = (forest.vertex_count(), notes.has_loops());
+    let mut placing = Placing { forest, notes, darts };
+    let mut next_fetch = if n > CACHED { 0 } else { n };
+    for (index, vertex) in forest.vertices().enumerate() {
+        if index == next_fetch {
+            fetch_lists(forest, index, bounds, placing.darts);
+            next_fetch += BATCH;
         }
-        for (list, at) in lists.iter_mut().zip(batch.clone()) {
-            if let Some(dart) = forest.tree_dart(at) {
-                placing.write(list.take(1, true), dart.twin());
-            }
+        let (at, end) = (Preorder::from_index(index), bounds[vertex.index() + 1]);
+        let mut list = Span { start: bounds[vertex.index()], len: end - bounds[vertex.index()] };
+        if let Some(dart) = forest.tree_dart(at) {
+            placing.write(list.take(1, true), dart.twin());
+            placing.place_tree_edge(at, dart);
         }
-        for (mut list, at) in lists.iter().copied().zip(batch) {
-            placing.place_tree_edge(at);
-            if has_loops {
-                placing.place_loops(at, &mut list);
-            }
-            placing.place_outgoing(list);
+        if has_loops {
+            placing.place_loops(at, &mut list);
         }
+        placing.place_outgoing(list);
     }
-    let darts = Lists::from_bounds(bounds, darts).expect("the degrees add up to the darts");
-    Rotation::new_trusted(graph, darts)
+}
+
+/// Brings the lists of a batch of vertices into the cache, from the preorder number `first` on.
+#[inline(never)]
+fn fetch_lists(forest: &SearchForest, first: usize, bounds: &[u32], darts: &[u32]) {
+    let batch = (first..forest.vertex_count().min(first + BATCH)).map(Preorder::from_index);
+    let mut starts = [0; BATCH];
+    for (start, at) in starts.iter_mut().zip(batch) {
+        *start = bounds[forest.vertex(at).index()];
+    }
+    black_box(starts.iter().fold(0, |all, &start| all | darts.get(start as usize).unwrap_or(&0)));
 }
 
 struct Placing<'a> {
     forest: &'a SearchForest,
-    refs: Table<BackId, Ref>,
-    /// The notes that are still to be read, from the back.
-    outgoing: slice::Iter<'a, Outgoing>,
-    retired: slice::Iter<'a, BackId>,
-    branches: Table<Preorder, Branch>,
-    arrivals: Table<BackId, Span>,
-    darts: &'a mut [DartId],
+    notes: Notes<'a>,
+    darts: &'a mut [u32],
 }
 
 impl Placing<'_> {
     #[inline(always)]
     fn write(&mut self, place: Span, dart: DartId) {
-        self.darts[place.start as usize] = dart;
+        self.darts[place.start as usize] = dart.get();
+    }
+
+    /// The side of a back edge that has been placed.
+    #[inline(always)]
+    fn is_left(&self, edge: BackId) -> bool {
+        self.notes.arrival(edge).1
     }
 
     /// Gives a side and a span to each edge that was trimmed at the tree edge into `child`, and
-    /// writes that tree edge between them.
+    /// writes the dart of that tree edge between them.
     #[inline(always)]
-    fn place_tree_edge(&mut self, child: Preorder) {
-        let Some(dart) = self.forest.tree_dart(child) else { return };
-        let mut free = self.branches[child].span;
-        while free.len > 1
-            && let Some(&edge) = self.retired.next_back()
-        {
+    fn place_tree_edge(&mut self, child: Preorder, dart: DartId) {
+        let mut free = self.notes.branch(child);
+        while free.len > 1 {
+            let edge = self.notes.pop_retired();
             // The paper's `sign`. The edge that this one refers to retired later, and so is done.
-            let reference = self.refs[edge];
+            let reference = self.notes.reference(edge);
             let is_left = reference != Ref::FREE
-                && self.refs[reference.target()].is_left() != reference.is_opposite();
-            self.arrivals[edge] = free.take(self.arrivals[edge].len, is_left);
-            self.refs[edge] = Ref::side(is_left);
+                && self.is_left(reference.target()) != reference.is_opposite();
+            let span = free.take(self.notes.arrival_len(edge), is_left);
+            self.notes.place_arrival(edge, span, is_left);
         }
         self.write(free, dart);
     }
@@ -117,19 +107,18 @@ impl Placing<'_> {
     /// Deals out the rest of a vertex's list. Each edge takes the side of its highest return edge.
     #[inline(always)]
     fn place_outgoing(&mut self, mut free: Span) {
-        while free.len > 0
-            && let Some(&out) = self.outgoing.next_back()
-        {
+        while free.len > 0 {
+            let out = self.notes.pop_outgoing();
             match out.kind() {
                 OutgoingKind::Child(child) => {
-                    let Branch { span, highest_return } = self.branches[child];
-                    let is_left = highest_return.get().is_some_and(|edge| self.settle(out, edge));
-                    self.branches[child].span = free.take(span.len, is_left);
+                    let (highest_return, len) = self.notes.unplaced_branch(child);
+                    let is_left = highest_return.is_some_and(|edge| self.settle(out, edge));
+                    self.notes.place_branch(child, free.take(len, is_left));
                 }
                 OutgoingKind::Back(edge) => {
                     let dart = self.forest.back_edges().items()[edge.index()].dart;
                     let is_left = self.settle(out, edge);
-                    self.write(self.arrivals[edge], dart.twin());
+                    self.write(self.notes.arrival(edge).0, dart.twin());
                     self.write(free.take(1, is_left), dart);
                 }
             }
@@ -140,25 +129,17 @@ impl Placing<'_> {
     /// aligned, that gets its side and its span now.
     #[inline(always)]
     fn settle(&mut self, out: Outgoing, highest: BackId) -> bool {
-        if out.is_aligned()
-            && let Some(&edge) = self.retired.next_back()
-        {
-            let with = self.refs[edge].target();
-            self.refs[edge] = self.refs[with];
-            // Edges that leave one vertex in clockwise order reach another counter-clockwise.
-            let (len, is_first) = (self.arrivals[edge].len, !self.refs[highest].is_left());
-            self.arrivals[edge] = self.arrivals[with].take(len, is_first);
+        if !out.is_aligned() {
+            return self.is_left(highest);
         }
-        self.refs[highest].is_left()
+        let edge = self.notes.pop_retired();
+        let with = self.notes.reference(edge).target();
+        let (mut shared, side) = self.notes.arrival(with);
+        let is_left = if highest == edge { side } else { self.is_left(highest) };
+        // Edges that leave one vertex in clockwise order reach another counter-clockwise.
+        let span = shared.take(self.notes.arrival_len(edge), !is_left);
+        self.notes.place_arrival(with, shared, side);
+        self.notes.place_arrival(edge, span, side);
+        is_left
     }
-}
-
-/// Where the list of each vertex starts, and then where the last one ends.
-fn list_bounds(degrees: Table<VertexId, u32>) -> Vec<u32> {
-    let (mut bounds, mut total) = (degrees.into_vec(), 0);
-    for bound in &mut bounds {
-        total += core::mem::replace(bound, total);
-    }
-    bounds.push(total);
-    bounds
 }

@@ -4,12 +4,12 @@
 //! second search, on one stack. Here each edge has a stack of its own. Subtrees can therefore be
 //! finished in any order, and sorted afterwards by the nesting depth that their fringes give.
 
-use super::edges::{BackId, Outgoing, Ref};
+use super::edges::{BackId, Outgoing};
 use super::fringe::{Conflict, Fringe, Fringes};
 use super::record::Record;
 use alloc::vec::Vec;
 use orthohedra_graph::toolkit::{radix_sort_by_key, sort_by_key};
-use orthohedra_graph::{BackEdge, Id, Preorder, SearchForest, Table};
+use orthohedra_graph::{BackEdge, Id, Preorder, SearchForest};
 
 /// A finished outgoing edge that waits for the pass to reach the vertex that it leaves.
 #[derive(Clone, Copy)]
@@ -19,12 +19,9 @@ struct Waiting {
     fringe: Fringe,
 }
 
-/// Gathers all constraints, and returns how the side of each back edge follows from another.
+/// Gathers all constraints, and records how the side of each back edge follows from another.
 #[inline(always)]
-pub(super) fn run(
-    forest: &SearchForest,
-    record: &mut impl Record,
-) -> Result<Table<BackId, Ref>, Conflict> {
+pub(super) fn run(forest: &SearchForest, record: &mut impl Record) -> Result<(), Conflict> {
     let back_edges = forest.back_edges();
     let mut fringes = Fringes::new(back_edges.items());
     let mut waiting: Vec<Waiting> = Vec::with_capacity(32);
@@ -94,7 +91,7 @@ pub(super) fn run(
             waiting.push(Waiting { from: parent, out: Outgoing::child(at), fringe });
         }
     }
-    Ok(fringes.into_refs())
+    Ok(())
 }
 
 #[inline(always)]

@@ -12,3 +12,4 @@ mod parts;
 mod saved;
 mod support;
 mod witness;
+mod workspace;
