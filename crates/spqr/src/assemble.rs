@@ -8,7 +8,7 @@
 use crate::NodeKind;
 use crate::palm::Stem;
 use crate::store::{Draft, Link, Slot};
-use orthohedra_graph::toolkit::{Maybe, define_id};
+use orthohedra_graph::toolkit::define_id;
 use orthohedra_graph::{DartId, Preorder, Table, VertexId};
 
 define_id! {
@@ -58,23 +58,25 @@ struct Cell {
 pub(crate) struct Assembler<'a> {
     vertices: &'a Table<Preorder, VertexId>,
     cells: Table<CellId, Cell>,
-    /// The last of a circular list of cells that can be used again.
-    spare: Maybe<CellId>,
+    /// The top of a stack of cells that can be used again. A place beyond the cells ends the stack.
+    spare: CellId,
     draft: Draft,
 }
 
 impl<'a> Assembler<'a> {
     pub(crate) fn new(vertices: &'a Table<Preorder, VertexId>, edge_count: usize) -> Self {
         let draft = Draft::new(edge_count);
-        Self { vertices, cells: Table::default(), spare: Maybe::none(), draft }
+        Self { vertices, cells: Table::with_capacity(64), spare: CellId::new(u32::MAX), draft }
     }
 
     /// The piece for a path of two pieces.
+    #[inline(always)]
     pub(crate) fn series(&mut self, first: Piece, second: Piece) -> Piece {
         Piece { to: second.to, ..self.concatenate(NodeKind::Series, first, second) }
     }
 
     /// The piece for two pieces with the same ends, in the direction of the first.
+    #[inline(always)]
     pub(crate) fn parallel(&mut self, first: Piece, second: Piece) -> Piece {
         self.concatenate(NodeKind::Parallel, first, second)
     }
@@ -90,7 +92,7 @@ impl<'a> Assembler<'a> {
         let vertices = self.vertices;
         self.draft.extend(others.iter().map(|&piece| slot_of(vertices, piece)));
         self.draft.push(slot_of(vertices, first));
-        self.end_node(NodeKind::Rigid, first.from, to)
+        Piece::closed(first.from, to, self.end_node(NodeKind::Rigid, first.from, to))
     }
 
     /// Makes the root of a block from its stem and the piece for all its other edges.
@@ -112,71 +114,62 @@ impl<'a> Assembler<'a> {
         self.draft
     }
 
-    #[inline]
+    /// Joins the circular lists of two pieces. A list is given by its last cell.
+    #[inline(always)]
     fn concatenate(&mut self, kind: NodeKind, first: Piece, second: Piece) -> Piece {
-        let (front, back) = (self.list_of(kind, first), self.list_of(kind, second));
-        self.splice(front, back);
+        let front = match first.open == Some(kind) {
+            true => CellId::new(first.content),
+            false => self.new_cell(first, |cell| cell),
+        };
+        let head = self.cells[front].next;
+        let (back, second_head) = if second.open == Some(kind) {
+            let back = CellId::new(second.content);
+            (back, core::mem::replace(&mut self.cells[back].next, head))
+        } else {
+            let back = self.new_cell(second, |_| head);
+            (back, back)
+        };
+        self.cells[front].next = second_head;
         Piece { may_leave_degree_two: false, open: Some(kind), content: back.get(), ..first }
     }
 
-    /// The last cell of the list that a piece adds to a node of this kind.
-    #[inline]
-    fn list_of(&mut self, kind: NodeKind, piece: Piece) -> CellId {
-        if piece.open == Some(kind) {
-            return CellId::new(piece.content);
-        }
+    /// Closes a piece and puts it in a cell. `next` gives the successor, from the id of that cell.
+    #[inline(always)]
+    fn new_cell(&mut self, piece: Piece, next: impl FnOnce(CellId) -> CellId) -> CellId {
         let slot = slot_of(self.vertices, self.close(piece));
-        let Some(last) = self.spare.get() else {
-            return self.cells.push(Cell { slot, next: self.cells.next_id() });
+        let id = self.spare;
+        let Some(cell) = self.cells.get_mut(id) else {
+            return self.cells.push(Cell { slot, next: next(self.cells.next_id()) });
         };
-        let cell = self.cells[last].next;
-        if cell == last {
-            self.spare = Maybe::none();
-        }
-        self.cells[last].next = self.cells[cell].next;
-        self.cells[cell] = Cell { slot, next: cell };
-        cell
+        self.spare = core::mem::replace(cell, Cell { slot, next: next(id) }).next;
+        id
     }
 
-    /// Joins two circular lists, given by their last cells. `back` is the last of the result.
-    #[inline]
-    fn splice(&mut self, front: CellId, back: CellId) {
-        let first = self.cells[front].next;
-        self.cells[front].next = core::mem::replace(&mut self.cells[back].next, first);
-    }
-
-    #[inline]
+    #[inline(always)]
     fn close(&mut self, piece: Piece) -> Piece {
-        match piece.open {
-            Some(kind) => self.write_list(kind, piece),
-            None => piece,
-        }
+        let Piece { from, to, open: Some(kind), content, .. } = piece else { return piece };
+        Piece::closed(from, to, self.write_list(kind, CellId::new(content), from, to))
     }
 
+    /// Makes a node of the list with this last cell, and frees its cells.
     #[inline(never)]
-    fn write_list(&mut self, kind: NodeKind, piece: Piece) -> Piece {
-        let last = CellId::new(piece.content);
-        let mut cell = last;
+    fn write_list(&mut self, kind: NodeKind, last: CellId, from: Preorder, to: Preorder) -> Link {
+        let mut id = core::mem::replace(&mut self.cells[last].next, self.spare);
+        self.spare = id;
         loop {
-            cell = self.cells[cell].next;
-            self.draft.push(self.cells[cell].slot);
-            if cell == last {
-                break;
+            let cell = &self.cells[id];
+            self.draft.push(cell.slot);
+            if id == last {
+                return self.end_node(kind, from, to);
             }
+            id = cell.next;
         }
-        match self.spare.get() {
-            Some(spare) => self.splice(last, spare),
-            None => self.spare = Maybe::some(last),
-        }
-        self.end_node(kind, piece.from, piece.to)
     }
 
-    /// Ends a node with a virtual edge back from `to`, and returns the piece for its twin.
-    #[inline]
-    fn end_node(&mut self, kind: NodeKind, from: Preorder, to: Preorder) -> Piece {
-        let ends = [self.vertices[to], self.vertices[from]];
-        let edge = self.draft.end_node(kind, ends);
-        Piece::closed(from, to, Link::to_twin(edge))
+    /// Ends a node with a virtual edge back from `to`, and returns the link for its twin.
+    #[inline(always)]
+    fn end_node(&mut self, kind: NodeKind, from: Preorder, to: Preorder) -> Link {
+        Link::to_twin(self.draft.end_node(kind, [self.vertices[to], self.vertices[from]]))
     }
 }
 

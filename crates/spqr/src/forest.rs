@@ -5,7 +5,8 @@ use crate::path_search::{FirstFronds, split_blocks};
 use crate::store::{Draft, Store};
 use crate::{Node, NodeId, NodeKind, Rooting, SkeletonEdge, SkeletonEdgeId};
 use core::ops::Range;
-use orthohedra_graph::{BlockId, Blocks, EdgeId, Graph, SearchForest, Table};
+use orthohedra_graph::toolkit::Scratch;
+use orthohedra_graph::{BlockId, Blocks, EdgeId, Graph, Table, Workspace};
 
 /// The SPQR trees of all blocks of a graph. Node ids and skeleton edge ids are unique across the
 /// whole forest.
@@ -35,9 +36,35 @@ pub struct SpqrForest {
 impl SpqrForest {
     /// Builds the SPQR tree of every block. O(n + m) time and space, with no allocation per block.
     pub fn new(graph: &Graph) -> Self {
-        let search = SearchForest::new(graph);
-        let (blocks, palm) = (Blocks::from_search(graph, &search), PalmTree::new(graph, &search));
-        drop(search);
+        Self::with_scratch(graph, &mut Scratch::default())
+    }
+
+    /// Like [`new`](Self::new), but keeps the arrays of its depth-first search in a [`Workspace`].
+    /// The later phases allocate their arrays as usual.
+    ///
+    /// ```
+    /// use orthohedra_spqr::{Graph, SpqrForest, Workspace};
+    ///
+    /// let mut workspace = Workspace::new();
+    /// for n in 3..7 {
+    ///     let cycle = Graph::from_edges((0..n).map(|v| (v, (v + 1) % n)))?;
+    ///     assert_eq!(SpqrForest::new_in(&cycle, &mut workspace), SpqrForest::new(&cycle));
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn new_in(graph: &Graph, workspace: &mut Workspace) -> Self {
+        Self::with_scratch(graph, workspace.as_mut())
+    }
+
+    fn with_scratch(graph: &Graph, scratch: &mut Scratch) -> Self {
+        let search = scratch.search(graph);
+        scratch.release_words();
+        let palm = PalmTree::new(graph, &search);
+        let blocks = match palm.only_stem() {
+            Ok(_) if palm.loops.is_empty() => Blocks::of_biconnected(graph, &search),
+            _ => Blocks::from_search(graph, &search),
+        };
+        scratch.release_forest(search);
         let draft = split_blocks(&palm, &FirstFronds::new(&palm), &palm.stems, graph.edge_count());
         Self::from_draft(graph, palm, draft, blocks)
     }
@@ -54,7 +81,11 @@ impl SpqrForest {
             draft.make_root(dart);
         }
         drop(palm);
-        Self::from_store(draft.finish(graph), blocks)
+        let store = draft.finish(graph);
+        if blocks.count() == 1 {
+            return Self { trees: Table::filled(1, 0..store.headers.len() as u32), store, blocks };
+        }
+        Self::from_store(store, blocks)
     }
 
     /// Files each tree under the block of the real edge that ends its root.

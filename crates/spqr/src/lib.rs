@@ -41,7 +41,7 @@ pub use tree::SpqrTree;
 pub use triconnected::test_triconnected;
 
 pub use orthohedra_graph::{
-    BlockId, Blocks, DartId, EdgeId, Graph, GraphError, IdMap, Translate, VertexId,
+    BlockId, Blocks, DartId, EdgeId, Graph, GraphError, IdMap, Translate, VertexId, Workspace,
 };
 
 #[cfg(feature = "embeddings")]

@@ -89,24 +89,31 @@ impl PalmTree {
         // The arcs are filled in from the back, as the vertices are visited from the last.
         let mut start = graph.edge_count();
         let mut palm = Self {
-            vertices: forest.preorder().map(|at| forest.vertex(at)).collect(),
+            vertices: forest.vertices().collect(),
             arcs: vec![Arc::default(); start],
             bounds: vec![start as u32; graph.vertex_count() + 1],
             stems: Vec::new(),
             loops: Vec::new(),
             second_root: None,
         };
-        let mut finished: Vec<Subtree> = Vec::new();
-        for (at, fronds) in forest.back_edges().iter().rev() {
+        let mut finished: Vec<Subtree> = Vec::with_capacity(32);
+        // A first child comes just before its parent, so its subtree need not go on the stack.
+        let mut first_child: Option<Subtree> = None;
+        for at in forest.preorder().rev() {
             let end = start;
             let mut low = Lowpoints(at, at);
+            if let Some(subtree) = first_child.take() {
+                low = Lowpoints(subtree.arc.lowpt1(), subtree.lowpt2.min(at));
+                start -= 1;
+                palm.arcs[start] = subtree.arc;
+            }
             while let Some(subtree) = finished.pop_if(|subtree| subtree.parent == at) {
                 low.include(subtree.arc.lowpt1());
                 low.include(subtree.lowpt2);
                 start -= 1;
                 palm.arcs[start] = subtree.arc;
             }
-            for frond in fronds {
+            for frond in &forest.back_edges()[at] {
                 if frond.ancestor == at {
                     palm.loops.push(frond.dart);
                     continue;
@@ -115,12 +122,19 @@ impl PalmTree {
                 start -= 1;
                 palm.arcs[start] = Arc::new(frond.ancestor, true, frond.dart, Maybe::none());
             }
-            sort_by_key(&mut palm.arcs[start..end], |arc| arc.rank);
+            if end - start > 1 {
+                sort_by_key(&mut palm.arcs[start..end], |arc| arc.rank);
+            }
             palm.bounds[at.index()] = start as u32;
             match forest.parent(at).zip(forest.tree_dart(at)) {
                 Some((parent, dart)) if low.0 < parent => {
                     let arc = Arc::new(low.0, low.1 >= parent, dart, Maybe::some(at));
-                    finished.push(Subtree { parent, lowpt2: low.1, arc });
+                    let subtree = Subtree { parent, lowpt2: low.1, arc };
+                    if parent.get() + 1 == at.get() {
+                        first_child = Some(subtree);
+                    } else {
+                        finished.push(subtree);
+                    }
                 }
                 Some((top, dart)) => palm.stems.push(Stem { top, child: at, dart }),
                 None if at.get() > 0 => palm.second_root = Some(at),
@@ -133,7 +147,9 @@ impl PalmTree {
     /// Where the arcs of a vertex lie in `arcs`.
     #[inline]
     pub(crate) fn span(&self, at: Preorder) -> core::ops::Range<u32> {
-        self.bounds[at.index()]..self.bounds[at.index() + 1]
+        // Reading the end first saves the bounds check for the start.
+        let end = self.bounds[at.index() + 1];
+        self.bounds[at.index()]..end
     }
 
     /// The stem of the only block, loops aside.

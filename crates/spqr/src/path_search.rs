@@ -72,14 +72,14 @@ pub(crate) fn split_blocks(
     stems: &[Stem],
     edge_count: usize,
 ) -> Draft {
-    // Enough that a small graph never grows a stack.
+    // Enough that a small graph seldom grows a stack.
     let room = edge_count.min(256);
     let mut search = PathSearch {
         palm,
         top: Preorder::default(),
         estack: Vec::with_capacity(room),
-        tstack: Vec::with_capacity(room),
-        path: Vec::with_capacity(room),
+        tstack: Vec::with_capacity(room / 4),
+        path: Vec::with_capacity(room.min(palm.vertices.len())),
         first_fronds: first_fronds.0.values(),
         assembler: Assembler::new(&palm.vertices, edge_count),
     };
@@ -110,7 +110,9 @@ impl PathSearch<'_> {
         loop {
             if next < span.end {
                 let arc = palm.arcs[next as usize];
-                if next > span.start {
+                // Such an arc will become a frond, and merge with the parallel one before it.
+                let is_parallel = arc.is_narrow() && self.has_on_top(at, arc.lowpt1());
+                if next > span.start && !is_parallel {
                     self.start_path(at, arc);
                 }
                 if let Some(child) = arc.child.get() {
@@ -118,7 +120,7 @@ impl PathSearch<'_> {
                     (at, span) = (child, palm.span(child));
                     next = span.start;
                 } else {
-                    self.push_frond(Piece::real(at, arc.lowpt1(), arc.dart));
+                    self.push_frond(Piece::real(at, arc.lowpt1(), arc.dart), is_parallel);
                     next += 1;
                 }
             } else if let Some(descent) = self.path.pop() {
@@ -146,10 +148,6 @@ impl PathSearch<'_> {
     #[inline]
     fn start_path(&mut self, at: Preorder, arc: Arc) {
         let upper = arc.lowpt1();
-        if arc.is_narrow() && self.has_on_top(at, upper) {
-            // The arc will become a frond, and merge with the parallel one before it.
-            return;
-        }
         let mut joined = Triple { start: self.height(), upper, lower: at };
         while let Some(passed) = self.tstack.pop_if(|triple| triple.upper > upper) {
             joined = Triple { upper, ..passed };
@@ -157,10 +155,11 @@ impl PathSearch<'_> {
         self.tstack.push(joined);
     }
 
-    /// Pushes a frond, or merges it with a parallel one, which can only be on top.
+    /// Pushes a frond, or merges it with the top of the stack if `is_parallel` says that it is
+    /// parallel to that. A parallel frond can be nowhere else.
     #[inline(always)]
-    fn push_frond(&mut self, frond: Piece) {
-        if let Some(top) = self.estack.last_mut().filter(|top| top.joins(frond.from, frond.to)) {
+    fn push_frond(&mut self, frond: Piece, is_parallel: bool) {
+        if is_parallel && let Some(top) = self.estack.last_mut() {
             *top = self.assembler.parallel(*top, frond);
             return;
         }
@@ -179,7 +178,7 @@ impl PathSearch<'_> {
             // Type 1: the whole subtree is split off, and its triples go with it.
             self.drop_triples_above(descent.start);
             let frond = self.split_off(descent.start, edge, arc.lowpt1());
-            return self.push_frond(frond);
+            return self.push_frond(frond, self.has_on_top(frond.from, frond.to));
         }
         // The subtree's remaining triples would now cut off `descent.from` too.
         if !is_first_arc {

@@ -1,6 +1,7 @@
 //! The flat arrays behind a tree or a forest.
 
 use crate::{NodeId, NodeKind, SkeletonEdgeId};
+use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 use orthohedra_graph::{DartId, EdgeId, Graph, Id, Table, VertexId};
@@ -80,7 +81,10 @@ pub(crate) struct Draft {
 impl Draft {
     pub(crate) fn new(edge_count: usize) -> Self {
         let growth = edge_count / 4 + 32;
-        Self { headers: Vec::new(), slots: Vec::with_capacity(edge_count + 32), growth }
+        // A small graph then seldom has to grow either array.
+        let spare = edge_count.min(256);
+        let slots = Vec::with_capacity(edge_count + spare + 32);
+        Self { headers: Vec::with_capacity(spare / 2), slots, growth }
     }
 
     #[inline]
@@ -103,7 +107,7 @@ impl Draft {
     }
 
     /// Makes a node of the slots since the last node, and of one more for its parent.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn end_node(&mut self, kind: NodeKind, ends: [VertexId; 2]) -> SkeletonEdgeId {
         let id = SkeletonEdgeId::from_index(self.slots.len());
         self.push(Slot { ends, link: Link::to_twin(id) });
@@ -137,22 +141,28 @@ impl Draft {
         let Self { mut headers, mut slots, .. } = self;
         headers.shrink_to_fit();
         slots.shrink_to_fit();
-        let mut slots = Table::<SkeletonEdgeId, _>::from(slots);
+        // At first this marks the first slot of each node but the first. Its prefix sums are then
+        // the owners.
+        let mut owners = vec![NodeId::new(0); slots.len()];
+        for header in &headers {
+            if let Some(owner) = owners.get_mut(header.end as usize) {
+                *owner = NodeId::new(1);
+            }
+        }
         let mut holders = Table::filled(graph.edge_count(), SkeletonEdgeId::default());
-        for id in slots.ids() {
-            let link = slots[id].link;
+        let mut node = 0;
+        for (index, owner) in owners.iter_mut().enumerate() {
+            node += owner.get();
+            *owner = NodeId::new(node);
+            let (id, link) = (SkeletonEdgeId::from_index(index), slots[index].link);
             if let Some(dart) = link.dart() {
                 holders[dart.edge()] = id;
             } else if let Some(twin) = link.twin() {
-                slots[twin].link = Link::to_twin(id);
+                slots[twin.index()].link = Link::to_twin(id);
             }
         }
-        let headers = Table::<NodeId, _>::from(headers);
-        let mut owners = Vec::with_capacity(slots.len());
-        for (node, header) in headers.iter() {
-            owners.resize(header.end as usize, node);
-        }
-        Store { graph: graph.clone(), headers, slots, owners: owners.into(), holders }
+        let (headers, slots, owners) = (headers.into(), slots.into(), owners.into());
+        Store { graph: graph.clone(), headers, slots, owners, holders }
     }
 }
 
