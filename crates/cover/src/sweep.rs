@@ -185,6 +185,7 @@ impl Sweep<'_> {
 
     /// Puts an edge, given by the triangle above it, just after the cursor. An X node that joins
     /// the path becomes the guard of each Y neighbour that has no guard ahead.
+    #[inline(always)]
     fn push_ahead(&mut self, above: PathEdge) {
         self.ahead
             .push(PathEdge { triangle: self.complex.across(above.triangle, Axis::Z), ..above });

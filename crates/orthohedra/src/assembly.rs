@@ -12,9 +12,11 @@ use crate::layout::coordinates;
 use crate::levels::levels;
 use crate::planes::Spacing;
 use crate::threads::Threads;
-use crate::{Class, Polyhedron, Realization, octants};
+use crate::{Class, Point, Polyhedron, Realization, octants};
+use alloc::vec;
+use alloc::vec::Vec;
 use orthohedra_cover::{Cover, Labeling};
-use orthohedra_eulerian::{BlockTree, Dual, NodeId, Rooted};
+use orthohedra_eulerian::{BlockTree, Complex, Dual, NodeId, Rooted};
 use orthohedra_graph::{Axis, FaceId, Lists, Shade, Table, VertexId};
 
 impl Realization {
@@ -49,15 +51,27 @@ impl Realization {
 
 pub(crate) fn faces(dual: &Dual) -> Lists<FaceId, VertexId> {
     let complex = dual.complex();
-    let mut faces = Lists::with_capacity(complex.node_count(), 3 * complex.triangle_count());
-    for node in complex.nodes() {
-        faces.push(complex.ring(node).map(|triangle| dual.vertex(triangle)));
+    let mut corners = vec![VertexId::default(); 3 * complex.triangle_count()];
+    let mut bounds = vec![0; complex.node_count() + 1];
+    let mut start = 0;
+    for (node, bound) in complex.nodes().zip(&mut bounds[1..]) {
+        let (axis, end) = (complex.axis(node), start + complex.degree(node));
+        let (to_black, to_red) = (axis.previous(), axis.next());
+        // This is `Complex::ring`, two steps at a time.
+        let mut red = complex.ring(node).next().unwrap_or_default();
+        for pair in corners[start..end].as_chunks_mut::<2>().0 {
+            let black = complex.across(red, to_black);
+            *pair = [dual.vertex(red), dual.vertex(black)];
+            red = complex.across(black, to_red);
+        }
+        (*bound, start) = (end as u32, end);
     }
-    faces
+    Lists::from_bounds(bounds, corners).expect("each triangle has three corners")
 }
 
 fn label(rooted: &Rooted<'_>, cover: &Cover) -> Labeling {
-    Labeling::from_cover(rooted, cover).expect("the algorithms give valid covers")
+    debug_assert_eq!(orthohedra_cover::check_cover(rooted, cover), Ok(()));
+    Labeling::from_trusted_cover(rooted, cover)
 }
 
 fn build(
@@ -67,18 +81,27 @@ fn build(
     threads: Threads,
 ) -> Polyhedron {
     // Seen from outside, the axes run clockwise at the origin, as they do at a red vertex.
-    let [x, y, z] = match rooted.roots()[0].shade() {
+    let axes = match rooted.roots()[0].shade() {
         Shade::Red => Axis::ALL,
         Shade::Black => [Axis::Y, Axis::X, Axis::Z],
     };
-    let points = || {
-        let mut points = Table::filled(dual.complex().triangle_count(), [0; 3]);
-        for triangle in dual.complex().triangles() {
-            let along = |axis| coordinate[rooted.complex().corner(triangle, axis)];
-            points[dual.vertex(triangle)] = [along(x), along(y), along(z)];
-        }
-        points.into_vec()
-    };
+    let points = || points(dual, rooted.complex(), coordinate, axes);
     let (points, faces) = threads.join(points, || faces(dual));
     Polyhedron::new(points, faces).expect("the faces are those of the graph")
+}
+
+/// The point of each vertex. `blocks` has the triangles of the dual, and the nodes of `coordinate`.
+#[inline(never)]
+fn points(
+    dual: &Dual,
+    blocks: &Complex,
+    coordinate: &Table<NodeId, i32>,
+    [x, y, z]: [Axis; 3],
+) -> Vec<Point> {
+    let mut points = Table::filled(dual.complex().triangle_count(), [0; 3]);
+    for triangle in dual.complex().triangles() {
+        let along = |axis| coordinate[blocks.corner(triangle, axis)];
+        points[dual.vertex(triangle)] = [along(x), along(y), along(z)];
+    }
+    points.into_vec()
 }

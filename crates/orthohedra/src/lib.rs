@@ -45,7 +45,7 @@ pub use orthohedra_geometry::{
 };
 pub use orthohedra_graph::{
     Axis, DartId, EdgeId, FaceId, Graph, GraphError, IdMap, Lists, NotSimple, OddCycle, PartsError,
-    Rotation, Translate, VertexId,
+    Rotation, Translate, VertexId, Workspace,
 };
 pub use orthohedra_planar::{Kuratowski, KuratowskiKind};
 pub use realization::Realization;

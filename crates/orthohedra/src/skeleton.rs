@@ -11,7 +11,8 @@ use orthohedra_cover::Cover;
 use orthohedra_eulerian::{
     BlockTree, Dual, NodeId, NotTriconnected, RootError, Rooted, Triangulation,
 };
-use orthohedra_graph::{FaceId, Graph, Lists, Rotation, Table, VertexId};
+use orthohedra_graph::{FaceId, Graph, Lists, Rotation, Table, VertexId, Workspace};
+use orthohedra_planar::{Embedding, find_embedding, find_embedding_in};
 
 /// An embedded graph that is the skeleton of a simple orthogonal polyhedron.
 ///
@@ -50,8 +51,36 @@ impl Skeleton {
     /// A [`Refusal`] if the graph has no simple orthogonal polyhedron. Its variant gives the
     /// reason, and contains a witness.
     pub fn new(graph: &Graph) -> Result<Self, Refusal> {
+        Self::embedded_by(graph, || find_embedding(graph))
+    }
+
+    /// Like [`Skeleton::new`], but keeps the temporary arrays of the planarity test in a
+    /// [`Workspace`].
+    ///
+    /// ```
+    /// use orthohedra::{Skeleton, Workspace, realize};
+    /// # let edges = (0..8).flat_map(|v| [1, 2, 4].map(|bit| (v, v ^ bit))).filter(|(u, v)| u < v);
+    /// # let graphs = [orthohedra::Graph::from_edges(edges)?];
+    ///
+    /// let mut workspace = Workspace::new();
+    /// for graph in &graphs {
+    ///     assert_eq!(Skeleton::new_in(graph, &mut workspace)?.realize(), realize(graph)?);
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A [`Refusal`], as for [`Skeleton::new`].
+    pub fn new_in(graph: &Graph, workspace: &mut Workspace) -> Result<Self, Refusal> {
+        Self::embedded_by(graph, || find_embedding_in(graph, workspace))
+    }
+
+    fn embedded_by(
+        graph: &Graph,
+        embed: impl FnOnce() -> Option<Embedding>,
+    ) -> Result<Self, Refusal> {
         let may_be_cubic = 2 * graph.edge_count() == 3 * graph.vertex_count();
-        let embedding = may_be_cubic.then(|| orthohedra_planar::find_embedding(graph)).flatten();
+        let embedding = may_be_cubic.then(embed).flatten();
         match embedding.and_then(|embedding| Dual::new(embedding.rotation()).ok()) {
             Some(dual) => Self::from_dual(graph, dual),
             None => Err(diagnose(graph).expect_err("a cubic bipartite plane graph has a dual")),

@@ -62,7 +62,7 @@ struct Search {
 /// The dual, and the vertex that each triangle stands for.
 pub(super) fn search(rotation: &Rotation) -> Option<(Complex, Table<TriangleId, VertexId>)> {
     let (lists, count) = (rotation.lists(), rotation.lists().len());
-    if !(1..=MOST_VERTICES).contains(&count) || lists.slices().any(|darts| darts.len() != 3) {
+    if !(1..=MOST_VERTICES).contains(&count) || !lists.all_have_len(3) {
         return None;
     }
     let mut search = Search {
