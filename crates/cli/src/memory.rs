@@ -6,9 +6,12 @@
 
 mod allocator;
 mod exhaustion;
+mod free_lists;
 mod gauge;
+mod huge_pages;
 
 pub(crate) use allocator::Allocator;
+pub(crate) use free_lists::keep_freed_blocks;
 
 use gauge::Gauge;
 use std::env;
@@ -17,8 +20,13 @@ use std::path::Path;
 use std::thread;
 use std::time::Duration;
 
-/// An upper bound on how fast one thread can fill memory, since the kernel must clear each new page.
-const BYTES_PER_MILLISECOND: u64 = 4 << 20;
+/// An upper bound on how fast one thread can fill memory, even in huge pages, since the kernel must
+/// clear each new page.
+const BYTES_PER_MILLISECOND: u64 = 32 << 20;
+
+/// Huge pages fill the memory faster than the watch could follow near its end. So they are used
+/// only while each thread has this much left.
+const ROOM_FOR_HUGE_PAGES: u64 = 256 << 20;
 
 /// A run that holds less is not what has filled the memory.
 const HARMLESS_BYTES: u64 = 32 << 20;
@@ -52,7 +60,9 @@ fn keep_watch() -> Option<()> {
             ));
         }
         held_before = held;
-        let until_full = room.saturating_sub(margin) / (threads * BYTES_PER_MILLISECOND);
+        let room_per_thread = room.saturating_sub(margin) / threads;
+        huge_pages::allow(room_per_thread >= ROOM_FOR_HUGE_PAGES);
+        let until_full = room_per_thread / BYTES_PER_MILLISECOND;
         thread::sleep(Duration::from_millis(until_full.clamp(2, 200)));
     }
 }

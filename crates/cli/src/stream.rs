@@ -12,7 +12,7 @@ use crate::input::{Delivery, InputArguments, Item, Source};
 use crate::outcome::Outcome;
 use crate::output::{Mail, Outbox, OutputArguments, Part, Plan, Sink, Tally, To};
 use crate::progress::{Progress, Stage};
-use crate::{cores, signals};
+use crate::{cores, memory, signals};
 use std::num::NonZero;
 use std::ops::Range;
 use std::sync::Arc;
@@ -104,6 +104,7 @@ type Queued = Result<Option<(Receiver<Mail>, Stage)>>;
 fn start<J: Job>(job: J, source: Source, plan: Plan, threads: usize) -> Result<Receiver<Queued>> {
     // A panic has printed its message already, and shows as a channel that closes too soon.
     let pool = rayon_core::ThreadPoolBuilder::new().num_threads(threads).panic_handler(drop);
+    let pool = pool.start_handler(|_| memory::keep_freed_blocks());
     let pool = pool.build().map_err(Failure::system)?;
     cores::provide(threads);
     let (enqueue, queue) = sync_channel(2 * threads);

@@ -3,6 +3,8 @@
 mod check;
 mod diagrams;
 mod files;
+#[cfg(target_os = "linux")]
+mod free_lists;
 mod graphs;
 mod large;
 mod layout;
