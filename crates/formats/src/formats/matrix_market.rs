@@ -40,7 +40,7 @@ fn data_line<T>(scanner: &mut Scanner, parse: impl FnOnce(&[u8]) -> Result<T>) -
         scanner.skip_line()?;
     }
     scanner.note_progress();
-    parse(scanner.take_filled_line()?.ok_or(Cause::Truncated)?)
+    scanner.take_filled_line()?.map_or_else(|| Err(Cause::Truncated.into()), parse)
 }
 
 fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Option<Draft>> {
@@ -72,9 +72,9 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Opti
     let mut zero_count = 0;
     for _ in 0..entry_count {
         data_line(scanner, |line| {
-            let mut words = words(line);
+            let mut values = line;
             let mut end =
-                || words.next().and_then(whole_number).filter(|id| (1..=size as u64).contains(id));
+                || whole_number(take_word(&mut values)).filter(|id| (1..=size as u64).contains(id));
             let (Some(row), Some(column)) = (end(), end()) else {
                 return Err(malformed!(
                     "{} is not an entry of a matrix with rows from 1 to {size}",
@@ -83,9 +83,8 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Opti
             };
             limits
                 .push_edge(&mut draft.ends, [row, column].map(|id| VertexId::new(id as u32 - 1)))?;
-            let value = words.next();
-            zero_count += usize::from(value.is_some_and(is_zero) && words.all(is_zero));
-            weights.fill(draft.ends.len(), value)
+            zero_count += usize::from(are_zeros(values));
+            weights.fill(draft.ends.len(), weights.is_wanted.then(|| take_word(&mut values)))
         })?;
     }
     // To a caller who asks for weights, an edge of weight 0 is no surprise.
@@ -108,11 +107,26 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Opti
         .map_or(Ok(Some(draft)), |_| Err(malformed!("the matrix has more entries than it states")))
 }
 
-/// Whether a number is 0. This stops at the first other digit, so it is faster than parsing.
+/// Takes the first word off a line, or nothing if the line is blank.
 #[inline]
-fn is_zero(number: &[u8]) -> bool {
-    let mut mantissa = number.iter().take_while(|byte| !b"eEdD".contains(byte));
-    mantissa.all(|byte| matches!(byte, b'0' | b'.' | b'+' | b'-'))
+fn take_word<'a>(line: &mut &'a [u8]) -> &'a [u8] {
+    let rest = &line[line.iter().position(|&byte| !is_blank(byte)).unwrap_or(line.len())..];
+    let word;
+    (word, *line) =
+        rest.split_at(rest.iter().position(|&byte| is_blank(byte)).unwrap_or(rest.len()));
+    word
+}
+
+/// Whether an entry has a value, and all its parts are 0. For most entries the first digit other
+/// than 0 decides, so a long number costs no more than a short one.
+#[inline]
+fn are_zeros(values: &[u8]) -> bool {
+    // The bytes up to `0` include white space, the signs and the decimal point.
+    let is_nonzero = |byte: &u8| *byte > b'0';
+    let is_exponent = |byte: &u8| matches!(byte, b'e' | b'E' | b'd' | b'D');
+    let is_zero =
+        |number: &[u8]| number.iter().find(|byte| is_nonzero(byte)).is_none_or(is_exponent);
+    is_zero(values) && values.contains(&b'0') && words(values).all(is_zero)
 }
 
 /// A matrix with any symmetry lists only its lower triangle.
