@@ -1,5 +1,6 @@
 //! The table of jobs, which criterion, the linearity check and the races all read.
 
+mod convex;
 mod derived;
 mod families;
 #[cfg(feature = "files")]
@@ -28,6 +29,7 @@ pub fn jobs() -> &'static [Job] {
             layout::jobs(),
             polyhedra::jobs(),
             refine::jobs(),
+            convex::jobs(),
             #[cfg(feature = "files")]
             files::jobs(),
             #[cfg(feature = "files")]

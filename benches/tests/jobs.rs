@@ -16,7 +16,7 @@ fn jobs_pass_their_checks_and_memory_is_counted() {
     }
 
     let algorithms =
-        "cover eulerian geometry graph layout orthohedra planar planarize refine spqr st";
+        "convex cover eulerian geometry graph layout orthohedra planar planarize refine spqr st";
     for name in algorithms.split(' ') {
         let is_in_overview =
             jobs().iter().any(|job| job.crate_name() == name && job.usual_count > 0);

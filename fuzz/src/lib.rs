@@ -1,6 +1,7 @@
 //! What each fuzz target builds from its bytes, and what it asserts.
 
 mod choices;
+pub mod convex;
 pub mod cover;
 pub mod documents;
 pub mod eulerian;

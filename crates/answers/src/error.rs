@@ -35,6 +35,12 @@ pub enum Advice {
     AllowCrossings,
     /// Do not set `by_weight`.
     IgnoreWeights,
+    /// Set `convex`, to get a shape that hides no surface.
+    Convex,
+    /// Set `refine`, to get a shape that hides little.
+    RefineOpen,
+    /// Set `view`, to look from another side.
+    TurnView,
 }
 
 impl Error {
@@ -72,6 +78,15 @@ impl Message {
             None => return self.text.clone(),
             Some(Advice::TakeDual) => ("add ", "dual", " to take its dual"),
             Some(Advice::TakeInput) => ("leave out ", "dual", ""),
+            Some(Advice::Convex) => {
+                ("", "convex", " lines searches for a shape with no hidden pockets")
+            }
+            Some(Advice::RefineOpen) => {
+                ("", "refine", " open searches for a shape that hides less")
+            }
+            Some(Advice::TurnView) => {
+                ("", "view", " shows another side, and html lets you turn it")
+            }
             Some(Advice::Fit) => ("", "fit", " sets its longest side"),
             Some(Advice::AllowCrossings) => ("", "max_crossings", " raises the limit"),
             Some(Advice::IgnoreWeights) => {

@@ -18,6 +18,8 @@ pub enum To {
     Svg,
     Png,
     Html,
+    /// The formula of a convex shape, in the DIMACS format of satisfiability solvers.
+    Cnf,
     Mesh(MeshFormat),
     /// Any format of graphs but JSON and DOT, which also hold other things.
     Graphs(Format),
@@ -26,7 +28,7 @@ pub enum To {
 impl To {
     /// Every format.
     pub fn all() -> impl Iterator<Item = Self> {
-        [Self::Text, Self::Csv, Self::Svg, Self::Png, Self::Html]
+        [Self::Text, Self::Csv, Self::Svg, Self::Png, Self::Html, Self::Cnf]
             .into_iter()
             .chain(MeshFormat::ALL.iter().copied().map(Self::Mesh))
             .chain(Format::ALL.iter().copied().map(Self::from))
@@ -42,6 +44,7 @@ impl To {
             Self::Svg => "svg",
             Self::Png => "png",
             Self::Html => "html",
+            Self::Cnf => "cnf",
             Self::Mesh(format) => format.name(),
             Self::Graphs(format) => format.name(),
         }
@@ -68,7 +71,7 @@ impl To {
             Self::Json => Some(Format::Json),
             Self::Dot => Some(Format::Dot),
             Self::Graphs(format) => Some(format),
-            Self::Svg | Self::Png | Self::Html | Self::Mesh(_) => None,
+            Self::Svg | Self::Png | Self::Html | Self::Cnf | Self::Mesh(_) => None,
         }
     }
 

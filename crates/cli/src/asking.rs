@@ -30,7 +30,7 @@ impl Host for Listener<'_, '_> {
     }
 
     fn proceed(&mut self, stage: fmt::Arguments) -> ControlFlow<()> {
-        let advice = if self.outbox.plan().searches { "; Ctrl-C keeps the best" } else { "" };
+        let advice = if self.outbox.plan().keeps_best { "; Ctrl-C keeps the best" } else { "" };
         self.outbox.show_stage(format!("{}: {stage}{advice}", self.item));
         signals::check().map_or(ControlFlow::Break(()), ControlFlow::Continue)
     }

@@ -98,6 +98,8 @@ families! {
         ThreeCubes, "three-cubes", "a bipartite cubic planar graph with a P node: no polyhedron";
         K5, "k5", "the complete graph on five vertices";
         K33, "k33", "the complete bipartite graph on three and three vertices";
+        NotConvex, "not-convex", "a smallest graph with a polyhedron but no orthogonally convex one";
+
     }
 }
 
@@ -180,6 +182,8 @@ impl Family {
             Self::NotCorner => Self::Nested.build(26, 0),
             Self::TwoCubes => cubic(named::two_cubes()),
             Self::ThreeCubes => cubic(named::three_cubes()),
+            Self::NotConvex => cubic(named::five_cubes()),
+
             Self::K5 => Sample::unembedded(named::k5()),
             Self::K33 => Sample::unembedded(named::k33()),
         }

@@ -34,6 +34,13 @@ pub(crate) fn three_cubes() -> Cubic {
     graph
 }
 
+/// Five cubes in a ring, which is a cube with four more in a row on one edge.
+pub(crate) fn five_cubes() -> Cubic {
+    let mut graph = cube();
+    (0..4).for_each(|_| graph.glue_into_edge(Port::new(0), &cube(), Port::new(0)));
+    graph
+}
+
 pub(crate) fn k5() -> Graph {
     let ends = (0..5).flat_map(|u| (u + 1..5).map(move |v| [u, v].map(VertexId::new)));
     graph_of(5, ends.collect())

@@ -7,6 +7,7 @@ extern crate std;
 
 mod check;
 mod class;
+mod convexity;
 mod flaw;
 mod keyed;
 mod outline;
@@ -19,6 +20,7 @@ mod xyz;
 
 pub use check::{Verdict, check_polyhedron};
 pub use class::{Class, ParseClassError};
+pub use convexity::{Convexity, ConvexityFlaw, check_convexity, convexity_of};
 pub use flaw::PolyhedronFlaw;
 pub use keyed::KeyedPolyhedron;
 pub use orthohedra_graph::{

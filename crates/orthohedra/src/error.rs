@@ -24,4 +24,8 @@ pub enum Error {
     /// graph, whose ids are those of the faces.
     #[error("the cycles are not a cover of the dual: {0}")]
     NotACover(CyclesError),
+    /// A shape from which a search was to start has other faces than the skeleton, or lacks the class
+    /// or the convexity that the search is to keep.
+    #[error("a starting shape has other faces, or lacks the class or convexity that is to be kept")]
+    UnfitStart,
 }

@@ -9,6 +9,8 @@ mod assembly;
 mod atoms;
 mod check;
 mod classification;
+#[cfg(feature = "convex")]
+pub mod convex;
 mod cycle_cover;
 mod diagnosis;
 mod error;

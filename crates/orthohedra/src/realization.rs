@@ -1,6 +1,6 @@
 //! A polyhedron together with its claimed class and hidden vertex.
 
-use orthohedra_geometry::{Class, Polyhedron};
+use orthohedra_geometry::{Class, Polyhedron, check_polyhedron};
 use orthohedra_graph::{Axis, PartsError, VertexId};
 
 /// A polyhedron whose vertices and edges are those of a graph, together with its class and its
@@ -72,6 +72,19 @@ impl Realization {
         }
         let polyhedron = polyhedron.map_points(|point| Axis::ALL.map(|at| point[at] - low[at]));
         Ok(Self { polyhedron, class, hidden })
+    }
+
+    /// Checks a polyhedron from elsewhere, and claims the strictest class that it has. It is moved so
+    /// that its coordinates start at 0. O(n log² n).
+    ///
+    /// # Errors
+    /// [`PartsError::Malformed`] if it is not a simple orthogonal polyhedron, or if the moved
+    /// coordinates would not fit an `i32`.
+    pub fn from_polyhedron(polyhedron: Polyhedron) -> Result<Self, PartsError> {
+        let verdict = check_polyhedron(&polyhedron).map_err(|_| {
+            PartsError::Malformed("the shape is not a simple orthogonal polyhedron")
+        })?;
+        Self::from_parts(polyhedron, verdict.class(), verdict.hidden())
     }
 
     /// The polyhedron. Its vertices have the graph's ids, and its coordinates start at 0.

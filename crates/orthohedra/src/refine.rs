@@ -66,9 +66,26 @@ impl Skeleton {
     ///
     /// # Errors
     /// [`Error::Refused`] or [`Error::UnknownVertex`], as for [`Skeleton::realize_with`].
+    /// [`Error::UnfitStart`] if `search` keeps a convexity that a constructed shape lacks.
     pub fn refine(
         &self,
         build: crate::Options,
+        search: Options,
+        watch: impl FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<Refined, Error> {
+        self.refine_from(build, None, search, watch)
+    }
+
+    /// Like [`Skeleton::refine`], but a search for [`Goal::Open`] shrinks `open_start` instead of
+    /// opening a constructed shape. `Skeleton::nearly_convex`, of the feature `convex`, finds one.
+    ///
+    /// # Errors
+    /// Those of [`Skeleton::refine`], and [`Error::UnfitStart`] if `open_start` does not have the
+    /// faces of the skeleton or the class that is kept.
+    pub fn refine_from(
+        &self,
+        build: crate::Options,
+        open_start: Option<&Polyhedron>,
         search: Options,
         watch: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<Refined, Error> {
@@ -79,11 +96,12 @@ impl Skeleton {
         let found = if class == Class::Corner {
             let triangulation = covers::triangulation(&start);
             let others = |draws| covers::walk(&triangulation, &start, build, draws);
-            refine_among(&start, others, search, watch)
+            refine_among_from(&start, others, open_start, search, watch)
         } else {
-            refine_among(&start, |draws| roots::shapes(&start, build, draws), search, watch)
+            let others = |draws| roots::shapes(&start, build, draws);
+            refine_among_from(&start, others, open_start, search, watch)
         };
-        let found = found.expect("the construction gives polyhedra of the class, with these faces");
+        let found = found.map_err(|_| Error::UnfitStart)?;
         let (verdict, report) = (found.verdict(), found.report().clone());
         let class = if class == Class::Simple { verdict.class() } else { class };
         let hidden = verdict.hidden().filter(|_| class == Class::Corner);

@@ -302,6 +302,12 @@ impl Skeleton {
         }
     }
 
+    /// A vertex of the block into which a polyhedron of [`Class::Simple`] has all others glued.
+    #[cfg(feature = "convex")]
+    pub(crate) fn outermost_vertex(&self) -> VertexId {
+        self.dual().vertex(self.block_tree().rooted().roots()[0])
+    }
+
     fn glued(&self, class: Class, options: Options) -> Realization {
         let tree = self.block_tree();
         let spacing = if options.compact { Spacing::Shared } else { Spacing::Distinct };

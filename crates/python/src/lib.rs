@@ -31,7 +31,10 @@ mod _native {
         networkx::fill_embedding,
         origin::{Diagram, Diagrams},
         planar::{embed, faces, find_embedding, is_planar, present_embedding},
-        polyhedron::{classify, present_classification, present_polyhedron, realize},
+        polyhedron::{
+            classify, convex_formula, present_classification, present_not_convex,
+            present_polyhedron, realize,
+        },
         spqr::{present_spqr, spqr},
         st::{default_terminals, present_st_numbering, st_numbering},
         subgraph::{check_pmfg, planar_subgraph, pmfg, present_subgraph},

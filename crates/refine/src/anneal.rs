@@ -13,7 +13,7 @@ use crate::mesh::{Levels, Mesh};
 use crate::random::{BIT, Random};
 use crate::record::{Ranking, Record, Score};
 use crate::sightlines::Areas;
-use orthohedra_geometry::{Class, FaceId, Polyhedron, check_polyhedron};
+use orthohedra_geometry::{Class, Convexity, FaceId, Polyhedron, check_polyhedron};
 use schedule::units;
 
 /// A move counts as one more move for each this many faces, corners or cells that it inspects.
@@ -111,6 +111,7 @@ pub(crate) struct Annealer<'a> {
     pub(crate) mesh: &'a Mesh,
     pub(crate) original: &'a Polyhedron,
     pub(crate) class: Class,
+    pub(crate) convexity: Option<Convexity>,
     pub(crate) random: Random,
     pub(crate) clock: Clock<'a>,
     pub(crate) record: Record,

@@ -2,7 +2,7 @@
 //! the search.
 
 use crate::{Goal, Measures, Options};
-use orthohedra_geometry::{Class, Polyhedron, PolyhedronFlaw};
+use orthohedra_geometry::{Class, Convexity, Polyhedron, PolyhedronFlaw};
 
 /// The greatest hidden share of an open shape, in percent. The checker has its own copy of this limit.
 const OPEN_PERCENT: u128 = 5;
@@ -29,6 +29,9 @@ pub enum RefinementFlaw {
     /// The result hides more than 5% of its surface, and a greater share than the input shape does.
     #[error("the result hides more than the start")]
     HidesMore,
+    /// The result does not have the convexity that was to be kept.
+    #[error("the result is not convex for {0}")]
+    LostConvexity(Convexity),
 }
 
 /// Checks that `result` is a polyhedron of the class to keep, that it has the faces of the input
@@ -57,6 +60,9 @@ pub fn check_refinement(
     }
     if !verdict.is(options.class) {
         return Err(RefinementFlaw::LostClass(options.class));
+    }
+    if let Some(kept) = options.convexity.filter(|&kept| after.convexity() < Some(kept)) {
+        return Err(RefinementFlaw::LostConvexity(kept));
     }
     let is_open =
         |shape: &Measures| 100 * shape.hidden_area() <= OPEN_PERCENT * shape.surface_area();

@@ -1,10 +1,11 @@
 //! The box, volume and hidden surface of a polyhedron.
 
-mod convexity;
 mod shadow;
 
 use crate::mesh::{Levels, Mesh};
-use orthohedra_geometry::{Axis, Polyhedron, PolyhedronFlaw, Verdict, check_polyhedron};
+use orthohedra_geometry::{
+    Axis, Convexity, Polyhedron, PolyhedronFlaw, Verdict, check_polyhedron, convexity_of,
+};
 use orthohedra_graph::Table;
 
 /// How large a simple orthogonal polyhedron is, and how much of it can be seen.
@@ -14,7 +15,7 @@ pub struct Measures {
     volume: u128,
     surface_area: u128,
     hidden_area: u128,
-    is_orthoconvex: bool,
+    convexity: Option<Convexity>,
 }
 
 impl Measures {
@@ -39,9 +40,12 @@ impl Measures {
 
     pub(crate) fn of_checked(polyhedron: &Polyhedron) -> Self {
         let mesh = Mesh::new(polyhedron);
-        Self::of_levels(&mesh, &mesh.levels_of(polyhedron))
+        let measures = Self::of_levels(&mesh, &mesh.levels_of(polyhedron));
+        let convexity = (measures.hidden_area == 0).then(|| convexity_of(polyhedron)).flatten();
+        Self { convexity, ..measures }
     }
 
+    /// All measures but the convexity.
     pub(crate) fn of_levels(mesh: &Mesh, levels: &Levels) -> Self {
         let (mut volume, mut surface_area) = (0i128, 0);
         let mut looks_forward = Table::with_capacity(levels.len());
@@ -55,13 +59,13 @@ impl Measures {
         }
         let shadows = Axis::ALL.map(|axis| shadow::area(mesh, levels, &looks_forward, axis));
         let hidden_area = surface_area - 2 * shadows.iter().sum::<u128>();
-        let has_no_gap = |axis| !convexity::has_grazed_gap(mesh, levels, &looks_forward, axis);
+
         Self {
             sides: mesh.sides_of_box(levels),
             volume: volume.unsigned_abs(),
             surface_area,
             hidden_area,
-            is_orthoconvex: hidden_area == 0 && Axis::ALL.into_iter().all(has_no_gap),
+            convexity: None,
         }
     }
 
@@ -102,6 +106,11 @@ impl Measures {
     /// An orthogonally convex solid has no hidden area. The converse does not hold, because a line
     /// can touch the surface of two parts that lie on opposite sides of it.
     pub fn is_orthoconvex(&self) -> bool {
-        self.is_orthoconvex
+        self.convexity.is_some()
+    }
+
+    /// The strictest definition of orthogonal convexity that the solid meets, if it meets either.
+    pub fn convexity(&self) -> Option<Convexity> {
+        self.convexity
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::relaxed::MOST_RELAXED_FACES;
 use core::fmt;
-use orthohedra_geometry::Class;
+use orthohedra_geometry::{Class, Convexity};
 
 /// The default effort for each pair of faces of a shape that is small enough for relaxed annealing.
 const MOVES_PER_FACE_PAIR: u64 = 2000;
@@ -49,6 +49,7 @@ impl fmt::Display for Goal {
 pub struct Options {
     pub(crate) goal: Goal,
     pub(crate) class: Class,
+    pub(crate) convexity: Option<Convexity>,
     pub(crate) seed: u64,
     effort: Option<u64>,
 }
@@ -57,7 +58,7 @@ impl Options {
     /// The options for a search with the default effort and seed 0, whose result may be any simple
     /// orthogonal polyhedron.
     pub fn new(goal: Goal) -> Self {
-        Self { goal, class: Class::Simple, seed: 0, effort: None }
+        Self { goal, class: Class::Simple, convexity: None, seed: 0, effort: None }
     }
 
     /// Sets the number of moves to try. A move that inspects many faces or cells counts as several.
@@ -81,6 +82,23 @@ impl Options {
     #[must_use]
     pub fn keep(self, class: Class) -> Self {
         Self { class, ..self }
+    }
+
+    /// Requires the result to be orthogonally convex by this definition. The input shape must be so
+    /// too. A convex shape hides nothing, so [`Goal::Open`] then does the same as [`Goal::Small`].
+    #[must_use]
+    pub fn keep_convex(self, convexity: Convexity) -> Self {
+        Self { goal: Goal::Small, convexity: Some(convexity), ..self }
+    }
+
+    /// The goal of the search.
+    pub fn goal(&self) -> Goal {
+        self.goal
+    }
+
+    /// The convexity that is kept, if any.
+    pub fn convexity(&self) -> Option<Convexity> {
+        self.convexity
     }
 
     /// The class that is kept.

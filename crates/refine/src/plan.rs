@@ -8,6 +8,7 @@
 //! effect.
 
 use crate::anneal::{Annealer, Ramp, Schedule, State};
+use crate::convex::with_one_way_planes;
 use crate::mesh::Levels;
 use crate::relaxed::{MOST_RELAXED_FACES, Relaxed};
 use crate::strict::Strict;
@@ -93,6 +94,16 @@ const OPEN_HEAL: Schedule = Schedule { pull: Ramp(1.2, 0.06), hidden: Ramp(1.0, 
 
 /// Searches for the smallest shape, until move number `end`.
 pub(crate) fn shrink(annealer: &mut Annealer, start: &Levels, end: u64) {
+    // No move can make a corner polyhedron lose its convexity.
+    if let Some(convexity) = annealer.convexity.filter(|_| annealer.class != Class::Corner) {
+        let start = with_one_way_planes(annealer.mesh, start);
+        if sightlines_fit(annealer, &start) && annealer.clock.is_before(end) {
+            let state =
+                Strict::new(annealer.mesh, annealer.class, &start, level_count(annealer, &start));
+            annealer.run(&mut state.keep_convex(convexity), &SHRINK, end);
+        }
+        return;
+    }
     let may_melt = may_melt(annealer, start);
     let strict_end =
         annealer.clock.after_percent(if may_melt { FIRST_SHRINK_PERCENT } else { 100 }, end);
@@ -104,10 +115,7 @@ pub(crate) fn shrink(annealer: &mut Annealer, start: &Levels, end: u64) {
 
 /// Searches for the best open shape, until move number `end`.
 pub(crate) fn open(annealer: &mut Annealer, start: &Levels, smallest: &Levels, end: u64) {
-    let fits = |levels: &&Levels| {
-        u64::from(level_count(annealer, levels).unsigned_abs()).pow(2)
-            <= FREE_GRID_CELLS + GRID_CELLS_PER_FACE * levels.len() as u64
-    };
+    let fits = |levels: &&Levels| sightlines_fit(annealer, levels);
     let Some(first) = [start, smallest].into_iter().find(fits) else { return };
     let may_melt = may_melt(annealer, smallest);
     let strict_end =
@@ -125,6 +133,11 @@ pub(crate) fn open(annealer: &mut Annealer, start: &Levels, smallest: &Levels, e
 /// of [`OPEN`] would freeze the shape. The weight therefore starts in inverse proportion to the size.
 fn gentle_opening(size: u64) -> Schedule {
     Schedule { hidden: Ramp(3.0 / size as f64, 1.5), ..SHRINK }
+}
+
+fn sightlines_fit(annealer: &Annealer, levels: &Levels) -> bool {
+    u64::from(level_count(annealer, levels).unsigned_abs()).pow(2)
+        <= FREE_GRID_CELLS + GRID_CELLS_PER_FACE * levels.len() as u64
 }
 
 fn may_melt(annealer: &Annealer, levels: &Levels) -> bool {

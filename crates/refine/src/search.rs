@@ -9,7 +9,9 @@ use crate::record::{Ranking, Record, Score, size_budget};
 use crate::starts::{self, Draws};
 use crate::{Goal, Measures, Options, Refinement, Report, Shortfall, plan};
 use core::ops::ControlFlow;
-use orthohedra_geometry::{Class, Polyhedron, PolyhedronFlaw, check_polyhedron};
+use orthohedra_geometry::{
+    Class, Convexity, Polyhedron, PolyhedronFlaw, check_polyhedron, convexity_of,
+};
 
 /// Why a search cannot start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -24,6 +26,9 @@ pub enum RefineError {
     /// The alternative shape that was chosen does not have the faces of the first input shape.
     #[error("the other starts must have the faces of the first")]
     OtherFaces,
+    /// An input shape does not have the convexity that is to be kept.
+    #[error("the shape is not convex for {0}, so that cannot be kept")]
+    NotConvex(Convexity),
 }
 
 /// Searches for a better shape with the same vertices and faces.
@@ -79,17 +84,35 @@ pub fn refine_among<I: Iterator<Item = Polyhedron>>(
     start: &Polyhedron,
     others: impl FnOnce(Draws) -> I,
     options: Options,
+    watch: impl FnMut(Progress) -> ControlFlow<()>,
+) -> Result<Refinement, RefineError> {
+    refine_among_from(start, others, None, options, watch)
+}
+
+/// Like [`refine_among`], for a caller who also has a shape that hides little, such as a convex one.
+///
+/// [`Goal::Open`] then spends the second half of its effort on shrinking `open_start`, because
+/// keeping a shape open is far easier than opening it. [`Goal::Small`] does not use that shape. The
+/// result is still compared with `start`.
+///
+/// # Errors
+/// Those of [`refine_among`], which apply to `open_start` as they do to the alternative shapes.
+pub fn refine_among_from<I: Iterator<Item = Polyhedron>>(
+    start: &Polyhedron,
+    others: impl FnOnce(Draws) -> I,
+    open_start: Option<&Polyhedron>,
+    options: Options,
     mut watch: impl FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<Refinement, RefineError> {
-    require_class(start, options.class)?;
+    require_kept(start, options)?;
     let before = Measures::of_checked(start);
     let effort = options.effort_for(start.faces().len());
     let small_effort = if options.goal == Goal::Open { effort / 2 } else { effort };
     let mut clock = Clock::new(effort, &mut watch);
 
     let other = starts::smallest(start, others, options, small_effort, &mut clock);
-    if let Some(other) = &other {
-        require_class(other, options.class)?;
+    for other in other.iter().chain(open_start) {
+        require_kept(other, options)?;
         if other.faces() != start.faces() {
             return Err(RefineError::OtherFaces);
         }
@@ -99,9 +122,10 @@ pub fn refine_among<I: Iterator<Item = Polyhedron>>(
     let ranks = mesh.ranks(&mesh.levels_of(first));
     let score_of = |levels: &Levels| Score::of(&Measures::of_levels(&mesh, levels));
     let unchanged = |ranking| Record { ranking, score: Score::of(&before), levels: None };
-    let (class, random, record) =
-        (options.class, Random::new(options.seed), unchanged(Ranking::Small));
-    let mut annealer = Annealer { mesh: &mesh, original: start, class, random, clock, record };
+    let Options { class, convexity, .. } = options;
+    let (random, record) = (Random::new(options.seed), unchanged(Ranking::Small));
+    let mut annealer =
+        Annealer { mesh: &mesh, original: start, class, convexity, random, clock, record };
     annealer.record.offer(score_of(&ranks), &ranks);
 
     plan::shrink(&mut annealer, &ranks, small_effort);
@@ -114,11 +138,14 @@ pub fn refine_among<I: Iterator<Item = Polyhedron>>(
         let first_score = score_of(&ranks);
         annealer.record.offer(first_score, &ranks);
         annealer.record.offer(score_of(small), small);
+        let open_start = open_start.map(|shape| mesh.ranks_of_turned(shape));
+        open_start.iter().for_each(|levels| annealer.record.offer(score_of(levels), levels));
         if !(annealer.record.score.is_open() && annealer.record.score.size <= smallest) {
             // If the input shape is open and the smallest alternative is not, the search starts
             // from the input, because keeping a shape open is far easier than opening it.
             let is_only_input_open = Score::of(&before).is_open() && !first_score.is_open();
-            let given = is_only_input_open.then(|| mesh.ranks_of_turned(start));
+            let given =
+                open_start.or_else(|| is_only_input_open.then(|| mesh.ranks_of_turned(start)));
             plan::open(&mut annealer, given.as_ref().unwrap_or(&ranks), small, effort);
         }
         best = annealer.record.levels.take().map(|levels| mesh.moved_to(&levels, |_| 0));
@@ -133,6 +160,10 @@ pub fn refine_among<I: Iterator<Item = Polyhedron>>(
     Ok(Refinement { polyhedron, verdict, report })
 }
 
-fn require_class(start: &Polyhedron, class: Class) -> Result<(), RefineError> {
-    if check_polyhedron(start)?.is(class) { Ok(()) } else { Err(RefineError::WrongClass(class)) }
+fn require_kept(start: &Polyhedron, options: Options) -> Result<(), RefineError> {
+    if !check_polyhedron(start)?.is(options.class) {
+        return Err(RefineError::WrongClass(options.class));
+    }
+    let lacking = options.convexity.filter(|&kept| convexity_of(start) < Some(kept));
+    lacking.map_or(Ok(()), |kept| Err(RefineError::NotConvex(kept)))
 }

@@ -4,7 +4,7 @@ use crate::anneal::{State, Weights};
 use crate::mesh::{Levels, Mesh};
 use crate::shape::Shape;
 use crate::sightlines::{Areas, Sightlines};
-use orthohedra_geometry::{Axis, Class, FaceId};
+use orthohedra_geometry::{Axis, Class, Convexity, FaceId};
 
 /// The most hidden intervals or contacts that one move is expected to remove. A move that would be
 /// accepted only if it removed more is refused without evaluating it.
@@ -13,6 +13,7 @@ pub(crate) const LIKELY_GAIN: i64 = 4;
 pub(crate) struct Strict<'a> {
     shape: Shape<'a>,
     sightlines: Option<Sightlines>,
+    convexity: Option<Convexity>,
 }
 
 impl<'a> Strict<'a> {
@@ -21,6 +22,7 @@ impl<'a> Strict<'a> {
         Self {
             shape: Shape::new(mesh, class, mesh.centered(levels, level_count), level_count),
             sightlines: None,
+            convexity: None,
         }
     }
 
@@ -28,6 +30,12 @@ impl<'a> Strict<'a> {
     /// levels.
     pub(crate) fn with_sightlines(self) -> Self {
         Self { sightlines: Some(Sightlines::new(&self.shape)), ..self }
+    }
+
+    /// Refuses every move that would lose this convexity. All faces in each plane must look the
+    /// same way at the start.
+    pub(crate) fn keep_convex(self, convexity: Convexity) -> Self {
+        Self { convexity: Some(convexity), ..self.with_sightlines() }
     }
 }
 
@@ -49,11 +57,23 @@ impl State for Strict<'_> {
         if allowance + LIKELY_GAIN * weights.hidden < 0 || !self.shape.can_move(face, to) {
             return;
         }
+        if self.convexity.is_some() && !self.shape.keeps_planes_one_way(face, to) {
+            return;
+        }
         if let Some(sightlines) = &mut self.sightlines {
             let before = sightlines.areas().hidden;
             sightlines.apply(&mut self.shape, face, to);
-            if (sightlines.areas().hidden - before) * weights.hidden > allowance {
+            let newly_hidden = sightlines.areas().hidden - before;
+            if newly_hidden * weights.hidden > allowance
+                || (self.convexity.is_some() && newly_hidden > 0)
+            {
                 return sightlines.revert();
+            }
+            if self.convexity == Some(Convexity::Planes) {
+                if !self.shape.commit_if_sections_stay_connected(face, to) {
+                    sightlines.revert();
+                }
+                return;
             }
         }
         self.shape.commit(face, to);

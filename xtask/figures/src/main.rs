@@ -1,6 +1,7 @@
 //! The figures of the manual and of the crates' documentation, drawn by the project's own crates.
 
 mod concepts;
+mod convex;
 mod dual;
 mod layout;
 mod refined;
@@ -114,6 +115,7 @@ fn manual_figures() -> Result<Vec<(&'static str, Picture)>> {
         ("layout", layout::draw(&workspace().join("samples/tcp.dot"))?),
         ("containers", layout::draw(&workspace().join("samples/shop.dot"))?),
         ("refined", refined::before_and_after()?),
+        ("convex", convex::shapes()?),
     ])
 }
 

@@ -6,7 +6,7 @@ use super::sketch::Sketch;
 use crate::error::{Error, Result};
 use crate::json::{self, Object, object};
 use crate::names::Names;
-use crate::realize::{Options, Shape};
+use crate::realize::{Absence, Options, Shape};
 use crate::{Answer, Host, LabeledGraph, Witness};
 use orthohedra::{FaceId, Lists, Polyhedron, Realization, VertexId};
 use orthohedra_export::picture::{View, Viewer};
@@ -75,7 +75,7 @@ impl Scene {
         self.solid.as_ref().inspect(|solid| _ = out.put("solid", json::raw(solid)));
         match self.shape.found() {
             Ok(found) => _ = out.put("class", found.class().name()),
-            Err(refusal) => {
+            Err(Absence::Refused(refusal)) => {
                 let Witness { reason, vertices, edges } = Witness::of_refusal(graph, refusal);
                 let witness = |out: &mut Object| {
                     out.put("reason", reason.as_str());
@@ -83,6 +83,8 @@ impl Scene {
                 };
                 out.put("witness", object(witness));
             }
+            // The playground does not ask for a convex shape.
+            Err(_) => {}
         }
         if let Some(sketch) = &self.sketch {
             out.put("sketch", object(|out| sketch.put_json(out)));

@@ -2,9 +2,10 @@
 
 use crate::error::{Error, Result};
 use crate::{Advice, Host, Labels, Message, Remark};
-use orthohedra::{Class, Realization};
+use orthohedra::{Class, Realization, VertexId};
 use orthohedra_export::mesh::{MeshFormat, WriteOptions, write_mesh};
 use orthohedra_export::picture::{HexagonalFigure, Picture, SolidFigure, View, Viewer};
+use orthohedra_geometry::projection::Projection;
 
 /// How the picture or the mesh of a polyhedron looks.
 #[derive(Clone, Copy, Debug, Default)]
@@ -31,6 +32,17 @@ pub struct Look {
 impl Look {
     fn view(&self, shape: &Realization) -> View {
         self.view.unwrap_or_else(|| View::clearest(shape.polyhedron()))
+    }
+
+    /// The number of vertices that the default view hides. It is `None` if another picture is asked
+    /// for, or if the shape is a corner polyhedron, which hides only one.
+    pub(super) fn vertices_out_of_sight(&self, shape: &Realization) -> Option<usize> {
+        if self.view.is_some() || self.hexagonal || shape.class() == Class::Corner {
+            return None;
+        }
+        let projection = Projection::new(shape.polyhedron(), self.view(shape)).ok()?;
+        let vertices = (0..shape.polyhedron().points().len() as u32).map(VertexId::new);
+        Some(vertices.filter(|&vertex| !projection.is_visible(vertex)).count())
     }
 
     pub(super) fn draw(

@@ -2,22 +2,24 @@
 
 mod look;
 
-use super::classes::{CLASS_TOTALS, class_total};
+use super::classes::{CLASS_TOTALS, CONVEX_TOTALS, UNDECIDED_TOTAL, class_total};
 use crate::failure::{Failure, Result};
 use crate::outcome::Outcome;
 use crate::output::To;
 use crate::stream::StreamArguments;
 use look::LookArguments;
+use orthohedra::convex::Convexity;
 use orthohedra::refine::Goal;
 use orthohedra::{Algorithm, Class, Realization};
 use orthohedra_answers::Answer;
-use orthohedra_answers::realize::{Options, Shape};
+use orthohedra_answers::realize::{Absence, Options, Shape};
 
 const EXAMPLES: &str = "\
 Examples:
   orthohedra realize cube.txt --labels -o cube.svg
   orthohedra realize graph.gml --class simple --compact --fit 80 -o shape.3mf
   orthohedra realize graph.gml --refine open --fit 80 -o shape.stl
+  orthohedra realize graph.gml --convex lines --refine small -o shape.png
   orthohedra realize graph.dot --hidden a -o page.html
   plantri -bd 18 | orthohedra realize --verify --to json
   plantri -b 12 | orthohedra realize --dual -o 'shape-{}.obj'
@@ -25,8 +27,8 @@ Examples:
 
 /// Build the orthogonal polyhedron of each graph, or prove that there is none
 ///
-/// Writes text, json, csv, obj, off, stl, ply, glb, 3mf, svg, png or html. If the input has an
-/// embedding, the polyhedron keeps it.
+/// Writes text, json, csv, obj, off, stl, ply, glb, 3mf, svg, png or html, and with --convex also
+/// cnf. If the input has an embedding, the polyhedron keeps it, except with --convex.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
@@ -61,16 +63,28 @@ pub(crate) struct Arguments {
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "A better shape")]
+#[command(group(clap::ArgGroup::new("searches").args(["convex", "refine"]).multiple(true)))]
 struct Search {
+    /// Search for an orthogonally convex polyhedron, or prove that there is none. It takes up to 5,000 vertices
+    #[arg(long, value_name = "DEFINITION", ignore_case = true)]
+    convex: Option<Definition>,
     /// Search for a better shape of the same graph. Ctrl-C keeps the best shape so far
     #[arg(long, value_name = "GOAL", ignore_case = true, conflicts_with = "cover")]
     refine: Option<Wish>,
-    /// The number of moves to try [default: grows with the shape]
-    #[arg(long, value_name = "N", requires = "refine")]
+    /// The number of moves that --refine tries [default: grows with the shape], and the number of conflicts after which --convex gives up [default: 1000000]
+    #[arg(long, value_name = "N", requires = "searches")]
     effort: Option<u64>,
     /// The same seed and effort give the same shape [default: 0]
     #[arg(long, value_name = "S", requires = "refine")]
     seed: Option<u64>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Definition {
+    /// Every axis-parallel line meets the solid in at most one piece
+    Lines,
+    /// So does every axis-parallel plane
+    Planes,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -108,16 +122,34 @@ impl Arguments {
         let plan = self.stream.plan(|to| !matches!(to, To::Dot | To::Graphs(_)))?;
         let mut plan = self.look.suit(plan.with_columns(Shape::COLUMNS))?;
         let (options, look) = (self.options()?, self.look.look());
-        plan.searches = options.refine.is_some();
-        self.stream.run(plan, CLASS_TOTALS, move |item, outbox| {
-            let shape = Shape::new(item.graph(outbox)?, &options, &mut item.host(outbox));
-            let mut shape = shape.map_err(|error| item.failure(error))?;
+        let writes_formula = plan.to == To::Cnf;
+        if writes_formula && (options.convex.is_none() || options.refine.is_some()) {
+            return Err(Failure::usage("cnf is the formula of --convex, without --refine"));
+        }
+        plan.searches = !writes_formula && (options.refine.is_some() || options.convex.is_some());
+        plan.keeps_best = options.refine.is_some();
+        let totals = if options.convex.is_some() { CONVEX_TOTALS } else { CLASS_TOTALS };
+        self.stream.run(plan, totals, move |item, outbox| {
+            let (graph, mut formula) = (item.graph(outbox)?, Vec::new());
+            let shape = match writes_formula {
+                true => Shape::write_formula(graph, &options, &mut item.host(outbox), &mut formula),
+                false => Shape::new(graph, &options, &mut item.host(outbox)).map(Some),
+            };
+            let Some(mut shape) = shape.map_err(|error| item.failure(error))? else {
+                return outbox.write(|_, out| {
+                    *out = formula;
+                    Ok(())
+                });
+            };
             item.verify(self.verify, &shape, outbox)?;
-            outbox.count(class_total(shape.found().ok().map(Realization::class)));
-            if let Err(refusal) = shape.found() {
+            outbox.count(match shape.found() {
+                Err(Absence::Undecided { .. }) => UNDECIDED_TOTAL,
+                found => class_total(found.ok().map(Realization::class)),
+            });
+            if let Err(absence) = shape.found() {
                 outbox.say_no();
                 if !matches!(outbox.to(), None | Some(To::Text | To::Json)) {
-                    outbox.missing(item, refusal.reason(), shape.text());
+                    outbox.missing(item, absence.reason(), shape.text());
                     return Ok(());
                 }
             }
@@ -147,6 +179,10 @@ impl Arguments {
             Method::Sweep => Algorithm::Sweep,
             Method::Reduction => Algorithm::Reduction,
         };
+        options.convex = self.search.convex.map(|definition| match definition {
+            Definition::Lines => Convexity::Lines,
+            Definition::Planes => Convexity::Planes,
+        });
         options.refine = self.search.refine.map(|wish| match wish {
             Wish::Small => Goal::Small,
             Wish::Open => Goal::Open,

@@ -48,8 +48,10 @@ pub(crate) struct Plan {
     pub(super) passes_graphs: bool,
     /// The part of a census that the totals are for.
     pub(crate) part: Option<Part>,
-    /// Whether each answer takes a long search, which an interrupt ends with its best so far.
+    /// Whether each answer takes a long search.
     pub(crate) searches: bool,
+    /// Whether an interrupt ends that search with its best result so far.
+    pub(crate) keeps_best: bool,
 }
 
 impl OutputArguments {
@@ -92,6 +94,7 @@ impl OutputArguments {
             passes_graphs: false,
             part: None,
             searches: false,
+            keeps_best: false,
         })
     }
 

@@ -9,7 +9,7 @@ use std::fmt::Display;
 /// The counts of a job, in the order of the names that it was run with.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Tally {
-    pub(super) counts: [u64; 5],
+    pub(super) counts: [u64; 6],
     pub(crate) outcome: Outcome,
 }
 

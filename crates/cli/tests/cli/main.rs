@@ -1,6 +1,7 @@
 //! The program, run as its users run it.
 
 mod check;
+mod convex;
 mod diagrams;
 mod files;
 #[cfg(target_os = "linux")]

@@ -1,5 +1,6 @@
 //! The checker, the skeleton, the triangulation and the step to xyz polyhedra.
 
+mod convexity;
 mod flaws;
 #[cfg(feature = "serde")]
 mod saved;

@@ -19,6 +19,7 @@ from ._errors import (
     NotPlanarError,
     NotRealizableError,
     RefusalError,
+    UndecidedError,
     VerificationError,
 )
 from ._graph import Graph
@@ -28,7 +29,7 @@ from ._planar import Embedding, embed, is_planar
 from ._pmfg import pmfg
 from ._polyhedron import Polyhedron
 from ._read import read, read_all
-from ._realize import Classification, classify, realize
+from ._realize import Classification, classify, convex_formula, realize
 from ._spqr import SpqrForest, SpqrNode, spqr
 from ._st import StNumbering, st_numbering
 from ._subgraph import PlanarSubgraph, planar_subgraph
@@ -52,9 +53,11 @@ __all__ = [
     "SpqrForest",
     "SpqrNode",
     "StNumbering",
+    "UndecidedError",
     "VerificationError",
     "Witness",
     "classify",
+    "convex_formula",
     "embed",
     "is_planar",
     "layout",

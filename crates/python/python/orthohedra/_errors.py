@@ -35,6 +35,12 @@ class NotRealizableError(RefusalError):
     __module__ = "orthohedra"
 
 
+class UndecidedError(RuntimeError):
+    """`realize` spent its effort before it could tell whether there is a convex polyhedron."""
+
+    __module__ = "orthohedra"
+
+
 class VerificationError(ValueError):
     """`verify` found that a result does not hold for a graph."""
 

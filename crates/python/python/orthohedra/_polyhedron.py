@@ -105,7 +105,8 @@ class Polyhedron(Result):
     def _present(
         self, output: _native._Output, style: _native._Style = (False, None, None, None)
     ) -> bytes:
-        return _native.present_polyhedron(self._graph._numbered, self._shape, style, output)
+        numbered, convex = self._graph._numbered, self._parts[1] if self._parts[1:] else None
+        return _native.present_polyhedron(numbered, self._shape, convex, style, output)
 
 
 def _length(name: str, length: object) -> float | None:

@@ -6,13 +6,15 @@ from collections.abc import Hashable
 from functools import cached_property
 from typing import Literal, SupportsIndex
 
+import numpy as np
+
 from . import _native
 from ._convert import GraphLike, undirected
-from ._errors import NotRealizableError
-from ._graph import Label, Result, counted
+from ._errors import NotRealizableError, UndecidedError
+from ._graph import Graph, Label, Result, counted
 from ._options import choice, whole_or_none
 from ._polyhedron import Kind, Polyhedron
-from ._witness import Witness, witness_of
+from ._witness import NotConvex, Witness, witness_of
 
 # The kinds that a reason rules out. Any other reason rules out all.
 _RULED_OUT = {"even-separating-triangle": "corner", "not-3-connected": "xyz or corner"}
@@ -24,6 +26,7 @@ def realize(
     kind: Kind | None = None,
     hidden: Hashable = None,
     compact: bool = False,
+    convex: Literal["lines", "planes"] | None = None,
     refine: Literal["small", "open"] | None = None,
     effort: SupportsIndex | None = None,
     seed: SupportsIndex | None = None,
@@ -40,6 +43,11 @@ def realize(
         Build a corner polyhedron that hides this vertex.
     compact
         Let faces that cannot intersect share a plane. An xyz polyhedron then becomes a simple one.
+    convex
+        Search for an orthogonally convex polyhedron, which every axis-parallel line meets in at
+        most one piece (``"lines"``), or every such line and plane (``"planes"``). The search takes
+        up to 5,000 vertices, and may take long. It raises `UndecidedError` after `effort`
+        conflicts, which are a million by default.
     refine
         Search for a ``"small"`` shape, or for an ``"open"`` one with nearly all of its surface
         visible. The search takes time in proportion to `effort`, the number of moves. The same
@@ -56,22 +64,55 @@ def realize(
     orthohedra.NotRealizableError: no orthogonal polyhedron: vertex 0 has degree 2, not 3
     """
     choice("kind", kind, (None, "corner", "xyz", "simple"))
+    choice("convex", convex, (None, "lines", "planes"))
     choice("refine", refine, (None, "small", "open"))
     if hidden is not None and kind not in (None, "corner"):
         raise ValueError(f"only a corner polyhedron has a hidden vertex, and kind is {kind!r}")
     if compact and kind == "xyz":
         raise ValueError("compact gives a simple polyhedron, and not an xyz one")
-    if refine is None and (effort is not None or seed is not None):
-        raise ValueError("effort and seed apply only with refine")
-    search = refine == "open", whole_or_none("effort", effort), whole_or_none("seed", seed) or 0
+    if refine is None and (seed is not None or (effort is not None and convex is None)):
+        raise ValueError("effort and seed apply only with refine, or effort with convex")
+    limit, is_open = whole_or_none("effort", effort), None if refine is None else refine == "open"
+    search = convex, is_open, limit, whole_or_none("seed", seed) or 0
     known = undirected(graph)
     vertex = None if hidden is None else known._number("the hidden vertex", hidden)
-    answer = _native.realize(known._numbered, kind, vertex, bool(compact), refine and search)
+    answer = _native.realize(known._numbered, kind, vertex, bool(compact), search)
     if isinstance(answer, dict):
-        witness = witness_of(known, answer)
-        kinds = _RULED_OUT.get(witness.reason, "orthogonal")
-        raise NotRealizableError(f"no {kinds} polyhedron: {witness}", witness)
-    return Polyhedron(known, answer)
+        raise _refusal(known, answer)
+    if isinstance(answer, list):
+        reason, text = answer
+        if reason == "undecided":
+            raise UndecidedError(text)
+        none, sentence = np.empty(0, np.uint32), text.partition(": ")[2]
+        raise NotRealizableError(
+            text, NotConvex(known, reason, none, none, sentence, convex, limit)
+        )
+    return Polyhedron(known, answer, convex)
+
+
+def convex_formula(graph: GraphLike, convex: Literal["lines", "planes"] = "lines") -> str:
+    """Write the formula behind ``realize(graph, convex=...)`` as a DIMACS CNF text, for any solver.
+
+    If the formula is unsatisfiable, the graph has no orthogonally convex polyhedron. The graph may
+    have up to 500 vertices, or 200 if it has a 2-edge cut. Raises `NotRealizableError` if it has no
+    polyhedron at all.
+
+    >>> cube = [(u, u ^ bit) for u in range(8) for bit in (1, 2, 4) if u < u ^ bit]
+    >>> orthohedra.convex_formula(cube).splitlines()[1].startswith("p cnf ")
+    True
+    """
+    choice("convex", convex, ("lines", "planes"))
+    known = undirected(graph)
+    answer = _native.convex_formula(known._numbered, convex)
+    if isinstance(answer, dict):
+        raise _refusal(known, answer)
+    return answer
+
+
+def _refusal(known: Graph, found: _native._Witness) -> NotRealizableError:
+    witness = witness_of(known, found)
+    kinds = _RULED_OUT.get(witness.reason, "orthogonal")
+    return NotRealizableError(f"no {kinds} polyhedron: {witness}", witness)
 
 
 def classify(graph: GraphLike) -> Classification:

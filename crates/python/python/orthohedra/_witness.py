@@ -55,6 +55,21 @@ class Witness(Result):
         return _native.present_witness(self._graph._numbered, self._found(), self._parts[3], output)
 
 
+class NotConvex(Witness):
+    """The claim that a graph has no orthogonally convex polyhedron. It names no vertices or edges.
+
+    Its evidence is the solver's proof. `verify` repeats the search, and replays that proof.
+    """
+
+    def __str__(self) -> str:
+        sentence: str = self._parts[3]
+        return sentence
+
+    def _present(self, output: _native._Output) -> bytes:
+        convex, effort = self._parts[4:]
+        return _native.present_not_convex(self._graph._numbered, convex, effort, output)
+
+
 class Kuratowski(Witness):
     """A subdivision of K5 or K3,3, which no planar graph has. A notebook shows it as a picture.
 

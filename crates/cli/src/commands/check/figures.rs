@@ -2,7 +2,7 @@
 
 use orthohedra::refine::Measures;
 use orthohedra_answers::json::Object;
-use orthohedra_geometry::{Axis, Point, Polyhedron, PolyhedronFlaw, Verdict, VertexId};
+use orthohedra_geometry::{Axis, Convexity, Point, Polyhedron, PolyhedronFlaw, Verdict, VertexId};
 use std::fmt;
 
 /// The most steps of the grid along a side. It leaves room in `i32` for a step more at each plane.
@@ -57,6 +57,7 @@ impl Figures {
         };
         out.put("hidden_share", self.measures.hidden_share());
         out.put("orthoconvex", self.measures.is_orthoconvex());
+        out.put("orthoconvex_planes", self.measures.convexity() == Some(Convexity::Planes));
     }
 }
 
@@ -64,9 +65,14 @@ impl fmt::Display for Figures {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ([x, y, z], volume) = (self.sides(), self.to_scale(self.measures.volume(), 3));
         let hidden = 100.0 * self.measures.hidden_share();
-        let lines = match self.measures.is_orthoconvex() {
-            true => "every axis-parallel line meets it in at most one piece",
-            false => "some axis-parallel line meets it in several pieces",
+        let lines = match self.measures.convexity() {
+            Some(Convexity::Planes) => {
+                "every axis-parallel line meets it in at most one piece, and so does every such plane"
+            }
+            Some(Convexity::Lines) => {
+                "every axis-parallel line meets it in at most one piece, but some such plane does not"
+            }
+            None => "some axis-parallel line meets it in several pieces",
         };
         write!(
             formatter,
