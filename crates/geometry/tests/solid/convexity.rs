@@ -34,8 +34,10 @@ fn both_definitions_agree_with_the_cubes() {
     let brick = ([0..3, 0..3, 0..3], [1..4, 1..4, 1..4]);
     let (bricks, runner) = (prop::collection::vec(brick, 2..5), &mut TestRunner::deterministic());
     let mut counts = BTreeMap::new();
-    for _ in 0..1500 {
-        let bricks: Vec<(Point, Point)> = bricks.new_tree(runner).unwrap().current();
+    // Two towers on a slab: in opposite corners, and so that one line grazes both.
+    let towers = [1, 2]
+        .map(|side| vec![([0; 3], [3, 3, 1]), ([0, 0, 1], [side, 1, 1]), ([2, 2, 1], [1; 3])]);
+    for bricks in (0..300).map(|_| bricks.new_tree(runner).unwrap().current()).chain(towers) {
         let cubes =
             |&(low, sides): &(Point, Point)| block(low, [0, 1, 2].map(|at| low[at] + sides[at]));
         let voxels: Voxels = bricks.iter().flat_map(cubes).collect();
