@@ -4,9 +4,11 @@ mod census;
 mod handover;
 mod licenses;
 mod notices;
+mod npm;
 mod packages;
 mod run;
 mod semver;
+mod wasm;
 
 use clap::Parser;
 use std::process::ExitCode;
@@ -25,6 +27,8 @@ enum Chore {
     Licenses,
     /// Write the licence notices of the libraries that the Python wheel links.
     Notices,
+    /// Build the npm package, as a .tgz in target/npm.
+    Npm,
     /// Check that the crates publish, pass their tests alone, and install.
     Packages(packages::Arguments),
     /// Check that the public items of an earlier revision still work.
@@ -38,6 +42,7 @@ fn main() -> anyhow::Result<ExitCode> {
         Chore::Figures(arguments) => return handover::figures(&arguments),
         Chore::Licenses => licenses::run().and_then(|()| notices::check()),
         Chore::Notices => notices::write(),
+        Chore::Npm => npm::run(),
         Chore::Packages(arguments) => packages::run(&arguments),
         Chore::Semver(arguments) => semver::run(&arguments),
     }?;

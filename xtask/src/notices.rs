@@ -1,6 +1,7 @@
-//! The licence notices of the libraries that the Python wheel links, which the wheel must carry.
+//! The licence notices of the libraries that the Python wheel and the WebAssembly modules link.
 
 use crate::run::{cargo, printed, text, workspace};
+use crate::wasm;
 use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 use std::collections::{BTreeMap, BTreeSet};
@@ -15,22 +16,34 @@ const TARGETS: [&str; 3] =
     ["x86_64-unknown-linux-gnu", "aarch64-apple-darwin", "x86_64-pc-windows-msvc"];
 
 pub(crate) fn write() -> Result<()> {
-    Ok(fs::write(workspace().join(NOTICES), notices()?)?)
+    Ok(fs::write(workspace().join(NOTICES), of_wheel()?)?)
 }
 
 pub(crate) fn check() -> Result<()> {
     let written = fs::read_to_string(workspace().join(NOTICES)).unwrap_or_default();
-    ensure!(written == notices()?, "{NOTICES} is out of date; run `cargo xtask notices`");
+    ensure!(written == of_wheel()?, "{NOTICES} is out of date; run `cargo xtask notices`");
     Ok(())
 }
 
-fn notices() -> Result<String> {
+fn of_wheel() -> Result<String> {
+    let opening =
+        "The native module links the Rust libraries below. `cargo xtask notices` writes this file.";
+    notices(opening, linked_packages("orthohedra-python", &TARGETS)?)
+}
+
+/// The notices that anything must carry that includes a module from crates/wasm.
+pub(crate) fn of_wasm() -> Result<String> {
+    let opening = "The WebAssembly modules link the Rust libraries below.";
+    notices(opening, linked_packages("orthohedra-wasm", &[wasm::TARGET])?)
+}
+
+fn notices(opening: &str, packages: Vec<Value>) -> Result<String> {
     let (mut under_apache, mut users_of_text) =
         (BTreeSet::new(), BTreeMap::<_, BTreeSet<_>>::new());
-    for package in linked_packages()? {
+    for package in packages {
         let name = text(&package, "name").to_owned();
         let folder = Path::new(text(&package, "manifest_path")).parent().context("no folder")?;
-        // The wheel has the text of the Apache licence already, which asks only for NOTICE files.
+        // Each package of ours has the text of the Apache licence already, which asks only for NOTICE files.
         let mut texts = if offers_apache_alone(text(&package, "license")) {
             under_apache.insert(name.clone());
             files_starting_with(folder, &["NOTICE"])?
@@ -47,7 +60,7 @@ fn notices() -> Result<String> {
     let list = |names: BTreeSet<String>| Vec::from_iter(names).join("\n");
     let rule = "=".repeat(80);
     let mut notices = format!(
-        "The native module links the Rust libraries below. `cargo xtask notices` writes this file.\n\n\
+        "{opening}\n\n\
          These libraries, and Rust's standard library, are used under the terms in LICENSE-APACHE:\n\n{}\n",
         list(under_apache)
     );
@@ -58,11 +71,12 @@ fn notices() -> Result<String> {
     Ok(notices)
 }
 
-/// What `cargo metadata` says of each outside package whose code ends up in the native module.
-fn linked_packages() -> Result<Vec<Value>> {
+/// What `cargo metadata` says of each outside package whose code ends up in one of our crates.
+fn linked_packages(ours: &str, targets: &[&str]) -> Result<Vec<Value>> {
     let mut tree = cargo();
-    tree.args(["tree", "--package=orthohedra-python", "--edges=normal,no-proc-macro"]);
-    tree.args(["--prefix=none", "--format={p} "]).args(TARGETS.map(|it| format!("--target={it}")));
+    tree.args(["tree", "--package", ours, "--edges=normal,no-proc-macro"]);
+    tree.args(["--prefix=none", "--format={p} "])
+        .args(targets.iter().map(|it| format!("--target={it}")));
     let tree = printed(&mut tree)?;
     let metadata = printed(cargo().args(["metadata", "--format-version=1"]))?;
     let metadata: Value = serde_json::from_str(&metadata)?;

@@ -102,8 +102,9 @@ impl Drawing {
         (self.content.nodes().map(|node| self.problem.diagram.size(node)).collect(), self.gap)
     }
 
-    /// The input with the drawing written into it, or else a new document.
-    fn elk(&self) -> Result<String> {
+    /// The drawing as ELK JSON: the input with the drawing written into it, or else a new document.
+    /// Unlike [`Answer::write`], this does not link the other formats into a program.
+    pub fn elk(&self) -> Result<String> {
         let Content { graph, labels, diagram, .. } = &self.content;
         let write = |document: &ElkDocument| {
             document.write(&self.placement(), &text_size).map_err(Error::unsound)

@@ -18,8 +18,8 @@ use crate::graph::edges::oriented;
 use crate::graph::labeled::LabeledGraph;
 use crate::options::ReadOptions;
 use crate::source::bytes::is_blank;
-use crate::source::error::Result;
-use crate::source::scanner::Scanner;
+use crate::source::error::{Result, malformed};
+use crate::source::scanner::{Scanner, scan};
 use crate::writing::output::Output;
 use crate::writing::refusal::WriteError;
 use tree::Tree;
@@ -55,6 +55,23 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Opti
     let ends = document.edges.values().iter().map(|edge| edge.ends).collect();
     let diagram = wants_look(options).then(|| look::diagram(document));
     Ok(Some(Draft { is_directed: true, diagram, ..Draft::new(ends, labels) }))
+}
+
+impl ElkDocument {
+    /// Reads one graph with its diagram. Unlike [`Reader`](crate::Reader), this does not link the
+    /// other formats and the encodings into a program.
+    ///
+    /// # Errors
+    /// If the text is not exactly one ELK graph, or if the graph exceeds the default limits.
+    pub fn parse(text: &str) -> Result<LabeledGraph> {
+        let options = ReadOptions { diagram: true, arrows: true, ..ReadOptions::default() };
+        scan(text.as_bytes(), false, |scanner| {
+            match (read(scanner, &options, &mut ())?, scanner.skip_while(is_blank)?) {
+                (Some(draft), None) => draft.finish(&options),
+                _ => Err(malformed!("the text is not exactly one ELK graph")),
+            }
+        })
+    }
 }
 
 fn write(graph: &LabeledGraph, out: &mut Output) -> Result<(), WriteError> {

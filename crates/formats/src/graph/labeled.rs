@@ -83,6 +83,24 @@ impl LabeledGraph {
         Ok(self)
     }
 
+    /// The same graph with [`weights`](Self::weights), or `None` unless there is one for each edge
+    /// and none is NaN. O(m).
+    pub fn with_weights(mut self, weights: Vec<f64>) -> Option<Self> {
+        let fits =
+            weights.len() == self.graph().edge_count() && !weights.iter().any(|it| it.is_nan());
+        Arc::make_mut(self.extras.get_or_insert_default()).weights = weights;
+        fits.then_some(self)
+    }
+
+    /// The same graph with a [`matrix`](Self::matrix), or `None` unless it has n² entries and none
+    /// is NaN. O(n²).
+    pub fn with_matrix(mut self, entries: Vec<f64>) -> Option<Self> {
+        let fits = self.labels.len().checked_pow(2) == Some(entries.len())
+            && !entries.iter().any(|it| it.is_nan());
+        Arc::make_mut(self.extras.get_or_insert_default()).matrix = Some(entries);
+        fits.then_some(self)
+    }
+
     #[inline]
     pub(crate) fn plain(graph: Graph, labels: Labels) -> Self {
         Self { shape: Shape::Plain(graph), labels, warnings: Vec::new(), extras: None }

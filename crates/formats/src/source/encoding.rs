@@ -1,6 +1,6 @@
 //! Tells text from binary data, and finds the encoding that text declares.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::borrow::Cow;
 
 pub(crate) const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
@@ -44,6 +44,22 @@ pub(crate) fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// The text of some bytes: as UTF-8 if they are that, and else as Windows-1252.
 pub(crate) fn decoded(bytes: &[u8]) -> Cow<'_, str> {
-    str::from_utf8(bytes)
-        .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed)
+    str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(windows_1252).collect(), Cow::Borrowed)
+}
+
+/// The decoder of encoding_rs would link the tables of all its encodings into every program that
+/// reads one format. They would be a quarter of the WebAssembly module for ELK JSON.
+fn windows_1252(&byte: &u8) -> char {
+    const FROM_0X80: [char; 32] = [
+        '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž',
+        '\u{8f}', '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}',
+        'ž', 'Ÿ',
+    ];
+    FROM_0X80.get(usize::from(byte.wrapping_sub(0x80))).copied().unwrap_or(byte.into())
+}
+
+#[test]
+fn every_byte_is_decoded_as_windows_1252_defines() {
+    let bytes = Vec::from_iter(0..=u8::MAX);
+    assert_eq!(decoded(&bytes), encoding_rs::WINDOWS_1252.decode_without_bom_handling(&bytes).0);
 }
