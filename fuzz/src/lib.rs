@@ -3,6 +3,7 @@
 mod choices;
 pub mod convex;
 pub mod cover;
+pub mod diagram;
 pub mod documents;
 pub mod eulerian;
 pub mod graph;
