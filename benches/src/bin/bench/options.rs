@@ -56,6 +56,9 @@ pub(crate) struct Options {
     /// A file of graphs for the races of planarize.crossings and layout.boxes, instead of generated ones.
     #[arg(long, value_name = "FILE")]
     pub(crate) graphs: Vec<PathBuf>,
+    /// A file of ELK JSON, one graph a line, for the race of layout.diagram, instead of generated diagrams.
+    #[arg(long, value_name = "FILE")]
+    pub(crate) diagrams: Vec<PathBuf>,
     /// Stop a measurement after so many seconds [default: 600, or 30 for a peer].
     #[arg(long, value_name = "SECONDS")]
     timeout: Option<u32>,

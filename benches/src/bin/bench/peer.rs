@@ -14,6 +14,7 @@ pub(crate) enum Peer {
     Plantri,
     Nauty,
     Networkx,
+    Elk,
 }
 
 impl fmt::Display for Peer {
@@ -26,6 +27,7 @@ impl fmt::Display for Peer {
             Peer::Plantri => "plantri",
             Peer::Nauty => "nauty",
             Peer::Networkx => "NetworkX",
+            Peer::Elk => "ELK",
         })
     }
 }

@@ -1,8 +1,10 @@
 //! Races other libraries: the same edge array, one thread, in turn, and both results checked.
 
 mod crossings;
+mod diagrams;
 mod drivers;
 mod edges;
+mod elk_json;
 mod layout;
 mod networkx;
 mod stream;
@@ -68,9 +70,15 @@ pub(crate) fn run(options: &Options) -> Result<Vec<Error>> {
     let has_stream = !streams.is_empty();
     let has_crossings = is_chosen(Peer::Ogdf) && options.selects(crossings::JOB);
     let has_layout = is_chosen(Peer::Ogdf) && options.selects(layout::JOB);
+    let has_diagrams = is_chosen(Peer::Elk) && options.selects(diagrams::JOB);
     let has_python = is_chosen(Peer::Networkx) && options.selects(networkx::JOB);
     ensure!(
-        has_stream || has_crossings || has_layout || has_python || !matches.is_empty(),
+        has_stream
+            || has_crossings
+            || has_layout
+            || has_diagrams
+            || has_python
+            || !matches.is_empty(),
         "no peer has a job that matches these options"
     );
 
@@ -93,6 +101,9 @@ pub(crate) fn run(options: &Options) -> Result<Vec<Error>> {
     }
     if has_layout {
         failures.extend(layout::run(options).err());
+    }
+    if has_diagrams {
+        failures.extend(diagrams::run(options).err());
     }
     if has_stream {
         failures.extend(stream::run(&streams, options).err());

@@ -32,8 +32,10 @@ pub(super) fn run(options: &Options) -> Result<()> {
     let table = Table::start("crossings, and edges dropped by a greedy subgraph", &columns);
     for (name, graphs) in inputs(options)? {
         let file = write(&graphs)?;
-        for job in ["crossings", "subgraph"] {
-            let (ours, our_time) = if job == "crossings" { draw(&graphs)? } else { keep(&graphs)? };
+        let drawn = draw(&graphs)?;
+        for (job, (ours, our_time)) in
+            [("crossings", drawn), ("star", drawn), ("star10", drawn), ("subgraph", keep(&graphs)?)]
+        {
             let mut command = Command::new(&driver);
             let report = process::output(command.arg(job).arg(file.path()), options.timeout())?;
             let (count, time) = report.trim().split_once(' ').context("OGDF gave no report")?;
@@ -43,9 +45,11 @@ pub(super) fn run(options: &Options) -> Result<()> {
             let verdict = match job {
                 "crossings" if is_met => "met",
                 "crossings" => "missed",
-                _ => "same",
+                "subgraph" => "same",
+                _ if ours < theirs => "fewer",
+                _ => "not fewer",
             };
-            ensure!(job == "crossings" || ours == theirs, "we drop {ours} edges, OGDF {theirs}");
+            ensure!(job != "subgraph" || ours == theirs, "we drop {ours} edges, OGDF {theirs}");
             let words = [name.clone(), job.into(), ours.to_string(), theirs.to_string()];
             let times = [our_time, their_time, their_time / our_time].map(figure);
             table.row(words.into_iter().chain(times).chain([verdict.into()]));
@@ -99,7 +103,7 @@ fn read(path: &Path) -> Result<Vec<Graph>> {
 }
 
 /// Nearly half the edges of each of two shuffled cubic graphs: about 1.4 for each vertex.
-fn sparse(seed: u64) -> Result<Graph> {
+pub(super) fn sparse(seed: u64) -> Result<Graph> {
     let size = 20 + seed as usize % 80;
     let sample = Family::Cubic.generate(size, seed)?;
     let [one, other] = [seed, !seed].map(|seed| sample.shuffled(seed));

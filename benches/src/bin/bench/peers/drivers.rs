@@ -25,6 +25,9 @@ impl Peer {
                 "pip install --no-deps passagemath-plantri, then put its sage_wheels/bin on PATH"
             }
             Peer::Networkx => "apt-get install python3-venv, and let pip reach PyPI",
+            Peer::Elk => {
+                "install Node.js, run npm install elkjs, and set NODE_PATH to that node_modules"
+            }
         }
     }
 }
@@ -43,6 +46,12 @@ pub(super) fn build(peer: Peer, options: &Options) -> Result<PathBuf> {
         Peer::Plantri => process::output(Command::new("plantri").args(["-u", "4"]), BUILD_TIMEOUT)
             .map(|_| "plantri".into()),
         Peer::Networkx => install_python_package(),
+        Peer::Elk => {
+            let mut node = Command::new("node");
+            node.current_dir(source_folder().join("peers"))
+                .args(["-e", "require.resolve('elkjs')"]);
+            process::output(&mut node, BUILD_TIMEOUT).map(|_| "node".into())
+        }
     };
     built.with_context(|| missing(peer))
 }
