@@ -8,7 +8,7 @@ use super::figure::{Figure, Sketch};
 use super::geometry::{Area, Heading, extent, subtract};
 use super::part::{Link, Node, Part, Prices, Spacing};
 use super::ports::Ports;
-use super::search::{Search, is_small};
+use super::search::{Care, Search, is_small};
 use crate::answer::{LANE, Layout};
 use crate::components::{draw_component, draw_components};
 use crate::error::LayoutError;
@@ -30,7 +30,7 @@ const MOST_EDGES_PER_VERTEX: usize = 3;
 
 /// A drawing may have more bends or crossings than the first only if its length is at most so many
 /// percent of the first's.
-const MUCH_SHORTER_PERCENT: i64 = 60;
+const MUCH_SHORTER_PERCENT: i64 = 57;
 
 /// Even then it may have at most so many percent more crossings.
 const FURTHER_CROSSINGS_PERCENT: usize = 40;
@@ -101,8 +101,9 @@ fn improve(
         search.offer(Figure::bare(part, Sketch::of(part, &other)));
     }
     if nodes.len() as u64 <= options.effort / EFFORT_PER_PLACED_BOX {
-        let placements = if has_long_edges { 2 * rounds } else { rounds / 2 };
-        (0..placements).try_for_each(|_| search.try_placement(watch))?;
+        let (placements, care) =
+            if has_long_edges { (2 * rounds, Care::Thorough) } else { (rounds / 2, Care::Quick) };
+        (0..placements).try_for_each(|_| search.try_placement(care, watch))?;
     }
     (0..rounds).try_for_each(|_| search.refine(watch))?;
     Ok(search.into_best().filter(|Figure { sketch, .. }| {

@@ -16,7 +16,7 @@ use crate::watch::{Phase, Watch};
 use alloc::vec::Vec;
 use orthohedra_graph::{Graph, Table};
 
-/// The steps of annealing for each node and each unit of effort. Each of several trials gets half.
+/// The steps of annealing for each node and each unit of effort. A quick trial gets a third.
 const ANNEALING_PER_NODE: usize = 260;
 
 /// In a part with more nodes than this, they share the steps of so many.
@@ -43,6 +43,13 @@ const MOST_PATIENT_EDGES: usize = 400;
 
 /// Removing jogs doubles the time of compaction. It is done for up to so many bends for each unit of effort.
 const BENDS_PER_EFFORT: usize = 20;
+
+/// How long one of the several placements of a small part is annealed.
+#[derive(Clone, Copy)]
+pub(super) enum Care {
+    Quick,
+    Thorough,
+}
 
 /// Whether the effort pays for more than one drawing of a part of this size.
 pub(super) fn is_small(nodes: usize, edges: usize, options: Options) -> bool {
@@ -100,10 +107,20 @@ impl<'a> Search<'a> {
     }
 
     /// Places the boxes anew, and draws the result.
-    pub(super) fn try_placement(&mut self, watch: &mut Watch) -> Result<(), LayoutError> {
+    pub(super) fn try_placement(
+        &mut self,
+        care: Care,
+        watch: &mut Watch,
+    ) -> Result<(), LayoutError> {
         watch.progress.phase = Phase::Topology;
         let per_node = match self.is_small {
-            true => self.effort.min(MOST_EFFORT_PER_TRIAL) * ANNEALING_PER_NODE / 2,
+            true => {
+                self.effort.min(MOST_EFFORT_PER_TRIAL)
+                    * match care {
+                        Care::Quick => ANNEALING_PER_NODE / 3,
+                        Care::Thorough => ANNEALING_PER_NODE,
+                    }
+            }
             false => self.effort * ANNEALING_PER_NODE,
         };
         let steps_per_node = (per_node / self.part.nodes.len().div_ceil(MOST_ANNEALED_NODES))
@@ -208,7 +225,7 @@ pub(super) fn draw_part(
     let mut search = Search::new(part, options, most_crossings);
     let effort = if search.is_small { search.effort } else { 0 };
     for _ in 0..=effort / EFFORT_PER_TRIAL {
-        search.try_placement(watch)?;
+        search.try_placement(Care::Quick, watch)?;
     }
     if search.best.as_ref().is_none_or(|(_, figure, _)| figure.sketch.crossings() > 0) {
         search.try_planarization(options, watch)?;
