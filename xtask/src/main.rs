@@ -6,6 +6,7 @@ mod licenses;
 mod notices;
 mod npm;
 mod packages;
+mod playground;
 mod run;
 mod semver;
 mod wasm;
@@ -31,6 +32,8 @@ enum Chore {
     Npm,
     /// Check that the crates publish, pass their tests alone, and install.
     Packages(packages::Arguments),
+    /// Build the playground, as target/playground.html.
+    Playground,
     /// Check that the public items of an earlier revision still work.
     Semver(semver::Arguments),
 }
@@ -44,6 +47,7 @@ fn main() -> anyhow::Result<ExitCode> {
         Chore::Notices => notices::write(),
         Chore::Npm => npm::run(),
         Chore::Packages(arguments) => packages::run(&arguments),
+        Chore::Playground => playground::run(),
         Chore::Semver(arguments) => semver::run(&arguments),
     }?;
     Ok(ExitCode::SUCCESS)

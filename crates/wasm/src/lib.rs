@@ -12,6 +12,8 @@ mod files;
 mod input;
 #[cfg(feature = "answers")]
 mod options;
+#[cfg(feature = "playground")]
+mod playground;
 
 #[cfg(feature = "answers")]
 pub use ask::{ask, export_shape};
@@ -20,3 +22,5 @@ pub use caller::{Caller, start};
 pub use elk::elk;
 #[cfg(feature = "answers")]
 pub use files::read;
+#[cfg(feature = "playground")]
+pub use playground::{catalog, scene};

@@ -14,7 +14,8 @@ use orthohedra_geometry::skeleton;
 use orthohedra_graph::Components;
 use orthohedra_planar::Embedding;
 
-/// The most vertices of a graph that a [`Scene`] draws. A larger one has only its polyhedron.
+/// The most vertices of a graph that a [`Scene`] draws. It may have three times as many edges. A
+/// larger graph has only its polyhedron or its refusal.
 pub const MOST_DRAWN: usize = 1000;
 
 /// A verified answer, with the drawings that explain it. All its parts use the same ids for the
@@ -48,9 +49,10 @@ impl Scene {
             found.zip(faces.clone()).map(|(found, faces)| solid(found, faces)).transpose()?;
 
         let (mut sketch, mut construction) = (None, None);
-        if input.graph().vertex_count() <= MOST_DRAWN {
+        let graph = input.graph();
+        if graph.vertex_count() <= MOST_DRAWN && graph.edge_count() <= 3 * MOST_DRAWN {
             let plane = embedding.as_ref().map(Sketch::plane);
-            sketch = Some(plane.map_or_else(|| Sketch::crossed(input.graph()), Ok)?);
+            sketch = Some(plane.map_or_else(|| Sketch::crossed(graph), Ok)?);
             let built = found.zip(embedding.as_ref());
             construction =
                 built.map(|(found, plane)| Construction::new(found, plane)).transpose()?;

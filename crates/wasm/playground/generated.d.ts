@@ -1,0 +1,11 @@
+// The types of the files that `cargo xtask playground` generates.
+
+declare module "generated/playground.js" {
+  const bindings: import("../js/internal.js").Bindings;
+  export default bindings;
+}
+
+declare module "generated/playground_bg.wasm" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

@@ -1,0 +1,204 @@
+import assert from "node:assert/strict";
+import { after, afterEach, before, test } from "node:test";
+import {
+  browser, choose, click, complaints, count, drop, hover, placeOf, press, resize, settled, shoot, start, text, type, until, value, visit,
+} from "./page.js";
+import { asText, prism, sample } from "./support.js";
+
+before(start);
+afterEach(() => assert.deepEqual(complaints(), []));
+after(() => browser.close());
+
+const says = async (pattern, selector = "#verdict") => assert.match(await text(selector), pattern);
+const awaitText = (pattern, selector = "#verdict") => until(`${pattern}.test($("${selector}").textContent)`).then(settled);
+const step = name => click(`[name=step][value=${name}]`);
+const tool = name => click(`[name=tool][value=${name}]`);
+
+test("it opens on a sample, and pointing marks both pictures", async () => {
+  await says(/^Corner polyhedron with 32 vertices/);
+  await hover(await placeOf("#graph .dot", 9));
+  await says(/^Vertex 9 at \(\d, \d, \d\)$/, "#pointed");
+  assert.deepEqual([await count("#graph circle.mark"), await count("#marks circle.mark")], [1, 1]);
+  await hover(await placeOf("#marks .mark"));
+  await says(/^Vertex 9 /, "#pointed");
+
+  const { x, y } = await placeOf("#solid");
+  await hover({ x: x + 40, y: y + 5 });
+  await says(/^A face with [46] sides, in the plane [xyz] = \d$/, "#pointed");
+  assert.deepEqual([await count("#graph path.mark"), await value(`$("#tint").hidden`)], [1, false]);
+  await shoot("sample");
+});
+
+test("each step draws its part of the construction", async () => {
+  await visit({ family: "truncated-octahedron", edits: "carve.5" });
+  await says(/^Corner polyhedron with 30 vertices and 17 faces/);
+  for (const [name, selector, expected] of [
+    ["dual", "#graph .area.blue", 15],
+    ["cuts", "#graph .line.odd", 3],
+    ["cover", "#graph .line.cover", 14],
+    ["labeling", "#graph .arrow", 45],
+    ["planes", "#graph text", 17],
+  ]) {
+    await step(name);
+    assert.equal(await count(selector), expected, name);
+    await shoot(name);
+  }
+  await step("cover");
+  const cover = () => value(`[...document.querySelectorAll("#graph .cover")].map(line => line.getAttribute("d")).join()`);
+  const first = await cover();
+  await click("#next-cover");
+  assert.notEqual(await cover(), first);
+});
+
+test("a glued polyhedron shows its cuts, and the cover of each block", async () => {
+  await visit({ family: "not-corner", step: "cuts" });
+  assert.ok(await count("#graph .line.even") >= 3);
+  await shoot("even");
+  await visit({ family: "two-cubes", edits: "carve.3", step: "cuts" });
+  assert.equal(await count("#graph .line.two-cut"), 2);
+  await shoot("two-cut");
+  await step("cover");
+  await awaitText(/of block 1/, "#graph-title");
+  await choose("#block", "3 of 3");
+  await awaitText(/of block 3/, "#graph-title");
+  assert.equal(await count("#graph .line.cover"), 3);
+  await shoot("block");
+});
+
+test("clicks grow a graph, undo takes them back, and the link keeps them", async () => {
+  await visit({ family: "cube" });
+  await tool("carve");
+  await click("#solid");
+  await says(/^Corner polyhedron with 14 vertices/);
+  await tool("split");
+  await click("#graph .area", 1);
+  await says(/with 18 vertices/);
+  await tool("block");
+  await click("#graph .line", 4);
+  await says(/^Simple orthogonal polyhedron with 26 vertices/);
+  await shoot("grown");
+  const [link, edges] = [await value("location.hash.slice(1)"), await value(`$("#text").value`)];
+  await click("#undo");
+  await press("z", 2);
+  await says(/with 14 vertices/);
+  await click("#redo");
+  await says(/with 18 vertices/);
+  for (const members of [link, { graph: edges }]) {
+    await visit({ family: "cube" });
+    await visit(members);
+    await says(/^Simple orthogonal polyhedron with 26 vertices/);
+  }
+});
+
+test("the keys do what clicks do", async () => {
+  await visit({ family: "cube" });
+  await tool("point");
+  for (const key of ["ArrowRight", "ArrowRight"]) await press(key);
+  await value(`$("#graph").focus()`);
+  for (const key of ["n", "n", "p"]) await press(key);
+  await says(/^Put a block on the edge from/, "#pointed");
+  await press("Enter");
+  await says(/with 16 vertices/);
+  await tool("point");
+});
+
+test("a refusal shows its witness, and says why", async () => {
+  for (const [name, members, sentence, vertices, edges] of [
+    ["degree", { graph: "a b\nb c\nc a\nc d" }, /vertex a has degree 2, not 3/, 1, 2],
+    ["odd-cycle", { graph: "C~" }, /odd cycle/, 3, 3],
+    ["nonplanar", { family: "k33" }, /not planar/, 6, 9],
+    ["three-parts", { family: "three-cubes" }, /leaves three parts/, 2, 0],
+    ["not-xyz", { family: "two-cubes", class: "xyz" }, /not 3-connected/, 0, 2],
+    ["not-hidden", { family: "cube", edits: "carve.0", hidden: "4" }, /keeps vertex 4 from being hidden/, 1, 3],
+  ]) {
+    await visit(members);
+    await says(sentence);
+    assert.deepEqual([await count("#graph .dot.witness"), await count("#graph .line.witness")], [vertices, edges], name);
+    await shoot(name);
+  }
+  await click("#remedy");
+  await says(/^Corner polyhedron with 14 vertices/);
+});
+
+test("typed and dropped text is read, and its labels stay text", async () => {
+  const hostile = "<img/src=x/onerror=alert(1)>";
+  const edges = prism(4).map(ends => ends.map(vertex => JSON.stringify(["<b>", hostile][vertex] ?? `v${vertex}`)).join(" -- "));
+  await type("#text", `graph { ${edges.join("; ")} }`);
+  await awaitText(/with 8 vertices/);
+  await hover(await placeOf("#graph .dot", 1));
+  assert.ok((await text("#pointed")).includes(hostile));
+  assert.deepEqual([await text("#graph text"), await count("img, #stage p b, #graph b")], ["<b>", 0]);
+
+  await type("#text", "graph { a -- ");
+  await awaitText(/line 1/i);
+  await shoot("malformed");
+  await drop(JSON.stringify(sample("chamfered-cube.txt")), "sample.txt");
+  await awaitText(/with 32 vertices/);
+  await visit({ graph: "E}lw", dual: 1 });
+  await says(/^Corner polyhedron with 8 vertices/);
+  await visit({ family: "cube", edits: "carve.x" });
+  await says(/link is damaged/);
+});
+
+test("a search shows its progress, can be stopped, and improves the shape", async () => {
+  await visit({ family: "mixed", size: 600, shape: "open" }, false);
+  await until(`!$("#search").hidden && /refined/.test($("#progress").textContent)`);
+  await shoot("searching");
+  await click("#stop");
+  await says(/stopped/, "#warnings");
+
+  const volume = async () => (await text("#verdict")).match(/(\d+) × (\d+) × (\d+)/).slice(1).reduce((a, b) => a * b, 1);
+  await visit({ family: "two-cubes", edits: "carve.3" });
+  const constructed = await volume();
+  await choose("#form", "small");
+  await settled();
+  assert.ok(await volume() < constructed);
+});
+
+test("it saves STL, 3MF and SVG", async () => {
+  await visit({ family: "cube" });
+  await browser.send("Browser.setDownloadBehavior", { behavior: "deny" }, null);
+  await value(`(create => void (URL.createObjectURL = blob => create(window.saved = blob)))(URL.createObjectURL)`);
+  for (const [format, isRight] of [["stl", "saved.size === 84 + 12 * 50"], ["3mf", "content.startsWith('PK')"], ["svg", "content.includes('<svg')"]]) {
+    await value("window.saved = null");
+    await click(`#downloads [value="${format}"]`);
+    await until("saved !== null");
+    assert.ok(await value(`saved.text().then(content => ${isRight})`), format);
+  }
+});
+
+test("a large graph gets a solid but no drawing, and a larger one a message", async context => {
+  const begun = performance.now();
+  await visit({ family: "mixed", size: 100_000 }, false);
+  await until(`/with (99\\d\\d\\d|100000) vertices/.test($("#verdict").textContent)`);
+  context.diagnostic(`10^5 vertices took ${Math.round(performance.now() - begun)} ms`);
+  await settled();
+  await says(/up to 1,000 vertices/, "#no-graph");
+  await shoot("large");
+  await drop(JSON.stringify(asText(prism(10_000))), "prism.txt");
+  await awaitText(/with 20000 vertices/);
+  await says(/Too large/, "#copy");
+  await visit({ family: "prism", size: 300_000 });
+  await says(/takes at most 200000/);
+});
+
+test("the second tab lays out DOT as one types", async () => {
+  await click("[name=tab][value=diagram]");
+  await awaitText(/crossing/, "#dot-status");
+  await shoot("diagram");
+  await type("#dot", 'digraph { a -> "<b>c" [label="d"] }');
+  await until(`document.querySelectorAll("#diagram text").length === 3`);
+  await says(/<b>c/, "#diagram");
+  assert.match(await value("location.hash"), /^#dot=digraph/);
+  await type("#dot", "digraph { a -> ");
+  await awaitText(/line 1/i, "#dot-status");
+  await shoot("diagram-malformed");
+});
+
+test("nothing is wider than a phone", async () => {
+  await resize(360, 740);
+  for (const members of [{ dot: "graph { a -- b }" }, { family: "mixed", step: "cuts" }]) {
+    await visit(members);
+    assert.equal(await value("document.documentElement.scrollWidth"), 360);
+  }
+});
