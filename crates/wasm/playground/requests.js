@@ -44,7 +44,7 @@ async function ask(run, { source, format, dual, edits }, wanted, hooks) {
 }
 
 /** @param {Recipe} recipe */
-export const isSearch = ({ form }) => ["small", "open"].includes(form);
+export const isSearch = ({ form }) => ["lines", "planes", "small", "open"].includes(form);
 
 /**
  * The scene as constructed, and then better ones if the recipe asks for a search.
@@ -60,6 +60,7 @@ export async function* scenes(recipe, hooks) {
   const first = await scene({});
   yield first;
   if (!isSearch(recipe) || !first.scene.solid) return;
+  if (form === "lines" || form === "planes") return yield await scene({ convex: form });
   for (const { perFaceSquared, most } of PREVIEWS) {
     const effort = Math.min(most, perFaceSquared * (first.scene.faces?.length ?? 0) ** 2);
     yield { ...(await scene({ refine: form, effort })), warnings: first.warnings };

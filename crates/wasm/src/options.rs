@@ -1,5 +1,6 @@
 //! The options of all questions. JavaScript has checked their types, and which question takes which.
 
+use orthohedra::convex::Convexity;
 use orthohedra::refine::Goal;
 use orthohedra_answers::realize::{self, Look};
 use orthohedra_answers::subgraph::Priority;
@@ -19,6 +20,7 @@ pub(crate) struct Options {
     cover: Option<usize>,
     pub(crate) dual: bool,
     compact: bool,
+    convex: Option<String>,
     refine: Option<String>,
     effort: Option<u64>,
     seed: u64,
@@ -64,6 +66,8 @@ impl Options {
         let mut options = realize::Options::default();
         (options.class, options.hidden) = (parse("class", &self.class)?, self.hidden.clone());
         (options.cover, options.dual, options.compact) = (self.cover, self.dual, self.compact);
+        let is_asked = |convexity: &Convexity| Some(convexity.name()) == self.convex.as_deref();
+        options.convex = Convexity::ALL.into_iter().find(is_asked);
         let goal = |name| if name == "open" { Goal::Open } else { Goal::Small };
         options.refine = self.refine.as_deref().map(goal);
         (options.effort, options.seed) = (self.effort, self.seed);

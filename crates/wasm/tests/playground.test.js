@@ -153,6 +153,14 @@ test("a search shows its progress, can be stopped, and improves the shape", asyn
   await choose("#form", "small");
   await settled();
   assert.ok(await volume() < constructed);
+  await visit({ family: "not-corner", shape: "lines" });
+  await says(/polyhedron with 26 vertices/);
+  await shoot("convex");
+  await visit({ family: "not-convex", shape: "lines" });
+  await says(/^No orthogonally convex polyhedron/);
+  await shoot("not-convex");
+  await click("#remedy");
+  await says(/polyhedron with \d+ vertices/);
 });
 
 test("it saves STL, 3MF and SVG", async () => {

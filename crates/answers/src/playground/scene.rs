@@ -77,16 +77,20 @@ impl Scene {
         self.solid.as_ref().inspect(|solid| _ = out.put("solid", json::raw(solid)));
         match self.shape.found() {
             Ok(found) => _ = out.put("class", found.class().name()),
-            Err(Absence::Refused(refusal)) => {
-                let Witness { reason, vertices, edges } = Witness::of_refusal(graph, refusal);
+            Err(absence) => {
+                let Witness { reason, vertices, edges } = match absence {
+                    Absence::Refused(refusal) => Witness::of_refusal(graph, refusal),
+                    // The solver's proof marks no part of the graph.
+                    _ => {
+                        Witness { reason: absence.reason().into(), vertices: vec![], edges: vec![] }
+                    }
+                };
                 let witness = |out: &mut Object| {
                     out.put("reason", reason.as_str());
                     out.put("vertices", vertices.as_slice()).put("edges", edges.as_slice());
                 };
                 out.put("witness", object(witness));
             }
-            // The playground does not ask for a convex shape.
-            Err(_) => {}
         }
         if let Some(sketch) = &self.sketch {
             out.put("sketch", object(|out| sketch.put_json(out)));
