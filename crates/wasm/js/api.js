@@ -24,7 +24,7 @@ function split(name, given = {}) {
   needs("sink", "source");
   if (name === "planarSubgraph") needs("lightestFirst", "byWeight");
   if (name === "realize") {
-    needs("effort", "refine");
+    needs("effort", "refine", "convex");
     needs("seed", "refine");
   }
   for (const pair of [["scale", "fit"], ["cover", "refine"]]) {

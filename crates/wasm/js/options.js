@@ -81,7 +81,7 @@ export const OPTIONS = {
   classify: { verify: flag, to: formats("csv"), dual: flag },
   realize: {
     verify: flag, to: SHAPE_FORMATS, class: oneOf("corner", "xyz", "simple"), hidden: id, cover: integer(0), dual: flag,
-    compact: flag, refine: oneOf("small", "open"), ...SEARCH, ...LOOK,
+    compact: flag, convex: oneOf("lines", "planes"), refine: oneOf("small", "open"), ...SEARCH, ...LOOK,
   },
   exportShape: { verify: flag, to: SHAPE_FORMATS, ...LOOK },
   planarSubgraph: { verify: flag, to: formats(), byWeight: flag, lightestFirst: flag },

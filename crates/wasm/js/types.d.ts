@@ -147,7 +147,7 @@ export type Class = "corner" | "xyz" | "simple";
 
 /** Why a graph has no polyhedron of some class. */
 export type Refusal = { message: string } & (
-  | { reason: "empty"; witness?: undefined }
+  | { reason: "empty" | "not-convex" | "undecided"; witness?: undefined }
   | { reason: "not-simple"; witness: { edge: [Vertex, Vertex] } }
   | { reason: "not-cubic"; witness: { vertex: Vertex; degree: number } }
   | { reason: "disconnected" | "three-way-split"; witness: { vertices: [Vertex, Vertex] } }
@@ -212,6 +212,8 @@ export interface RealizeOptions<F extends ShapeFormat = never> extends Options<F
   dual?: boolean;
   /** Whether parts that cannot meet may share planes. */
   compact?: boolean;
+  /** The definition by which the shape must be orthogonally convex. */
+  convex?: "lines" | "planes";
   /** The goal of a search for a better shape. */
   refine?: "small" | "open";
 }
