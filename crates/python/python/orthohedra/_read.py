@@ -39,7 +39,7 @@ class Options(TypedDict, total=False):
 
 
 def read(source: Source, **options: Unpack[Options]) -> Graph:
-    """Read the one graph of a file, in any of eighteen formats, gzipped or not.
+    """Read the one graph of a file, in any of nineteen formats, gzipped or not.
 
     The format is detected from the content. A file that can be read in two ways raises
     `ValueError`, which names the option that decides. The labels are integers if all of them are
