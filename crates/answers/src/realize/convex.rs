@@ -12,6 +12,10 @@ const START_CONFLICTS: u64 = 10_000;
 /// If the effort is given in moves, each attempt gets one conflict for this many.
 const MOVES_PER_CONFLICT: u64 = 5_000;
 
+/// Up to this many vertices, which give 320 faces, the relaxed annealing opens a shape by itself.
+/// A convex start is larger than a constructed one, and would use up effort there.
+const MOST_VERTICES_WITHOUT_START: usize = 636;
+
 /// Why an answer has no polyhedron.
 #[derive(Debug)]
 #[non_exhaustive]
@@ -59,7 +63,9 @@ pub(super) fn open_start(
     host: &mut dyn Host,
 ) -> Option<Polyhedron> {
     let is_free = wanted.class.is_none_or(|class| class == Class::Simple);
-    if wanted.refine != Some(refine::Goal::Open) || !is_free || skeleton.class() == Class::Corner {
+    let is_hard = skeleton.graph().vertex_count() > MOST_VERTICES_WITHOUT_START
+        && skeleton.class() != Class::Corner;
+    if wanted.refine != Some(refine::Goal::Open) || !is_free || !is_hard {
         return None;
     }
     let conflicts = wanted.effort.map_or(START_CONFLICTS, |moves| moves / MOVES_PER_CONFLICT);
