@@ -48,8 +48,13 @@ fn notices(opening: &str, packages: Vec<Value>) -> Result<String> {
             under_apache.insert(name.clone());
             files_starting_with(folder, &["NOTICE"])?
         } else {
-            let texts = files_starting_with(folder, &["LICEN", "COPYING", "COPYRIGHT", "NOTICE"])?;
-            ensure!(!texts.is_empty(), "the package {name} has no licence file");
+            let mut texts =
+                files_starting_with(folder, &["LICEN", "COPYING", "COPYRIGHT", "NOTICE"])?;
+            if texts.is_empty() {
+                let sources = files_starting_with(&folder.join("src"), &[""])?;
+                texts.extend(sources.iter().filter_map(|source| opening_notice(source)));
+            }
+            ensure!(!texts.is_empty(), "the package {name} has no licence text");
             texts
         };
         texts.extend(licenses_of_assets(folder)?);
@@ -92,6 +97,12 @@ fn linked_packages(ours: &str, targets: &[&str]) -> Result<Vec<Value>> {
 fn offers_apache_alone(expression: &str) -> bool {
     let choices = expression.replace('/', " OR ");
     !choices.contains(" AND ") && choices.split(" OR ").any(|choice| choice.trim() == "Apache-2.0")
+}
+
+/// The block comment at the top of a source file, if it holds a copyright notice.
+fn opening_notice(source: &str) -> Option<String> {
+    let (comment, _) = source.strip_prefix("/*")?.split_once("*/")?;
+    Some(comment[comment.find("Copyright")?..].trim_end_matches('*').trim_end().into())
 }
 
 /// The licences of bundled data, such as a font, which a package's own licence does not cover.
