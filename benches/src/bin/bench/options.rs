@@ -87,7 +87,9 @@ impl Options {
     /// The sizes, ascending.
     pub(crate) fn sizes(&self) -> Vec<usize> {
         let mut sizes = match &self.sizes[..] {
-            [] if self.short => vec![300, 3_000, 30_000],
+            // Above 4,096 vertices the search reads ahead, at a fixed cost for each edge. That step
+            // would look like growth if it lay between the two largest sizes.
+            [] if self.short => vec![300, 4_200, 42_000],
             [] if self.peers => [&[100], &SIZES[..]].concat(),
             [] => SIZES.into(),
             sizes => sizes.into(),
