@@ -31,3 +31,20 @@ fn corner() -> Polyhedron {
 fn simple() -> Polyhedron {
     read(include_str!("simple.off"))
 }
+
+#[test]
+fn the_types_of_plane_pictures_keep_their_paths_in_this_crate() {
+    use orthohedra_export::picture as here;
+    use std::any::type_name;
+    let names = [
+        type_name::<here::BoxFigure>(),
+        type_name::<here::Color>(),
+        type_name::<here::ContactSheet>(),
+        type_name::<here::GraphFigure>(),
+        type_name::<here::Picture>(),
+        type_name::<here::PictureError>(),
+        type_name::<here::SubdivisionFigure>(),
+        type_name::<here::TreeFigure>(),
+    ];
+    assert!(names.iter().all(|name| name.starts_with("orthohedra_picture::")), "{names:?}");
+}
