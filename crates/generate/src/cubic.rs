@@ -1,8 +1,8 @@
 //! A cubic plane graph, with operations that enlarge it and keep it cubic and plane.
 
 use crate::maps::graph_of;
-use crate::random::Random;
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::Random;
 use orthohedra_graph::toolkit::define_id;
 use orthohedra_graph::{DartId, EdgeId, Id, Lists, Rotation, Table, VertexId};
 

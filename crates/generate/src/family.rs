@@ -2,12 +2,12 @@
 
 use crate::cubic::Cubic;
 use crate::polyhedra::{self, Joints};
-use crate::random::Random;
 use crate::{Sample, general, named};
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 use core::str::FromStr;
+use orthohedra_graph::toolkit::Random;
 
 /// Declares [`Family`] from one row for each family: its variant, name and description.
 macro_rules! families {

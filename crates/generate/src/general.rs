@@ -2,7 +2,7 @@
 
 use crate::cubic::Cubic;
 use crate::maps::{Rings, dual, from_neighbors};
-use crate::random::Random;
+use orthohedra_graph::toolkit::Random;
 use orthohedra_graph::{DartId, Id, Rotation};
 
 pub(crate) fn path(vertices: usize) -> Rotation {

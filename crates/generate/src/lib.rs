@@ -10,7 +10,6 @@ mod general;
 mod maps;
 mod named;
 mod polyhedra;
-mod random;
 mod sample;
 
 pub use edit::{Edit, EditError};

@@ -6,8 +6,8 @@
 use crate::cubic::{Cubic, Port};
 use crate::general;
 use crate::maps::{Rings, dual, from_neighbors};
-use crate::random::Random;
 use alloc::vec;
+use orthohedra_graph::toolkit::Random;
 use orthohedra_graph::{DartId, Id};
 
 /// The vertices that a cube adds when it takes the place of a vertex.

@@ -1,9 +1,9 @@
 //! A generated graph, with methods that shuffle its ids or make it nonplanar.
 
 use crate::maps::graph_of;
-use crate::random::Random;
 use alloc::vec;
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::Random;
 use orthohedra_graph::{
     DartId, EdgeId, Graph, Id, Lists, Preorder, Rotation, SearchForest, Table, VertexId,
 };
@@ -53,8 +53,8 @@ impl Sample {
     pub fn shuffled(&self, seed: u64) -> Sample {
         // The graph may have been generated from the same seed, so use a different random sequence.
         let mut random = Random::new(!seed);
-        let new_vertex = random.permutation::<VertexId>(self.graph.vertex_count());
-        let new_edge = random.permutation::<EdgeId>(self.graph.edge_count()).into_vec();
+        let new_vertex = permutation::<VertexId>(&mut random, self.graph.vertex_count());
+        let new_edge = permutation::<EdgeId>(&mut random, self.graph.edge_count()).into_vec();
         let new_forward: Table<EdgeId, DartId> = new_edge
             .into_iter()
             .map(|edge| if random.coin() { edge.forward() } else { edge.backward() })
@@ -117,4 +117,13 @@ fn deepest_path(graph: &Graph) -> Vec<VertexId> {
     }
     let deepest = Preorder::range(depth.len()).max_by_key(|&at| depth[at]);
     core::iter::successors(deepest, |&at| forest.parent(at)).map(|at| forest.vertex(at)).collect()
+}
+
+/// A uniformly random permutation of the first `len` ids.
+fn permutation<I: Id>(random: &mut Random, len: usize) -> Table<I, I> {
+    let mut ids: Vec<I> = I::range(len).collect();
+    for last in 1..len {
+        ids.swap(last, random.below(last + 1));
+    }
+    ids.into()
 }

@@ -14,11 +14,13 @@
 //! | reuse the memory of the search in a later phase or call | [`Scratch`] |
 //! | split a graph into components without a search | [`lowest_in_component`] |
 //! | return a rotation without checking it again | [`Rotation::new_trusted`](crate::Rotation::new_trusted) |
+//! | make seeded choices that are the same on every platform | [`Random`] |
 //! | test a cut in a checker | [`Connectivity`] |
 
 mod connectivity;
 mod lowest;
 mod maybe;
+mod random;
 mod sort;
 #[cfg(feature = "threads")]
 mod spawn;
@@ -30,6 +32,7 @@ pub use connectivity::Connectivity;
 pub(crate) use connectivity::DisjointSets;
 pub use lowest::lowest_in_component;
 pub use maybe::Maybe;
+pub use random::Random;
 pub use sort::{radix_sort_by_key, sort_by_key};
 #[cfg(feature = "threads")]
 pub use spawn::spawn_or_defer;
