@@ -5,13 +5,18 @@ use crate::error::{Error, Result};
 use crate::json::Object;
 use crate::subject::{Subject, examine};
 use crate::{Answer, Heading, Host, LabeledGraph, To, csv};
+use orthohedra::eulerian::screen_for_odd_root;
 use orthohedra::{Class, Options, Refusal, Skeleton, VertexId, check_realization, check_refusal};
 
 /// The class alone, which takes less time than a [`Classification`]. With `dual`, the input is the
 /// Eulerian triangulation, and the class is that of its dual.
 #[inline]
 pub fn class_of(input: &LabeledGraph, dual: bool, host: &mut dyn Host) -> Option<Class> {
-    examine(input, dual, host).1.as_ref().ok().map(Skeleton::class)
+    match input.rotation().filter(|_| !dual).and_then(screen_for_odd_root) {
+        Some(true) => Some(Class::Corner),
+        Some(false) => Some(Class::Xyz),
+        None => examine(input, dual, host).1.as_ref().ok().map(Skeleton::class),
+    }
 }
 
 /// The strictest class, the vertices that can be hidden, and what rules out the next class.

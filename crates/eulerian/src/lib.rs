@@ -3,6 +3,7 @@
 
 extern crate alloc;
 
+mod bit_set;
 mod block_tree;
 mod check;
 mod complex;
@@ -13,6 +14,7 @@ mod rooted;
 mod samples;
 #[cfg(feature = "serde")]
 mod saved;
+mod screening;
 mod separating;
 mod sides;
 mod survey;
@@ -27,5 +29,6 @@ pub use complex::{Complex, NodeId, TriangleId};
 pub use dual::{Dual, DualError};
 pub use orthohedra_graph::{Axis, Graph, IdMap, Lists, Rotation, Shade, Translate, VertexId};
 pub use rooted::{RootError, Rooted};
+pub use screening::screen_for_odd_root;
 pub use separating::{Parity, SeparatingTriangle};
 pub use triangulation::{NotTriconnected, Triangulation};

@@ -138,9 +138,7 @@ impl Search {
 mod tests {
     use super::super::colouring;
     use super::*;
-    use crate::samples::small_and_at_the_limits;
-    use alloc::vec::Vec;
-    use orthohedra_graph::{Graph, Lists};
+    use crate::samples::{any_cubic, small_and_at_the_limits};
 
     #[test]
     fn it_agrees_with_the_general_search() {
@@ -152,31 +150,10 @@ mod tests {
         }
     }
 
-    /// Every way to pair the slots of up to four vertices, and a sample of those of more: loops,
-    /// double edges, odd cycles, handles and several components.
     #[test]
     fn it_accepts_just_what_the_general_search_does() {
-        let mut state = 1u64;
-        let cases = [(2, 15), (4, 10_395), (6, 5_000), (8, 5_000), (MOST_VERTICES, 100)];
-        for (count, pairings) in cases {
-            for number in 0..pairings {
-                let (mut open, mut rest) = (Vec::from_iter(0..3 * count), number);
-                let mut pairs = Vec::new();
-                while let Some(slot) = open.pop() {
-                    state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-                    let choice = if count <= 4 { rest } else { (state >> 33) as usize };
-                    rest /= open.len();
-                    pairs.push([slot, open.remove(choice % open.len())]);
-                }
-                let graph =
-                    Graph::from_edges(pairs.iter().map(|&[a, b]| (a as u32 / 3, b as u32 / 3)))
-                        .unwrap();
-                let mut darts = Vec::from_iter(pairs.as_flattened().iter().zip(graph.darts()));
-                darts.sort_unstable();
-                let lists = darts.chunks(3).map(|three| three.iter().map(|&(_, dart)| dart));
-                let rotation = Rotation::new(&graph, Lists::from_iter(lists)).unwrap();
-                assert_eq!(search(&rotation), colouring::search(&rotation).ok());
-            }
+        for rotation in any_cubic() {
+            assert_eq!(search(&rotation), colouring::search(&rotation).ok());
         }
     }
 

@@ -4,6 +4,7 @@
 //! A census surveys millions of small graphs. On those, the general algorithm spends its time in
 //! short loops whose exits the processor mispredicts.
 
+use crate::bit_set::{flood, members};
 use crate::complex::reds;
 use crate::sides::Inside;
 use crate::{Complex, NodeId, SeparatingTriangle, TriangleId};
@@ -34,15 +35,6 @@ struct BitSets<'a> {
     reds_around: [u64; MOST_NODES],
     /// For each triangle its corners.
     corners: [u64; 2 * MOST_NODES],
-}
-
-/// The members of a set, ascending.
-fn members(mut set: u64) -> impl Iterator<Item = usize> {
-    core::iter::from_fn(move || {
-        let lowest = (set != 0).then(|| set.trailing_zeros() as usize)?;
-        set &= set - 1;
-        Some(lowest)
-    })
 }
 
 /// The lowest of a set of red triangles.
@@ -141,7 +133,7 @@ impl<'a> BitSets<'a> {
             let start = 1 << self.corner(cut.red[Axis::Z], Axis::Z);
             let rim = self.corners(cut.red[Axis::Z]) ^ start
                 | 1 << self.corner(cut.red[Axis::X], Axis::Z);
-            let (red_side, red_count) = self.flood(start, rim);
+            let (red_side, red_count) = flood(&self.neighbors, start, rim);
             on_red_sides |= red_side;
             on_black_sides |= !(red_side | rim);
             let (shade, nodes) = match first & red_side {
@@ -164,18 +156,6 @@ impl<'a> BitSets<'a> {
         }
         roots.truncate(count);
         (insides, roots)
-    }
-
-    /// The nodes that `start` reaches without entering `rim`, and their number.
-    fn flood(&self, start: u64, rim: u64) -> (u64, u32) {
-        let (mut reached, mut open, mut count) = (start | rim, start, 0);
-        while open != 0 {
-            let new = self.neighbors[open.trailing_zeros() as usize] & !reached;
-            reached |= new;
-            open = open & (open - 1) | new;
-            count += 1;
-        }
-        (reached ^ rim, count)
     }
 
     /// The remainder changes nothing, but spares each use as an index its check.
