@@ -36,9 +36,15 @@ impl<I: Id, T> Lists<I, T> {
     /// Creates an empty collection with capacity for this many lists and items.
     #[inline]
     pub fn with_capacity(lists: usize, items: usize) -> Self {
+        Self::with_item_buffer(lists, Vec::with_capacity(items))
+    }
+
+    /// Creates an empty collection whose items go into an empty array.
+    #[inline]
+    pub(crate) fn with_item_buffer(lists: usize, items: Vec<T>) -> Self {
         let mut bounds = Vec::with_capacity(lists + 1);
         bounds.push(0);
-        Self { bounds, items: Vec::with_capacity(items), index: PhantomData }
+        Self { bounds, items, index: PhantomData }
     }
 
     /// Creates the lists `items[bounds[i]..bounds[i + 1]]`. Returns `None` unless `bounds` is

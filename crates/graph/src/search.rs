@@ -8,7 +8,7 @@ pub(crate) use cells::cell_words;
 use crate::{DartId, Graph, Id, Lists, Maybe, Table, VertexId, define_id};
 use alloc::vec;
 use alloc::vec::Vec;
-use cells::{Cell, CellId, Headers, LINK, UNVISITED, lay_out};
+use cells::{Cell, CellId, Headers, LINK, UNVISITED, fewest_back_edges, lay_out};
 
 define_id! {
     /// The preorder number of a vertex in a [`SearchForest`], also called its depth-first index.
@@ -91,8 +91,7 @@ impl SearchForest {
         let mut words = vec![0; cell_words(graph)];
         let (cells, headers) = lay_out(graph, &mut words);
         let [root, child] = [root, child].map(|vertex| headers.of(vertex));
-        drop(headers);
-        let mut search = Search::new(graph, cells, None);
+        let mut search = Search::new(graph, cells, headers, None);
         let last_step =
             search.visit(Step { header: root, parent: Maybe::none(), dart: Maybe::none() });
         search.pending.extend(last_step);
@@ -189,15 +188,21 @@ impl<'a> Search<'a> {
     ) -> (SearchForest, T) {
         let (cells, headers) = lay_out(graph, words);
         let found = inspect(cells, &headers);
-        drop(headers);
-        (Self::new(graph, cells, spare).finish(), found)
+        (Self::new(graph, cells, headers, spare).finish(), found)
     }
 
-    fn new(graph: &Graph, cells: &'a mut [Cell], spare: Option<SearchForest>) -> Self {
-        let (n, m) = (graph.vertex_count(), graph.edge_count());
-        let back_count = (m + 1).saturating_sub(n);
+    fn new(
+        graph: &Graph,
+        cells: &'a mut [Cell],
+        headers: Headers,
+        spare: Option<SearchForest>,
+    ) -> Self {
+        let (n, back_count) = (graph.vertex_count(), fewest_back_edges(graph));
         let (nodes, back_edges) = match spare {
-            None => (Vec::with_capacity(n), Lists::with_capacity(n, back_count)),
+            None => {
+                let back_edges = Lists::with_item_buffer(n, headers.into_capacity(back_count));
+                (Vec::with_capacity(n), back_edges)
+            }
             Some(SearchForest { nodes, mut back_edges }) => {
                 let mut nodes = nodes.into_vec();
                 nodes.clear();
@@ -270,7 +275,7 @@ impl<'a> Search<'a> {
                     self.pending.push(last);
                 }
                 (last.header, last.dart) = (header, Maybe::some(dart));
-            } else if number < at.get() + u32::from(dart.is_forward()) {
+            } else if number != at.get() || dart.is_forward() {
                 // Of the two darts of a loop, only the forward one gets here.
                 let edge = BackEdge { ancestor: Preorder::new(number), dart };
                 self.forest.back_edges.push_item(edge);

@@ -1,10 +1,15 @@
 //! Temporary memory that one phase of an algorithm passes to the next, and one call to the next.
 
 use crate::search::{Search, cell_words};
-use crate::{Graph, SearchForest};
+use crate::{Graph, Id, SearchForest};
 use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
+
+/// From this many bytes on, glibc returns every freed block to the system. A result then takes over
+/// the scratch array, which saves the page faults of a copy. A smaller array is better freed whole,
+/// because the allocator then keeps it for the next call.
+const NEVER_RECYCLED: usize = 32 << 20;
 
 /// Temporary memory that you can lend to an algorithm, so that a loop over many graphs reuses it.
 ///
@@ -101,6 +106,22 @@ impl Scratch {
         }
     }
 
+    /// Releases the words, and returns the first `len` of them as ids.
+    #[inline]
+    pub fn words_into_ids<I: Id>(&mut self, len: usize) -> Vec<I> {
+        let id = |word: u32| I::from_index(word as usize);
+        if self.is_kept || size_of_val(&*self.words) < NEVER_RECYCLED {
+            let ids = self.words(len).iter().copied().map(id).collect();
+            self.release_words();
+            return ids;
+        }
+        self.words.resize(len, 0);
+        // The standard library collects these into the same memory.
+        let mut ids: Vec<I> = core::mem::take(&mut self.words).into_iter().map(id).collect();
+        ids.shrink_to_fit();
+        ids
+    }
+
     /// Tells that the algorithm has finished with this forest.
     #[inline]
     pub fn release_forest(&mut self, forest: SearchForest) {
@@ -118,5 +139,19 @@ impl Scratch {
 impl fmt::Debug for Scratch {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_struct("Scratch").field("words", &self.words.len()).finish_non_exhaustive()
+    }
+}
+
+#[test]
+fn words_become_ids_whether_they_are_copied_or_taken_over() {
+    use crate::DartId;
+
+    for len in [5, NEVER_RECYCLED / size_of::<u32>()] {
+        for mut scratch in [Scratch::default(), Workspace::new().0] {
+            scratch.words(len)[..4].copy_from_slice(&[7, 8, 9, 10]);
+            let ids: Vec<DartId> = scratch.words_into_ids(3);
+            assert_eq!((&*ids, ids.capacity()), (&[7, 8, 9].map(DartId::new)[..], 3));
+            assert_eq!(scratch.words.len(), if scratch.is_kept { len } else { 0 });
+        }
     }
 }

@@ -36,7 +36,7 @@ mod testing;
 use crate::Embedding;
 use edges::Ref;
 use orthohedra_graph::toolkit::Scratch;
-use orthohedra_graph::{DartId, Graph, Lists, Rotation, SearchForest, Table, Workspace};
+use orthohedra_graph::{Graph, Lists, Rotation, SearchForest, Table, Workspace};
 use record::Notes;
 
 /// Whether the graph can be drawn in the plane without crossings. O(n + m) time and space.
@@ -111,8 +111,7 @@ pub(crate) fn embed_or_forest(
     placing::run(&forest, &bounds, notes, darts);
     // The result can now take the place of the forest.
     scratch.release_forest(forest);
-    let darts = scratch.words(2 * m).iter().map(|&dart| DartId::new(dart)).collect();
-    scratch.release_words();
+    let darts = scratch.words_into_ids(2 * m);
     let darts = Lists::from_bounds(bounds, darts).expect("the degrees add up to the darts");
     Ok(Embedding::new_trusted(Rotation::new_trusted(graph, darts)))
 }

@@ -156,14 +156,14 @@ impl<'a> Assembler<'a> {
     fn write_list(&mut self, kind: NodeKind, last: CellId, from: Preorder, to: Preorder) -> Link {
         let mut id = core::mem::replace(&mut self.cells[last].next, self.spare);
         self.spare = id;
-        loop {
-            let cell = &self.cells[id];
+        let cells = self.cells.values();
+        while id != last {
+            let cell = &cells[id.index()];
             self.draft.push(cell.slot);
-            if id == last {
-                return self.end_node(kind, from, to);
-            }
             id = cell.next;
         }
+        self.draft.push(cells[last.index()].slot);
+        self.end_node(kind, from, to)
     }
 
     /// Ends a node with a virtual edge back from `to`, and returns the link for its twin.

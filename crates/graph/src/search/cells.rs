@@ -49,6 +49,20 @@ impl Headers {
         }
     }
 
+    /// An empty array for `count` items of the size of an [`Extent`]. It takes over the memory of
+    /// the extents, which has been written already, unless most of that would stay unused.
+    pub(super) fn into_capacity<T>(self, count: usize) -> Vec<T> {
+        let mut items = match self {
+            // The standard library collects this into the same memory.
+            Self::Packed(extents) if extents.len() <= 2 * count => {
+                extents.into_vec().into_iter().take(0).filter_map(|_| None).collect()
+            }
+            _ => Vec::new(),
+        };
+        items.reserve_exact(count);
+        items
+    }
+
     /// The prefix sums of the degrees, from 0 to 2m. No vertex may have been visited.
     pub(crate) fn list_bounds(&self, cells: &[Cell]) -> Vec<u32> {
         let start = core::iter::once(0);
@@ -88,6 +102,11 @@ const CACHED: usize = 1 << 12;
 fn may_be_subcubic(graph: &Graph) -> bool {
     let (n, m) = (graph.vertex_count(), graph.edge_count());
     n <= m + 1 && 2 * m <= 3 * n
+}
+
+/// The number of back edges if the graph is connected. With more components there are more.
+pub(super) fn fewest_back_edges(graph: &Graph) -> usize {
+    (graph.edge_count() + 1).saturating_sub(graph.vertex_count())
 }
 
 fn packed_cell_count(graph: &Graph) -> usize {
@@ -147,7 +166,10 @@ fn lay_out_spaced(graph: &Graph, cells: &mut [Cell]) -> Option<()> {
 
 /// Gives each vertex as many cells as it needs.
 fn lay_out_packed(graph: &Graph, cells: &mut [Cell]) -> Table<VertexId, Extent> {
-    let mut extents = Table::<VertexId, _>::filled(graph.vertex_count(), Extent::default());
+    // The back edges of the search will take over this array.
+    let mut extents = Vec::with_capacity(graph.vertex_count().max(fewest_back_edges(graph)));
+    extents.resize(graph.vertex_count(), Extent::default());
+    let mut extents = Table::<VertexId, _>::from(extents);
     for &[u, v] in graph.all_ends() {
         extents[u].last += 1;
         extents[v].last += 1;
