@@ -4,7 +4,7 @@ use crate::choices::Choices;
 use orthohedra_eulerian::{
     BlockTree, Dual, NodeId, Parity, SeparatingTriangle, TriangleId, Triangulation,
     check_block_tree, check_dual, check_obstacles, check_odd_roots, check_parity,
-    check_separating_triangles, check_two_edge_cut,
+    check_separating_triangles, check_two_edge_cut, screen_for_odd_root,
 };
 use orthohedra_graph::Bipartition;
 use orthohedra_planar::find_embedding;
@@ -20,7 +20,10 @@ pub fn run(bytes: &[u8]) {
         && Bipartition::new(&graph).is_ok()
         && test_triconnected(&graph).is_ok();
     let rotation = embedding.map_or_else(|| graph.adjacency(), |found| found.into_rotation());
-    assert_eq!(Triangulation::new(&rotation).is_ok(), is_dual);
+    let has_odd_root =
+        Triangulation::new(&rotation).ok().map(|built| !built.odd_roots().is_empty());
+    assert_eq!(has_odd_root.is_some(), is_dual);
+    assert_eq!(screen_for_odd_root(&rotation), has_odd_root.filter(|_| graph.vertex_count() <= 84));
     let Ok(dual) = Dual::new(&rotation) else { return };
     check_dual(&rotation, &dual).unwrap();
     match Triangulation::try_from(dual) {
