@@ -8,6 +8,7 @@
 //! | distribute items into lists with a counting sort | [`Lists::grouped`](crate::Lists::grouped) |
 //! | build lists item by item | [`Lists::push_item`](crate::Lists::push_item), [`Lists::close`](crate::Lists::close) |
 //! | sort each list in linear time | [`sort_by_key`], [`radix_sort_by_key`] |
+//! | sort without adding much code to a WebAssembly module | [`CompactSort`] |
 //! | search from a given edge | [`SearchForest::with_first_step`](crate::SearchForest::with_first_step) |
 //! | reuse one depth-first search for degrees or blocks | [`SearchForest::with_degrees`](crate::SearchForest::with_degrees), [`Blocks::from_search`](crate::Blocks::from_search) |
 //! | skip the search for blocks in a graph that is known to have one | [`Blocks::of_biconnected`](crate::Blocks::of_biconnected) |
@@ -17,6 +18,7 @@
 //! | make seeded choices that are the same on every platform | [`Random`] |
 //! | test a cut in a checker | [`Connectivity`] |
 
+mod compact_sort;
 mod connectivity;
 mod lowest;
 mod maybe;
@@ -28,6 +30,7 @@ mod spawn;
 #[doc(inline)]
 pub use crate::define_id;
 pub use crate::workspace::Scratch;
+pub use compact_sort::CompactSort;
 pub use connectivity::Connectivity;
 pub(crate) use connectivity::DisjointSets;
 pub use lowest::lowest_in_component;

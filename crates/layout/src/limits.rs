@@ -3,6 +3,7 @@
 use crate::error::LayoutError;
 use alloc::vec::Vec;
 use orthohedra_graph::Graph;
+use orthohedra_graph::toolkit::CompactSort;
 
 /// The most vertices that [`layout`](crate::layout) accepts.
 ///
@@ -108,7 +109,7 @@ pub(crate) fn necessary_crossings(graph: &Graph) -> u64 {
         return 0;
     }
     let mut pairs: Vec<_> = graph.all_ends().iter().map(|&[u, v]| [u.min(v), u.max(v)]).collect();
-    pairs.sort_unstable();
+    pairs.compact_sort();
     pairs.dedup();
     let (n, m) = (graph.vertex_count() as u128, pairs.len() as u128);
     let by_lemma = if m >= 4 * n { m.pow(3) / (64 * n * n) } else { 0 };

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 use core::cmp::Reverse;
+use orthohedra_graph::toolkit::CompactSort;
 
 /// The proportions of the page or screen that a drawing should suit.
 pub(crate) const PAGE: [i64; 2] = [3, 2];
@@ -27,7 +28,7 @@ pub(crate) fn page_cost([width, height]: [i64; 2]) -> i64 {
 pub(crate) fn pack(sizes: &[[i64; 2]], spacing: i64) -> Vec<[i64; 2]> {
     let padded = |index: usize| sizes[index].map(|length| length + spacing);
     let mut order: Vec<usize> = (0..sizes.len()).collect();
-    order.sort_by_key(|&index| Reverse([sizes[index][1], sizes[index][0]]));
+    order.compact_sort_by_key(|&index| Reverse([sizes[index][1], sizes[index][0]]));
     let area: i128 =
         order.iter().map(|&index| padded(index).map(i128::from)).map(|[w, h]| w * h).sum();
     let row_width = order

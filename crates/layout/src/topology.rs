@@ -10,6 +10,7 @@ use crate::limits::CrossingBudget;
 use crate::options::Options;
 use crate::watch::Watch;
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{DartId, EdgeId, Graph, Id, Lists, Rotation, Table, VertexId};
 use orthohedra_planarize::{Planarization, PlanarizeError, planarize_with};
 
@@ -136,7 +137,7 @@ fn representatives(plane: &Rotation, box_count: usize) -> Table<EdgeId, EdgeId> 
         let heads = plane.darts(vertex).iter().map(|&dart| (plane.graph().head(dart), dart.edge()));
         around.clear();
         around.extend(heads.filter(|&(head, _)| head < vertex));
-        around.sort_unstable();
+        around.compact_sort();
         for parallel in around.chunk_by(|a, b| a.0 == b.0) {
             parallel.iter().for_each(|&(_, segment)| representatives[segment] = parallel[0].1);
         }

@@ -4,6 +4,7 @@ use super::geometry::{Area, Heading, Point, bounds, distance, extent, point_on, 
 use super::part::{Link, Part};
 use crate::metrics;
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{EdgeId, Table, VertexId};
 
 /// How much more than the length of a route it counts that a box is larger than was asked for.
@@ -113,7 +114,7 @@ impl Sketch {
 
     /// Sweeps along x, with a Fenwick tree over the y of the horizontal segments on the sweep line.
     pub(super) fn crossings(&self) -> usize {
-        #[derive(PartialEq, Eq, PartialOrd, Ord)]
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
         enum Event {
             Leave(i64),
             Vertical([i64; 2]),
@@ -129,8 +130,8 @@ impl Sketch {
                 events.push((left, Event::Vertical([top, bottom])));
             }
         }
-        events.sort_unstable();
-        levels.sort_unstable();
+        events.compact_sort();
+        levels.compact_sort();
         let count_below = |y: i64| levels.partition_point(|&level| level < y);
         let (mut tree, mut crossings) = (alloc::vec![0_isize; levels.len()], 0);
         for (_, event) in events {

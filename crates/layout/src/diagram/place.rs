@@ -25,6 +25,7 @@ use board::Board;
 use core::cmp::Reverse;
 use level::{ItemId, Level};
 use motion::Motion;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{EdgeId, Id, Lists, Table, VertexId};
 
 /// The most cells that a box covers along one axis.
@@ -197,7 +198,7 @@ fn footprints(part: &Part) -> Table<VertexId, Area> {
 /// the largest first, takes a free place near its own.
 fn settle(mut level: Level, growth: i64, random: &mut Random) -> Result<Board, LayoutError> {
     let mut order: Vec<ItemId> = level.items.ids().collect();
-    order.sort_by_key(|&item| {
+    order.compact_sort_by_key(|&item| {
         let [width, height] = extent(level.items[item].area);
         Reverse((width + height, level.incident[item].len()))
     });

@@ -15,6 +15,7 @@ use crate::watch::{Phase, Watch};
 use alloc::vec::Vec;
 use channels::Channels;
 use orthohedra_graph::EdgeId;
+use orthohedra_graph::toolkit::CompactSort;
 use search::Router;
 
 /// What a step of the search counts for, in the steps of a [`Watch`].
@@ -44,7 +45,7 @@ pub(super) fn route(
     let mut router = Router::new(part, Channels::new(part, sketch)?);
     let mut order: Vec<EdgeId> =
         part.links.ids().filter(|&edge| !part.links[edge].is_loop()).collect();
-    order.sort_by_key(|&edge| {
+    order.compact_sort_by_key(|&edge| {
         let [a, b] = part.links[edge].ends.map(|end| sketch.boxes[end]);
         distance(a, b)
     });

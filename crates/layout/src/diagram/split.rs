@@ -14,6 +14,7 @@ use crate::error::LayoutError;
 use crate::pack::pack;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{ComponentId, Components, EdgeId, Graph, Id, Lists, Table, VertexId};
 
 /// The loose parts in a container, packed.
@@ -109,7 +110,7 @@ impl<'a> Assembly<'a> {
         let homes =
             ComponentId::range(count).filter_map(|id| Some((diagram.parent(vertices[id][0])?, id)));
         let mut order: Vec<_> = ComponentId::range(count).collect();
-        order.sort_by_key(|&id| Reverse(depths[vertices[id][0]]));
+        order.compact_sort_by_key(|&id| Reverse(depths[vertices[id][0]]));
         Ok(Self {
             diagram,
             spacing,

@@ -11,6 +11,7 @@ use crate::flow::{Arc, Network, NodeId as VariableId, UNBOUNDED};
 use crate::watch::Watch;
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{Id, Table};
 
 /// The extent of the whole drawing weighs as much as this many edges of that length, so that
@@ -130,7 +131,7 @@ impl Problem {
             2 * along[obstacle.variable] + obstacle.reach[0] + obstacle.reach[1]
         };
         let mut order: Vec<(i64, usize)> = self.obstacles.iter().map(middle).zip(0..).collect();
-        order.sort_unstable();
+        order.compact_sort();
         // For the interval from each key to the next, the last obstacle that the sweep has passed.
         let mut skyline: BTreeMap<i64, UpperEnd> = BTreeMap::from([(i64::MIN, (low_side, 0))]);
         let mut distances: Vec<([VariableId; 2], i64)> = Vec::with_capacity(3 * order.len());

@@ -5,6 +5,7 @@
 
 use crate::flow::{Arc, NodeId as VariableId};
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{Lists, Table};
 
 /// The last two `positions` are the low and the high side of the bounding box, which have no entry
@@ -24,7 +25,7 @@ pub(super) fn slide(
         positions[variable] = bounds.max().unwrap_or(positions[variable]);
     };
     let mut order = Vec::from_iter(pulls.ids());
-    order.sort_by_key(|&variable| positions[variable]);
+    order.compact_sort_by_key(|&variable| positions[variable]);
     order
         .iter()
         .copied()

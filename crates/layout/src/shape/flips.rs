@@ -10,6 +10,7 @@
 use crate::error::LayoutError;
 use crate::watch::Watch;
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{DartId, FaceId, Lists, Rotation, Table, VertexId};
 use orthohedra_planar::Faces;
 
@@ -77,7 +78,7 @@ impl<'a> Corners<'a> {
     fn new(rotation: &'a Rotation, faces: &'a Faces) -> Self {
         let graph = rotation.graph();
         let mut by_face = rotation.lists().clone();
-        graph.vertices().for_each(|v| by_face[v].sort_by_key(|&dart| faces.face(dart)));
+        graph.vertices().for_each(|v| by_face[v].compact_sort_by_key(|&dart| faces.face(dart)));
         let place_in_rotation = places(graph.edge_count(), rotation.lists().slices());
         let place_in_face = places(graph.edge_count(), faces.boundaries().slices());
         Self { rotation, faces, by_face, place_in_rotation, place_in_face }

@@ -6,6 +6,7 @@
 use super::angles::with_previous;
 use crate::topology::Kind;
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{Blocks, DartId, Rotation, Table, VertexId};
 
 pub(super) fn unnest(
@@ -18,7 +19,7 @@ pub(super) fn unnest(
     let mut darts = rotation.lists().clone();
     let mut next: Table<DartId, DartId> = graph.darts().collect();
     for vertex in graph.vertices() {
-        darts[vertex].sort_by_key(block_of);
+        darts[vertex].compact_sort_by_key(block_of);
         let groups = darts[vertex].chunk_by(|a, b| block_of(a) == block_of(b));
         groups.flat_map(with_previous).for_each(|[before, dart]| next[before.twin()] = dart);
     }

@@ -13,6 +13,7 @@ use crate::topology::{Kind, Topology};
 use crate::watch::Watch;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{
     Blocks, ComponentId, Components, DartId, EdgeId, Graph, Id, Lists, Rotation, Table, VertexId,
 };
@@ -125,9 +126,9 @@ impl Pieces {
             },
             face_lengths: Table::filled(2 * graph.edge_count(), u32::MAX),
         };
-        graph
-            .vertices()
-            .for_each(|v| found.child_bridges[v].sort_by_key(|bridge| Reverse(bridge.weight)));
+        graph.vertices().for_each(|v| {
+            found.child_bridges[v].compact_sort_by_key(|bridge| Reverse(bridge.weight))
+        });
         let mut local = Table::filled(found.face_lengths.len(), None);
         for (piece, vertices) in members.iter().filter(|(_, vertices)| vertices.len() > 1) {
             let piece =

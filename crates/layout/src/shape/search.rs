@@ -7,6 +7,7 @@ use crate::error::LayoutError;
 use crate::watch::Watch;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{DartId, FaceId, Rotation, Table, VertexId};
 use orthohedra_planar::{Embedding, Faces};
 
@@ -129,7 +130,7 @@ fn evaluate(
         Some(outer_dart) => Vec::from([faces.face(outer_dart)]),
         None => faces.ids().collect(),
     };
-    choices.sort_by_key(|&face| Reverse(faces.boundary(face).len()));
+    choices.compact_sort_by_key(|&face| Reverse(faces.boundary(face).len()));
     let (mut least, mut outer) = (i64::MAX, choices[0]);
     let mut flow =
         AngleFlow::new(&rotation, (&faces, outer), |vertex| needs[vertex], perturbs_costs);

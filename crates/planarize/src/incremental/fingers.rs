@@ -16,6 +16,7 @@ use alloc::vec::Vec;
 use core::hash::Hash;
 use hashbrown::HashMap;
 use orthohedra_graph::VertexId;
+use orthohedra_graph::toolkit::CompactSort;
 
 /// The table holds at most one pair for this many skeleton edges, which keeps it smaller than the
 /// skeletons.
@@ -124,7 +125,7 @@ impl<G: Copy + Ord + Hash> Groups<G> {
         let mut open: Vec<_> = self.flags.keys().copied().collect();
         while !open.is_empty() {
             let mut rest = Vec::new();
-            open.sort_unstable_by_key(|&(group, vertex)| (vertex, group));
+            open.compact_sort_by_key(|&(group, vertex)| (vertex, group));
             for groups in open.chunk_by(|a, b| a.1 == b.1) {
                 if groups.len() <= MOST_LISTED {
                     self.listed
@@ -134,7 +135,7 @@ impl<G: Copy + Ord + Hash> Groups<G> {
                 }
             }
             open.clear();
-            rest.sort_unstable();
+            rest.compact_sort();
             for members in rest.chunk_by(|a, b| a.0 == b.0) {
                 if members.len() > MOST_LISTED {
                     open.extend_from_slice(members);

@@ -8,7 +8,7 @@ use crate::error::PlanarizeError;
 use crate::random::Random;
 use crate::watch::Watch;
 use alloc::vec::Vec;
-use orthohedra_graph::toolkit::Maybe;
+use orthohedra_graph::toolkit::{CompactSort, Maybe};
 use orthohedra_graph::{EdgeId, Graph, Id, Table, VertexId};
 
 /// The most darts that the search for a short cycle through one edge visits.
@@ -62,6 +62,6 @@ pub(super) fn short_cycles_first(
     }
     let mut order: Vec<_> = lengths.ids().collect();
     random.shuffle(&mut order);
-    order.sort_by_key(|&edge| lengths[edge]);
+    order.compact_sort_by_key(|&edge| lengths[edge]);
     Ok(order)
 }

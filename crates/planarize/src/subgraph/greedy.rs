@@ -7,6 +7,7 @@ use crate::watch::{EDGE_TEST, Watch, never_stop};
 use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{EdgeId, Graph, Id, IdMap, Lists, Table, Translate, VertexId};
 use orthohedra_planar::{Embedding, find_embedding, is_planar};
 
@@ -233,7 +234,7 @@ fn keep_by_weight(
         return Ok(kept.into_iter().map(edge_at).collect());
     }
     let mut ranks: Vec<_> = scores.zip(0..).map(|(score, at)| Rank::new(score, at)).collect();
-    ranks.sort_unstable();
+    ranks.compact_sort();
     keep_all_or_in_order(graph, ranks.iter().map(|rank| edge_at(rank.place)), watch)
 }
 

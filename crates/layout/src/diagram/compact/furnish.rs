@@ -11,6 +11,7 @@ use crate::diagram::part::Part;
 use crate::diagram::ports::Ports;
 use crate::error::LayoutError;
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{EdgeId, Table, VertexId};
 
 /// In a part of up to so many nodes and edges, a label looks for a place that is free already.
@@ -54,7 +55,7 @@ pub(super) fn furnish(part: &Part, sketch: &Sketch) -> Result<Figure, LayoutErro
         let points =
             sketch.boxes.values().iter().flatten().chain(sketch.routes.values().iter().flatten());
         let mut lines: Vec<i64> = points.map(|point| point[axis]).collect();
-        lines.sort_unstable();
+        lines.compact_sort();
         lines.dedup();
         lines
     });
@@ -134,7 +135,7 @@ fn choose_title_starts<'a>(part: &'a Part, sketch: &'a Sketch) -> impl Iterator<
         let (xs, [[left, _], [right, _]]) = (&mut entries[node], sketch.boxes[node]);
         let Some([width, _]) = part.nodes[node].title else { return left };
         xs.extend([left, right]);
-        xs.sort_unstable();
+        xs.compact_sort();
         let shortfall =
             |pair: &&[i64]| (width + part.spacing.padding() - (pair[1] - pair[0])).max(0);
         xs.windows(2).min_by_key(shortfall).map_or(left, |pair| pair[0])

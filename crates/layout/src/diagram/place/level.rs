@@ -5,7 +5,7 @@ use super::motion::Motion;
 use crate::diagram::geometry::{Area, Heading, extent, gaps, point_on};
 use crate::diagram::part::Part;
 use alloc::vec::Vec;
-use orthohedra_graph::toolkit::define_id;
+use orthohedra_graph::toolkit::{CompactSort, define_id};
 use orthohedra_graph::{EdgeId, Id, Lists, Table, VertexId};
 
 define_id! {
@@ -117,7 +117,7 @@ impl Level {
             direction = direction.or(link.direction);
             strands.push(if a < b { ([a, b], [arcs, 0]) } else { ([b, a], [0, arcs]) });
         }
-        strands.sort_unstable();
+        strands.compact_sort();
         let wire = |parallel: &[([VertexId; 2], [i64; 2])]| Wire {
             terminals: parallel[0].0.map(terminal),
             weight: parallel.len().min(MOST_STRANDS) as i64,
@@ -176,7 +176,7 @@ impl Level {
     pub(super) fn close_gaps(&mut self) {
         let mut order: Vec<ItemId> = self.items.ids().collect();
         for axis in 0..2 {
-            order.sort_by_key(|&item| self.items[item].area[0][axis]);
+            order.compact_sort_by_key(|&item| self.items[item].area[0][axis]);
             let (mut covered_to, mut removed) = (self.items[order[0]].area[0][axis], 0);
             for &item in &order {
                 let [low, high] = self.items[item].area.map(|corner| corner[axis]);

@@ -9,6 +9,7 @@ use crate::diagram::geometry::{Area, Heading, Point, point_on};
 use crate::diagram::part::Part;
 use crate::error::LayoutError;
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{EdgeId, Table, VertexId};
 
 /// The most cells.
@@ -284,7 +285,7 @@ fn band(cuts: &[i64], at: i64) -> usize {
 fn cuts(part: &Part, sketch: &Sketch, axis: usize) -> Vec<i64> {
     let mut cuts: Vec<i64> =
         sketch.boxes.values().iter().flatten().map(|corner| corner[axis]).collect();
-    cuts.sort_unstable();
+    cuts.compact_sort();
     let routes = sketch.routes.iter().filter(|&(edge, _)| !part.links[edge].is_loop());
     let inner = routes
         .flat_map(|(_, route)| route.windows(4))
@@ -292,7 +293,7 @@ fn cuts(part: &Part, sketch: &Sketch, axis: usize) -> Vec<i64> {
     let short = inner.filter(|&[a, b]| a != b && band(&cuts, a) == band(&cuts, b));
     let further: Vec<i64> = short.map(|[a, b]| a.max(b)).collect();
     cuts.extend(further);
-    cuts.sort_unstable();
+    cuts.compact_sort();
     cuts.dedup();
     cuts
 }
