@@ -4,6 +4,7 @@ mod content;
 mod losses;
 mod output;
 mod problem;
+mod ruler;
 
 pub use content::Content;
 pub use orthohedra_formats::diagram::{Arrowhead, Diagram, Direction, Edge, Node, Stroke, Style};
@@ -16,11 +17,13 @@ use crate::{Advice, Answer, Heading, Host, LabeledGraph, Message, To, VertexId};
 use orthohedra_formats::diagram::{DotDocument, ElkDocument};
 use orthohedra_formats::{Format, Label};
 use orthohedra_layout::{
-    DiagramLayout, LayoutError, Progress, Rect, check_diagram, layout_diagram_with,
+    DiagramLayout, LayoutError, Options as Search, Progress, Rect, check_diagram,
+    layout_diagram_with,
 };
 use orthohedra_picture::Picture;
 use orthohedra_picture::toolkit::text::width;
-use problem::{Problem, Ruler, text_size};
+use problem::Problem;
+use ruler::{Ruler, ruler, text_size};
 
 /// The least width and height of a container, so that an empty one can be seen.
 const LEAST_CONTAINER_SIDE: u32 = 24;
@@ -45,6 +48,37 @@ pub struct Options {
     pub to: Option<To>,
 }
 
+impl Options {
+    fn gap(&self) -> u32 {
+        self.gap.unwrap_or(Search::DEFAULT_GAP)
+    }
+
+    fn problem(&self, content: &Content, ruler: &dyn Ruler) -> Result<Problem> {
+        Problem::new(content, ruler, |node, is_container| match content.sizes.get(&node) {
+            Some(&size) => size,
+            None if is_container => {
+                content.node(node).size.map(|side| side.unwrap_or(LEAST_CONTAINER_SIDE))
+            }
+            None => self.size.unwrap_or_else(|| ruler.box_size(content, node)),
+        })
+    }
+}
+
+/// Lays out one graph in ELK JSON, and returns that JSON with the drawing written into it.
+///
+/// The result is that of [`Drawing::new`] and [`Answer::write`], but this function links no other
+/// format into a program.
+pub fn elk(json: &str, options: &Options, host: &mut dyn Host) -> Result<String> {
+    let content = Content::new(&ElkDocument::parse(json).map_err(Error::misuse)?)?;
+    let problem = options.problem(&content, elk_document(&content)?)?;
+    let drawing = Drawing::solve(content, problem, options, host)?;
+    drawing.write_into(elk_document(&drawing.content)?)
+}
+
+fn elk_document(content: &Content) -> Result<&ElkDocument> {
+    ElkDocument::of(&content.diagram).ok_or_else(|| Error::misuse("the input is not ELK JSON"))
+}
+
 /// A box for each node, a route for each visible edge, and a place for each label and title.
 pub struct Drawing {
     content: Content,
@@ -58,17 +92,17 @@ impl Drawing {
     /// Lays a graph out. It fails if the graph is too large or needs too many crossings, or if its
     /// containers are nested in a circle or more than 64 deep.
     pub fn new(content: Content, options: &Options, host: &mut dyn Host) -> Result<Self> {
-        use orthohedra_layout::Options as Search;
-        let ruler = Ruler::new(&content.diagram, options.to);
-        let problem =
-            Problem::new(&content, ruler, |node, is_container| match content.sizes.get(&node) {
-                Some(&size) => size,
-                None if is_container => {
-                    content.node(node).size.map(|side| side.unwrap_or(LEAST_CONTAINER_SIDE))
-                }
-                None => options.size.unwrap_or_else(|| ruler.box_size(&content, node)),
-            })?;
-        let gap = options.gap.unwrap_or(Search::DEFAULT_GAP);
+        let problem = options.problem(&content, ruler(&content.diagram, options.to))?;
+        Self::solve(content, problem, options, host)
+    }
+
+    fn solve(
+        content: Content,
+        problem: Problem,
+        options: &Options,
+        host: &mut dyn Host,
+    ) -> Result<Self> {
+        let gap = options.gap();
         let search = Search::new().gap(gap).seed(options.seed);
         let search = options.effort.into_iter().fold(search, Search::effort);
         let search = options.max_crossings.into_iter().fold(search, Search::max_crossings);
@@ -88,8 +122,15 @@ impl Drawing {
         gap: u32,
     ) -> Result<Self> {
         let size = |node: VertexId, _| sizes.get(node.index()).copied().unwrap_or_default();
-        let problem = Problem::new(&content, Ruler::new(&content.diagram, None), size)?;
+        let problem = Problem::new(&content, ruler(&content.diagram, None), size)?;
         Ok(Self { content, problem, layout, gap })
+    }
+
+    /// An answer that was found earlier with these options. Only [`Answer::verify`] checks it.
+    /// It fails if the diagram names a node that does not exist.
+    pub fn from_layout(content: Content, options: &Options, layout: DiagramLayout) -> Result<Self> {
+        let problem = options.problem(&content, ruler(&content.diagram, options.to))?;
+        Ok(Self { content, problem, layout, gap: options.gap() })
     }
 
     /// The boxes of the vertices and then of the other containers, and the routes of the visible edges.
@@ -103,18 +144,18 @@ impl Drawing {
     }
 
     /// The drawing as ELK JSON: the input with the drawing written into it, or else a new document.
-    /// Unlike [`Answer::write`], this does not link the other formats into a program.
-    pub fn elk(&self) -> Result<String> {
+    fn elk(&self) -> Result<String> {
         let Content { graph, labels, diagram, .. } = &self.content;
-        let write = |document: &ElkDocument| {
-            document.write(&self.placement(), &text_size).map_err(Error::unsound)
-        };
         if let Some(document) = ElkDocument::of(diagram) {
-            return write(document);
+            return self.write_into(document);
         }
         let graph =
             LabeledGraph::new(graph.clone()).with_labels(labels.clone()).map_err(Error::misuse)?;
-        write(&ElkDocument::new(&graph, diagram).map_err(Error::misuse)?)
+        self.write_into(&ElkDocument::new(&graph, diagram).map_err(Error::misuse)?)
+    }
+
+    fn write_into(&self, document: &ElkDocument) -> Result<String> {
+        document.write(&self.placement(), &text_size).map_err(Error::unsound)
     }
 
     fn summary(&self) -> String {

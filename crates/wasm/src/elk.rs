@@ -1,8 +1,7 @@
 //! The layout of ELK JSON. It avoids `Reader` and `Answer::write`, which would link every format.
 
-use crate::caller::{Caller, spelled, worded};
-use orthohedra_answers::layout::{Content, Drawing, Options};
-use orthohedra_formats::diagram::ElkDocument;
+use crate::caller::{Caller, worded};
+use orthohedra_answers::layout::{self, Options};
 use wasm_bindgen::prelude::*;
 
 /// The graph with its positions, as `layout --to elk` writes it.
@@ -14,9 +13,7 @@ pub fn elk(
     seed: u32,
     mut host: &Caller,
 ) -> Result<String, String> {
-    let input = ElkDocument::parse(graph).map_err(spelled)?;
     let mut options = Options::default();
     (options.gap, options.effort, options.seed) = (gap, effort.map(u64::from), seed.into());
-    let drawing = Content::new(&input).and_then(|all| Drawing::new(all, &options, &mut host));
-    drawing.and_then(|drawing| drawing.elk()).map_err(worded)
+    layout::elk(graph, &options, &mut host).map_err(worded)
 }

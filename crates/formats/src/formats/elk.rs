@@ -15,13 +15,14 @@ use crate::codec::{Codec, text};
 use crate::graph::declared::wants_look;
 use crate::graph::draft::Draft;
 use crate::graph::edges::oriented;
-use crate::graph::labeled::LabeledGraph;
+use crate::graph::labeled::{Extras, LabeledGraph};
 use crate::options::ReadOptions;
 use crate::source::bytes::is_blank;
-use crate::source::error::{Result, malformed};
+use crate::source::error::{IntoReadError, Result, malformed};
 use crate::source::scanner::{Scanner, scan};
 use crate::writing::output::Output;
 use crate::writing::refusal::WriteError;
+use orthohedra_graph::Graph;
 use tree::Tree;
 
 pub(super) const CODEC: Codec = Codec::new(recognize, |_| text::parser(read), write).never_copied();
@@ -58,19 +59,25 @@ fn read(scanner: &mut Scanner, options: &ReadOptions, _: &mut ()) -> Result<Opti
 }
 
 impl ElkDocument {
-    /// Reads one graph with its diagram. Unlike [`Reader`](crate::Reader), this does not link the
-    /// other formats and the encodings into a program.
+    /// Reads one graph with its diagram, which holds the directions of the edges and the texts of the
+    /// nodes. Unlike [`Reader`](crate::Reader), this does not link the other formats and the encodings
+    /// into a program.
     ///
     /// # Errors
     /// If the text is not exactly one ELK graph, or if the graph exceeds the default limits.
     pub fn parse(text: &str) -> Result<LabeledGraph> {
-        let options = ReadOptions { diagram: true, arrows: true, ..ReadOptions::default() };
-        scan(text.as_bytes(), false, |scanner| {
+        let options = ReadOptions { diagram: true, ..ReadOptions::default() };
+        let Draft { ends, labels, diagram, .. } = scan(text.as_bytes(), false, |scanner| {
             match (read(scanner, &options, &mut ())?, scanner.skip_while(is_blank)?) {
-                (Some(draft), None) => draft.finish(&options),
+                (Some(draft), None) => Ok(draft),
                 _ => Err(malformed!("the text is not exactly one ELK graph")),
             }
-        })
+        })?;
+        // Arcs are never merged, so the draft needs none of the work of `Draft::finish`.
+        let graph = Graph::from_ends(labels.len(), ends).map_err(IntoReadError::into_read_error)?;
+        let mut graph = LabeledGraph::plain(graph, labels);
+        graph.extras = Some(Extras { diagram, ..Extras::default() }.into());
+        Ok(graph)
     }
 }
 
