@@ -32,4 +32,4 @@ pub use error::{Advice, Error, Message};
 pub use host::{Host, Remark};
 pub use orthohedra_formats::{Graph, LabeledGraph, Labels, VertexId};
 pub use to::To;
-pub use witness::Witness;
+pub use witness::{UnusedEdges, Witness};

@@ -37,6 +37,11 @@ impl Planarity {
         Self { checks_pictures, ..self }
     }
 
+    /// The embedding, or the subdivision that rules one out.
+    pub fn found(&self) -> Result<&Embedding, &Kuratowski> {
+        self.found.as_ref()
+    }
+
     /// Whether the graph is planar.
     pub fn is_planar(&self) -> bool {
         self.found.is_ok()

@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::json::{Object, array};
-use crate::{Advice, Answer, Graph, Host, LabeledGraph, Message, Remark, VertexId};
+use crate::{Advice, Answer, Graph, Host, LabeledGraph, Message, Remark, UnusedEdges, VertexId};
 use orthohedra_graph::EdgeId;
 use orthohedra_planarize::{self as planarize, Order, PlanarizeError, Similarities, SubgraphFlaw};
 
@@ -51,8 +51,7 @@ impl Subgraph {
         if let Some(matrix) = similarities(&input, priority)? {
             let kept =
                 planarize::pmfg_with(&matrix, watch).map_err(|error| refusal(error, &input))?;
-            let (edges, weights) =
-                kept.edges().map(|(edge, [u, v])| (edge, matrix.weight(u, v))).unzip();
+            let (edges, weights) = weighed(&kept, &matrix);
             return Ok(Self { input, priority, kept, edges, weights });
         }
         let weights = input.weights().unwrap_or_default().to_vec();
@@ -82,6 +81,30 @@ impl Subgraph {
         let ends = ends.ok_or_else(|| Error::misuse("the edges or weights are not the graph's"))?;
         let kept = Graph::from_ends(input.graph().vertex_count(), ends).map_err(Error::misuse)?;
         Ok(Self { input, priority, kept, edges, weights })
+    }
+
+    /// An answer that was found earlier, from the ends of the edges that were kept. The weights or the
+    /// matrix are those of the input. It fails if the input has no such edges.
+    pub fn from_ends(
+        input: LabeledGraph,
+        priority: Priority,
+        ends: Vec<[VertexId; 2]>,
+    ) -> Result<Self> {
+        if let Some(matrix) = similarities(&input, priority)? {
+            let kept =
+                Graph::from_ends(input.graph().vertex_count(), ends).map_err(Error::misuse)?;
+            let (edges, weights) = weighed(&kept, &matrix);
+            return Ok(Self { input, priority, kept, edges, weights });
+        }
+        let mut unused = UnusedEdges::new(input.graph());
+        let edges = ends.into_iter().map(|ends| Ok(unused.take(ends)?.edge()));
+        let (edges, weights) = (edges.collect::<Result<_>>()?, input.weights().map(<[_]>::to_vec));
+        Self::from_parts(input, priority, edges, weights.unwrap_or_default())
+    }
+
+    /// The edges of the input that were kept. If the input has a matrix, they are those of the PMFG.
+    pub fn kept_edges(&self) -> &[EdgeId] {
+        &self.edges
     }
 
     /// The subgraph, with the labels of the input.
@@ -133,6 +156,11 @@ impl Answer for Subgraph {
     fn text(&self) -> String {
         format!("edges kept: {}, dropped: {}", self.kept.edge_count(), self.dropped_count())
     }
+}
+
+/// The edges of a PMFG, and their weights.
+fn weighed(kept: &Graph, matrix: &Similarities<f64>) -> (Vec<EdgeId>, Vec<f64>) {
+    kept.edges().map(|(edge, [u, v])| (edge, matrix.weight(u, v))).unzip()
 }
 
 /// The matrix of the input, if it has one.

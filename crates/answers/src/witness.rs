@@ -1,5 +1,9 @@
 //! Every kind of evidence for a no in one form, and the sentence that explains it.
 
+mod rebuild;
+
+pub use rebuild::UnusedEdges;
+
 use crate::text::{abridged, abridged_by};
 use orthohedra::{Graph, Kuratowski, NotSimple, Refusal, VertexId};
 use orthohedra_st::Obstacle;

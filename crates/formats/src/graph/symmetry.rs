@@ -1,6 +1,8 @@
 //! Gives each pair one weight where a file has two, and tells rounding from a real difference.
 
 use crate::graph::draft::Draft;
+use crate::graph::labeled::LabeledGraph;
+use crate::graph::labels::Labels;
 use crate::graph::warning::Warning;
 use crate::options::{ReadOptions, Weights};
 use crate::source::error::{Cause, Result, excerpt, malformed};
@@ -158,6 +160,37 @@ pub(crate) fn are_distances(
         && diagonal.all(|entry| entry.abs() <= ALMOST_ZERO * largest)
         && pairs.clone().all(|entry| entry >= 0.0)
         && 10 * pairs.clone().filter(|&entry| entry == 0.0).count() <= pairs.count()
+}
+
+impl LabeledGraph {
+    /// A graph without edges that has this [`matrix`](Self::matrix), which is given row by row. O(n²).
+    ///
+    /// The matrix is treated as one in a file is. With [`Weights::OfSimilarities`] or
+    /// [`Weights::OfDistances`] it is made symmetric, and its doubts become
+    /// [`warnings`](Self::warnings). NaN stands for an entry that is missing.
+    ///
+    /// ```
+    /// use orthohedra_formats::{LabeledGraph, Labels, Weights};
+    /// let lower = vec![1.0, 0.0, 0.0, 0.2, 1.0, 0.0, 0.9, 0.5, 1.0];
+    /// let graph = LabeledGraph::from_matrix(Labels::from_zero(3), lower, Weights::OfSimilarities)?;
+    /// assert_eq!(graph.matrix().unwrap()[..3], [1.0, 0.2, 0.9]);
+    /// # Ok::<(), orthohedra_formats::ReadError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there are not n² entries, if the matrix is to be symmetric and is not, or if an entry is
+    /// still missing.
+    pub fn from_matrix(labels: Labels, entries: Vec<f64>, weights: Weights) -> Result<Self> {
+        if labels.len().checked_pow(2) != Some(entries.len()) {
+            return Err(malformed!("the matrix does not have a row and a column for each label"));
+        }
+        let draft = Draft { matrix: Some(entries), ..Draft::new(Vec::new(), labels) };
+        let graph = draft.finish(&ReadOptions { weights, ..ReadOptions::default() })?;
+        match graph.matrix().unwrap_or_default().iter().any(|entry| entry.is_nan()) {
+            true => Err(malformed!("the matrix has a missing entry")),
+            false => Ok(graph),
+        }
+    }
 }
 
 impl Draft {
