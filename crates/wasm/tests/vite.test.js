@@ -35,9 +35,9 @@ test("the package runs in Chromium, also in a worker", async () => {
   assert.deepEqual((await visit("all")).outcome, ["corner", "AbortError", 84 + 12 * 50]);
 });
 
-test("orthohedra/elk runs in Chromium, and with its worker is smaller than the 479 kB of elkjs", async context => {
+test("orthohedra/elk runs in Chromium, and with its worker takes less than 350 kB gzipped", async context => {
   const { outcome, size } = await visit("elk");
   context.diagnostic(`${size} bytes gzipped`);
   assert.deepEqual(outcome, [1, 1]);
-  assert.ok(size < 479_000);
+  assert.ok(size < 350_000);
 });
