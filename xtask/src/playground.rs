@@ -3,7 +3,10 @@
 use crate::run::{printed, succeed, target_folder, workspace};
 use crate::{notices, wasm};
 use anyhow::{Context, Result, ensure};
+use flate2::Compression;
+use flate2::write::GzEncoder;
 use std::fs;
+use std::io::Write;
 use std::path::Path;
 use std::process::Command;
 
@@ -22,11 +25,14 @@ pub(crate) fn run() -> Result<()> {
         succeed(npm(&tools).arg("ci")).context("the playground needs Node.js and npm")?;
     }
     wasm::build("playground", &["answers", "playground"], &generated)?;
+    let mut compressed = GzEncoder::new(Vec::new(), Compression::best());
+    compressed.write_all(&fs::read(generated.join("playground_bg.wasm"))?)?;
+    fs::write(generated.join("playground_bg.wasm.gz"), compressed.finish()?)?;
 
     // Classic scripts, because a page on file:// cannot start a worker from a module.
     let bundle = |entry: &str| {
         let mut esbuild = npm(&tools);
-        esbuild.args(["exec", "--no", "--", "esbuild", "--bundle", "--loader:.wasm=binary"]);
+        esbuild.args(["exec", "--no", "--", "esbuild", "--bundle", "--loader:.gz=binary"]);
         esbuild.args(["--minify-whitespace", "--log-level=warning"]);
         printed(
             esbuild

@@ -45,7 +45,7 @@ function radii(dots, lines) {
 function bow(a, b, bulge) {
   return Array.from({ length: 25 }, (_, i) => {
     if (a !== b) return beside(a, b, i / 24, 4 * bulge * (i / 24) * (1 - i / 24));
-    const [r, angle] = [RADIUS * (1.2 + 3 * Math.abs(bulge)), (Math.PI * i) / 12];
+    const [r, angle] = [RADIUS * (1.7 + 3 * Math.abs(bulge)), (Math.PI * i) / 12];
     return [a[0] + r * Math.sin(angle), a[1] - r + r * Math.cos(angle)];
   });
 }

@@ -5,7 +5,7 @@ declare module "generated/playground.js" {
   export default bindings;
 }
 
-declare module "generated/playground_bg.wasm" {
+declare module "generated/playground_bg.wasm.gz" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }

@@ -29,6 +29,7 @@ for (const radio of radios("tab")) {
     else polyhedron.link();
   });
 }
+for (const example of element("paper").querySelectorAll("a")) example.addEventListener("click", () => element("paper").hidePopover());
 button("copy").addEventListener("click", () => void copyLink());
 
 addEventListener("keydown", event => {

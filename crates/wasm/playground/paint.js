@@ -18,7 +18,7 @@ function label([x, y], radius, text, classes) {
 
 /** @type {(line: Point[], classes: string) => Element} */
 function arrowhead([tail, head], classes) {
-  const share = Math.min(0.13, 7 / distance(tail, head));
+  const share = Math.min(0.15, 9 / distance(tail, head));
   const corners = [[share, 0], [-share, 0.7 * share], [-share, -0.7 * share]];
   return path(corners.map(([along, aside]) => beside(tail, head, 0.5 + along, aside)), `arrow ${classes}`, true);
 }
@@ -68,6 +68,8 @@ export function paintDual(scene, { isBlue, cover, paths }, figure, step) {
   /** @param {number} edge */
   const colour = edge => `axis-${paths[edge].reduce((left, face) => left - (planeOf(scene, face)?.axis ?? 0), 3)}`;
   const edges = lines(figure, emphasized, edge => (isDirected ? `directed ${colour(edge)}` : "thin"));
+  // The kind of a triangle switches across the cover, so the labeling shows the cover faintly.
+  const halos = isDirected ? cover.edges.map(edge => path(figure.lines[edge], "halo")) : [];
   const arrows = isDirected ? figure.lines.map((line, edge) => arrowhead(line, colour(edge))) : [];
 
   const dots = figure.dots.flatMap((dot, face) => {
@@ -75,5 +77,5 @@ export function paintDual(scene, { isBlue, cover, paths }, figure, step) {
     if (step !== "planes") return [circle(dot, Math.min(8, radius), `dot ${style}`)];
     return [circle(dot, radius, `dot ${style}`), ...label(dot, 1.15 * radius, `${planeOf(scene, face)?.level}`, style)];
   });
-  return { ground: [...areas, ...edges, ...arrows], dots };
+  return { ground: [...areas, ...halos, ...edges, ...arrows], dots };
 }

@@ -4,7 +4,7 @@ import { checked, element, onTap, radios } from "./dom.js";
 import { GraphPane } from "./graph-pane.js";
 import { faceTarget, vertexTarget } from "./scene.js";
 import { SolidPane } from "./solid-pane.js";
-import { describe } from "./words.js";
+import { TOOLS, describe } from "./words.js";
 
 /** @type {Record<Tool, Aim>} */
 const AIMS = { point: "any", carve: "vertex", block: "edge", split: "face", hide: "vertex" };
@@ -80,7 +80,7 @@ export class Pictures {
     this.#target = target;
     this.graph.mark(target);
     this.solid.mark(target);
-    element("pointed").textContent = target && this.#scene ? describe(this.#scene, target, this.#tool) : "";
+    element("pointed").textContent = target && this.#scene ? describe(this.#scene, target, this.#tool) : TOOLS[this.#tool];
   }
 
   #apply() {

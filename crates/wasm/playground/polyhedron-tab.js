@@ -15,7 +15,11 @@ const PATIENCE_MS = 250;
 export class PolyhedronTab {
   #history = new History(SAMPLE);
   #pictures = new Pictures((tool, vertices) => this.#apply(tool, vertices));
-  settings = new Settings(recipe => this.#change(recipe), cause => presentFailure(this.#pictures, cause));
+  settings = new Settings(recipe => this.#change(recipe), cause => {
+    // The scene of an earlier graph must not replace the message.
+    this.#work.abort();
+    presentFailure(this.#pictures, cause);
+  });
   /** @type {{ scene: Scene, recipe: Recipe } | null} */
   #latest = null;
   /** @type {Step} */
@@ -31,6 +35,10 @@ export class PolyhedronTab {
       this.#step = /** @type {Step} */ (checked("step"));
       this.link();
       void this.#present(false);
+    });
+    on("next-step", "click", () => {
+      const steps = radios("step");
+      steps[(steps.findIndex(radio => radio.checked) + 1) % steps.length].click();
     });
     on("block", "change", () => {
       this.#block = select("block").selectedIndex;

@@ -89,6 +89,10 @@ export async function shapeFile({ solid, faces, labels }, format, view) {
 /** @type {(text: string, hooks: Hooks) => Promise<{ svg: string, crossings: number, bends: number, warnings: string[] }>} */
 export async function diagram(text, hooks) {
   const graph = { file: text, format: /** @type {const} */ ("dot"), maxSize: MOST_DIAGRAM_VERTICES };
-  const { files, crossings, bends, warnings } = await api.layout(graph, { to: "svg", ...hooks });
+  const { files, crossings, bends, warnings } = await api.layout(graph, { to: "svg", ...hooks }).catch(error => {
+    // The package advises an option that the page does not have.
+    const advice = /; (maxSize|maxCrossings) raises .*/;
+    throw error instanceof Error && advice.test(error.message) ? new Error(error.message.replace(advice, "; the program takes more")) : error;
+  });
   return { svg: String(files?.svg), crossings, bends, warnings };
 }

@@ -2,7 +2,7 @@
 
 import { button, element, input, select, typed } from "./dom.js";
 import { DEFAULT_SIZE, SAMPLE } from "./link.js";
-import { counted, sentence } from "./words.js";
+import { FORMS, counted, sentence } from "./words.js";
 
 /** A text area with more characters makes the page slow, so a longer text is kept as a file. */
 const MOST_TYPED = 200_000;
@@ -102,9 +102,9 @@ export class Settings {
   show(recipe) {
     this.#recipe = recipe;
     const { source } = recipe, family = this.#families.find(({ name }) => "family" in source && name === source.family);
-    const grown = recipe.edits.length > 0 ? `, after ${counted(recipe.edits.length, "edit")}` : "";
+    const grown = recipe.edits.length > 0 ? ` It has since had ${counted(recipe.edits.length, "edit")}.` : "";
     select("family").value = family?.name ?? "";
-    element("about").textContent = family ? sentence(family.about + grown) : "";
+    element("about").textContent = family ? sentence(family.about) + grown : "";
     element("about").hidden = !family;
     element("sizing").hidden = !family?.hasSize;
     if ("size" in source) input("size").valueAsNumber = source.size;
@@ -112,6 +112,7 @@ export class Settings {
     Object.assign(input("dual"), { checked: recipe.dual, disabled: recipe.edits.length > 0 });
     select("class").value = recipe.class;
     select("form").value = recipe.form;
+    element("form-hint").textContent = FORMS[recipe.form] ?? "";
     button("another").disabled = family?.name === "prism";
     if (isDerived(recipe)) return;
     if ("bytes" in source) this.#write("", `${source.name}, ${counted(source.bytes.length, "byte")}`);

@@ -48,10 +48,12 @@ export function present(pictures, { scene, step: wanted, block, isSearched, keep
 
   tell(sentence(scene.verdict.replace(/(\d) x (?=\d)/g, (match, digit) => (solid ? `${digit} × ` : match))), !solid);
   for (const text of element("guide").querySelectorAll("p")) {
-    if (text.dataset.step) text.hidden = text.dataset.step !== step || !solid;
+    if (text.dataset.step) text.hidden = text.dataset.step !== step || !construction;
   }
   element("finding").textContent = finding(scene, step, block?.scene ?? null, isSearched);
   button("next-cover").hidden = step !== "cover" || isSearched || (construction?.cover?.count ?? 0) < 2;
+  button("next-step").hidden = !construction;
+  button("next-step").textContent = step === "planes" ? "First step" : "Next step";
   element("blocks").hidden = !block;
   const count = block ? (construction?.blockCount ?? 0) : 0;
   select("block").replaceChildren(...Array.from({ length: count }, (_, i) => new Option(`${i + 1} of ${count}`)));
@@ -66,7 +68,7 @@ export function presentFailure(pictures, cause) {
   tell(cause, true);
   pictures.allowEdits(false);
   element("panes").classList.add("stale");
-  for (const id of ["no-graph", "no-solid", "next-cover", "blocks"]) element(id).hidden = true;
+  for (const id of ["no-graph", "no-solid", "next-cover", "next-step", "blocks"]) element(id).hidden = true;
   for (const text of element("guide").querySelectorAll("p")) text.hidden ||= "step" in text.dataset;
   for (const id of ["finding", "warnings"]) element(id).textContent = "";
   for (const control of [...element("downloads").querySelectorAll("button"), ...radios("step")]) control.disabled = true;

@@ -27,6 +27,30 @@ export const RULES = {
   "not-convex": "The graph has polyhedra, but the search has proved that none of this class is convex.",
 };
 
+/**
+ * What each tool does. The page shows this while nothing is pointed at.
+ * @type {Record<Tool, string>}
+ */
+export const TOOLS = {
+  point: "",
+  carve: "Click a vertex to cut a small cube out of it",
+  block: "Click an edge to glue a cube into it",
+  split: "Click a face near one side to lay a quadrilateral across it",
+  hide: "Click a vertex to ask for the corner polyhedron that hides it",
+};
+
+/**
+ * What each choice of the menu Shape means.
+ * @type {Record<string, string | undefined>}
+ */
+export const FORMS = {
+  compact: "Parts that cannot meet share their planes.",
+  lines: "Every axis-parallel line meets the solid in at most one piece.",
+  planes: "Every axis-parallel line or plane meets the solid in at most one piece.",
+  small: "A search looks for a shape in a smaller box.",
+  open: "A search looks for a shape that hides less of its surface.",
+};
+
 /** @type {(scene: Scene, target: Target, tool: Tool) => string} */
 export function describe(scene, target, tool) {
   const [name, other] = target.vertices.map(vertex => scene.labels[vertex].replace(/^(.{60}).+/su, "$1…"));
@@ -63,7 +87,7 @@ export function finding(scene, step, part, isSearched) {
   if (!construction) return "";
   const { cover, root, blockCount } = construction;
   if (part) {
-    return "This is not built as a corner polyhedron, but each of its blocks is. The pictures show one block, in which * stands for all that lies beyond a separating triangle.";
+    return "This is not built as a corner polyhedron, but each of its blocks is. The pictures show one block. In it, a vertex named * stands for all that lies beyond a separating triangle.";
   }
   switch (step) {
     case "graph":

@@ -1,8 +1,10 @@
-// The script of the worker. The build puts the WebAssembly module and its bindings into it.
+// The script of the worker. The build puts the compressed WebAssembly module and its bindings into it.
 
 import { serve } from "../js/channel.js";
 import { createEngine } from "../js/engine.js";
 import bindings from "generated/playground.js";
-import module from "generated/playground_bg.wasm";
+import compressed from "generated/playground_bg.wasm.gz";
 
-serve(globalThis, createEngine(bindings, () => Promise.resolve(module)));
+const load = () => new Response(new Blob([compressed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+
+serve(globalThis, createEngine(bindings, load));

@@ -3,7 +3,7 @@ import { after, afterEach, before, test } from "node:test";
 import {
   browser, choose, click, complaints, count, drop, hover, placeOf, press, resize, settled, shoot, start, text, type, until, value, visit,
 } from "./page.js";
-import { asText, prism, sample } from "./support.js";
+import { asText, complete, prism, sample } from "./support.js";
 
 before(start);
 afterEach(() => assert.deepEqual(complaints(), []));
@@ -39,7 +39,7 @@ test("each step draws its part of the construction", async () => {
     ["labeling", "#graph .arrow", 45],
     ["planes", "#graph text", 17],
   ]) {
-    await step(name);
+    await click("#next-step");
     assert.equal(await count(selector), expected, name);
     await shoot(name);
   }
@@ -48,6 +48,19 @@ test("each step draws its part of the construction", async () => {
   const first = await cover();
   await click("#next-cover");
   assert.notEqual(await cover(), first);
+});
+
+test("each example of the theorems shows what its link says", async () => {
+  const verdicts = [/^Simple/, /three parts/, /not planar/, /^xyz/, /^Corner/, /^Corner/, /keeps vertex 4 from being hidden/];
+  assert.equal(await count("#paper a"), verdicts.length);
+  for (const [index, verdict] of verdicts.entries()) {
+    await visit({ graph: "a b" });
+    await click("#theorems");
+    if (index === 0) await shoot("theorems");
+    await click("#paper a", index);
+    await awaitText(verdict);
+    assert.equal(await count(":popover-open"), 0);
+  }
 });
 
 test("a glued polyhedron shows its cuts, and the cover of each block", async () => {
@@ -68,6 +81,8 @@ test("a glued polyhedron shows its cuts, and the cover of each block", async () 
 test("clicks grow a graph, undo takes them back, and the link keeps them", async () => {
   await visit({ family: "cube" });
   await tool("carve");
+  await says(/^Click a vertex/, "#pointed");
+  await shoot("tool");
   await click("#solid");
   await says(/^Corner polyhedron with 14 vertices/);
   await tool("split");
@@ -186,8 +201,48 @@ test("a large graph gets a solid but no drawing, and a larger one a message", as
   await drop(JSON.stringify(asText(prism(10_000))), "prism.txt");
   await awaitText(/with 20000 vertices/);
   await says(/Too large/, "#copy");
-  await visit({ family: "prism", size: 300_000 });
+});
+
+test("a graph is drawn up to 1,000 vertices and 3,000 edges, and realized up to 200,000 vertices", async () => {
+  const isDrawn = () => value(`$("#no-graph").hidden`);
+  await visit({ family: "prism", size: 1000, step: "planes" });
+  assert.deepEqual([await isDrawn(), await count("#graph .dot")], [true, 502]);
+  await visit({ family: "prism", size: 1004 });
+  assert.equal(await isDrawn(), false);
+  for (const edges of [3000, 3001]) {
+    await visit({ graph: asText(complete(80).slice(0, edges)) });
+    assert.equal(await isDrawn(), edges === 3000);
+  }
+  await visit({ family: "prism", size: 200_000 });
+  await says(/with 200000 vertices/);
+  await visit({ family: "prism", size: 200_004 });
   await says(/takes at most 200000/);
+  await drop(JSON.stringify(asText(prism(100_002))), "prism.txt");
+  await awaitText(/limit of 200000 vertices/);
+});
+
+test("a file, a link and a diagram past their limits get a message", async () => {
+  await drop("new Uint8Array(100e6 + 1)", "huge.txt");
+  await awaitText(/at most 100 MB/);
+  for (const [length, label] of [[99_900, /Copy link/], [100_000, /Too large to link/]]) {
+    await visit({ graph: `a b\nb ${"c".repeat(length)}` });
+    await says(label, "#copy");
+  }
+  const nodes = length => `graph { ${Array.from({ length }, (_, node) => node).join(" ")} }`;
+  await visit({ dot: nodes(2000) });
+  assert.equal(await count("#diagram text"), 2000);
+  await visit({ dot: nodes(2001) });
+  await says(/limit of 2000 vertices; the program takes more/, "#dot-status");
+  await drop("new Uint8Array(1e6 + 1)", "huge.dot");
+  await awaitText(/at most 1 MB/, "#dot-status");
+  await visit({ family: "cube" });
+});
+
+test("a label of more than four characters appears only when it is pointed at", async () => {
+  await visit({ graph: "four fiver\nfiver x" });
+  assert.deepEqual(await value(`[...document.querySelectorAll("#graph text")].map(label => label.textContent)`), ["four", "x"]);
+  await hover(await placeOf("#graph .dot", 1));
+  await says(/fiver/, "#pointed");
 });
 
 test("the second tab lays out DOT as one types", async () => {
