@@ -1,10 +1,12 @@
 // The package's functions, on top of anything that can run the exports.
 
-import { fileBytes, graphInput, matrixInput } from "./input.js";
+import { fileBytes, graphInput } from "./input.js";
+import { matrixInput } from "./matrix.js";
 import { CONTROL, OPTIONS, checked, shown, spelled } from "./options.js";
+import { questionOf } from "./results.js";
 
 /** @import { Input, Run } from "./internal.js" */
-/** @import { Api } from "./types.js" */
+/** @import { Api, Id } from "./types.js" */
 
 /** @typedef {keyof typeof OPTIONS} Name */
 
@@ -27,11 +29,14 @@ function split(name, given = {}) {
     needs("effort", "refine", "convex");
     needs("seed", "refine");
   }
-  for (const pair of [["scale", "fit"], ["cover", "refine"]]) {
+  for (const pair of [["scale", "fit"], ["cover", "refine"], ["cover", "algorithm"]]) {
     if (pair.every(option => option in options)) throw new TypeError(`${pair.join(" and ")} contradict each other`);
   }
   return { options, hooks: { signal, onProgress, timeLimit } };
 }
+
+/** @type {(name: Name, options: Record<string, unknown>) => { isDiagram: boolean, isWeighted: boolean }} */
+const needsOf = (name, { byWeight }) => ({ isDiagram: name === "layout", isWeighted: Boolean(byWeight) });
 
 /**
  * @param {Run} run
@@ -44,21 +49,25 @@ export function createApi(run) {
    * @param {ReturnType<typeof split>} settings
    */
   async function ask(name, input, { options, hooks }) {
-    const { ids, description, bytes = new Uint8Array(), ends = new Uint32Array(), numbers = new Float64Array() } = input;
+    const { ids, positions, description, bytes = new Uint8Array(), ends = new Uint32Array(), numbers = new Float64Array() } = input;
     const args = [name, JSON.stringify(options), JSON.stringify(description), bytes, ends, numbers];
     const { value, files, warnings } = await run({ name: "ask", args }, hooks);
     const answer = JSON.parse(value);
     if (name === "isPlanar") return answer;
     // The vertices of a dual are faces, which have no ids.
     if (ids && !options.dual) answer.labels = ids;
+    if (positions) {
+      const inCallersList = (/** @type {number[]} */ edges) => edges.map(edge => positions[edge]);
+      answer.indices &&= inCallersList(answer.indices);
+      answer.edgesAround &&= answer.edgesAround.map(inCallersList);
+    }
     return Object.assign(answer, { warnings }, options.to && { files });
   }
 
   /** @type {(name: Name) => (graph: unknown, options?: unknown) => Promise<any>} */
   const question = name => async (graph, given) => {
     const settings = split(name, given);
-    const needs = { isDiagram: name === "layout", isWeighted: Boolean(settings.options.byWeight) };
-    return ask(name, graphInput(graph, needs), settings);
+    return ask(name, graphInput(graph, needsOf(name, settings.options)), settings);
   };
 
   /** @type {(file: unknown, given: unknown, all: boolean) => Promise<any[]>} */
@@ -96,6 +105,25 @@ export function createApi(run) {
     async pmfg(matrix, given) {
       const { options, hooks } = split("pmfg", given);
       return ask("pmfg", matrixInput(matrix, given?.labels), { options: { ...options, byWeight: true }, hooks });
+    },
+
+    async convexFormula(graph, given) {
+      const { options, hooks } = split("convexFormula", given);
+      return ask("convexFormula", graphInput(graph), { options: { convex: "lines", ...options }, hooks });
+    },
+
+    async verify(graph, result, given) {
+      const name = questionOf(graph, result);
+      // A subgraph has weights exactly if they ordered its edges.
+      const isWeighted = "weights" in result;
+      const { options, hooks } = split(name, name === "planarSubgraph" ? { byWeight: isWeighted, ...given } : given);
+      if (options.dual) throw new TypeError("a result about a dual can be checked only by the option verify of its own call");
+      const claim = JSON.stringify({ ...result, labels: result.labels.map(spelled), files: undefined });
+      const input = name === "pmfg"
+        ? matrixInput(graph, /** @type {{ labels?: Id[] }} */ (given)?.labels ?? result.labels)
+        : graphInput(graph, { ...needsOf(name, options), order: result.labels });
+      const { warnings } = await ask(name, input, { options: { ...options, byWeight: isWeighted, claim }, hooks });
+      return { warnings };
     },
 
     async exportShape(shape, to, given = {}) {

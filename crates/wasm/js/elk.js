@@ -10,12 +10,16 @@ import { startInNode } from "./platform.js";
 
 const ALGORITHM = "orthohedra";
 
+/** The default of both spacings in ELK. */
+const DEFAULT_GAP = 20;
+
 /** The direction that ELK's algorithms take if the graph states none. The others have no direction. */
 const DIRECTIONS = new Map([["layered", "RIGHT"], ["mrtree", "DOWN"]]);
 
 const OPTIONS = [
   ["org.eclipse.elk.direction", "Direction", "ENUM"],
   ["org.eclipse.elk.spacing.nodeNode", "Least distance between two nodes", "DOUBLE"],
+  ["org.eclipse.elk.layered.spacing.nodeNodeBetweenLayers", "Least distance between two nodes, if larger", "DOUBLE"],
   ["org.eclipse.elk.randomSeed", "Seed of the search", "INT"],
   ["orthohedra.effort", "Effort of the search", "INT"],
 ].map(([id, name, type]) => ({ id, name, type, targets: ["PARENTS"] }));
@@ -47,7 +51,10 @@ function rootOptions(...layers) {
     if (value >= 0 && value < 2 ** 32) return value;
     throw new TypeError(`${key} must be a number from 0, not ${shown(text)}`);
   };
-  const [gap, effort, seed] = ["spacing.nodeNode", "orthohedra.effort", "randomSeed"].map(takeNumber);
+  const [effort, seed] = ["orthohedra.effort", "randomSeed"].map(takeNumber);
+  // The drawing has no layers, so its one gap must meet both of these least distances.
+  const [within, between] = ["spacing.nodeNode", "layered.spacing.nodeNodeBetweenLayers"].map(takeNumber);
+  const gap = between === undefined ? within : Math.max(within ?? DEFAULT_GAP, between);
   const algorithm = options.get("algorithm")?.[1].split(".").pop() ?? "layered";
   if (algorithm === "layered" || algorithm === ALGORITHM) options.delete("algorithm");
   const direction = DIRECTIONS.get(algorithm);

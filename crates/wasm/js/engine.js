@@ -73,8 +73,8 @@ export function createEngine(bindings, load) {
  */
 function explained(thrown, isOutOfTime) {
   if (typeof thrown === "string") {
-    if (!isOutOfTime) return new Error(thrown);
-    return Object.assign(new Error("the work did not end within timeLimit"), { name: "TimeoutError" });
+    if (isOutOfTime) return Object.assign(new Error("the work did not end within timeLimit"), { name: "TimeoutError" });
+    return Object.assign(new Error(thrown), thrown.startsWith("the checker rejects") && { name: "VerificationError" });
   }
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   // Panics throw their message, so the only abort that is left is that of a failed allocation.

@@ -4,5 +4,6 @@ import { createApi } from "./api.js";
 import { run } from "./local.js";
 
 export const {
-  isPlanar, embed, spqr, stNumbering, classify, realize, exportShape, planarSubgraph, pmfg, layout, read, readAll,
+  isPlanar, embed, spqr, stNumbering, classify, realize, convexFormula, exportShape, planarSubgraph, pmfg, layout,
+  verify, read, readAll,
 } = createApi(run);

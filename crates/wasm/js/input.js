@@ -1,6 +1,6 @@
 // Turns the caller's graphs and matrices into numbered vertices and flat arrays.
 
-import { FILE, checked, isId, shown, spelled } from "./options.js";
+import { FILE, checked, isId, isList, isObject, shown, spelled } from "./options.js";
 
 /** @import { Input } from "./internal.js" */
 /** @import { Id } from "./types.js" */
@@ -8,20 +8,17 @@ import { FILE, checked, isId, shown, spelled } from "./options.js";
 const FORMS = "a graph is an array of pairs, an object with edges, or an object with a file";
 
 /** @type {(value: any) => boolean} */
-const isObject = value => typeof value === "object" && value !== null;
-
-/** @type {(value: any) => boolean} */
 const isNumber = value => typeof value === "number" && !Number.isNaN(value);
-
-/** @type {(value: any) => boolean} */
-const isList = value => isObject(value) && Symbol.iterator in value;
 
 /**
  * @param {any} graph
- * @param {{ isDiagram: boolean, isWeighted: boolean }} needs What the question needs besides the graph.
+ * @param {object} [needs] What the question needs besides the graph.
+ * @param {boolean} [needs.isDiagram]
+ * @param {boolean} [needs.isWeighted]
+ * @param {readonly Id[]} [needs.order] The order in which an earlier result has the vertices.
  * @returns {Input}
  */
-export function graphInput(graph, { isDiagram, isWeighted }) {
+export function graphInput(graph, { isDiagram, isWeighted, order } = {}) {
   if (isObject(graph) && "file" in graph) {
     const { file, ...options } = graph;
     const [bytes, encoding] = fileBytes(file);
@@ -34,8 +31,9 @@ export function graphInput(graph, { isDiagram, isWeighted }) {
 
   const edges = Array.from(list);
   const endIds = endsOf(edges);
-  const nodes = given.nodes == null ? undefined : Array.from(given.nodes);
-  const ids = nodes?.map((node, place) => idOf(node, () => `node ${place}`)) ?? inProgramOrder(new Set(endIds));
+  const listed = given.nodes == null ? inProgramOrder(new Set(endIds)) : Array.from(given.nodes);
+  const nodes = order ? reordered(listed, order) : listed;
+  const ids = nodes.map((node, place) => idOf(node, () => `node ${place}`));
   const labels = labelsOf(ids);
   const vertices = new Map(ids.map((id, vertex) => [id, vertex]));
   /** @type {(id: Id, owner: string, place: number) => number} */
@@ -49,41 +47,13 @@ export function graphInput(graph, { isDiagram, isWeighted }) {
   if (isDiagram) {
     const diagram = {
       isDirected: Boolean(given.directed),
-      nodes: (nodes ?? []).map((node, place) => appearanceOf(node, place, vertexOf)),
+      nodes: (given.nodes == null ? [] : nodes).map((node, place) => appearanceOf(node, place, vertexOf)),
       texts: edges.map((edge, place) => textOf(edge, `edge ${place}`)),
     };
     return { ids, ends, description: { labels, diagram } };
   }
   if (isWeighted) return { ids, ends, numbers: weightsOf(edges, given.weights), description: { labels } };
-  const merges = given.directed && !given.multigraph;
-  return { ids, ends: merges ? withoutReverseArcs(ends) : ends, description: { labels } };
-}
-
-/**
- * @param {any} matrix
- * @param {readonly unknown[] | undefined} labels
- * @returns {Input}
- */
-export function matrixInput(matrix, labels) {
-  if (isObject(matrix) && "file" in matrix) {
-    if (labels) throw new TypeError("a file has labels of its own; leave out labels");
-    return graphInput(matrix, { isDiagram: false, isWeighted: true });
-  }
-  if (!Array.isArray(matrix)) throw new TypeError(`a matrix is an array of rows, but this is ${shown(matrix)}`);
-  const side = matrix.length;
-  const ids = Array.from(labels ?? matrix.keys(), (id, place) => idOf(id, () => `label ${place}`));
-  if (ids.length !== side) throw new TypeError(`the matrix has ${side} rows, but there are ${ids.length} labels`);
-  const uneven = matrix.findIndex(row => !isList(row) || row.length !== side);
-  if (uneven >= 0) throw new TypeError(`the matrix must be square, but matrix[${uneven}] is not a row of ${side} numbers`);
-  const numbers = new Float64Array(side * side);
-  matrix.forEach((row, u) => {
-    for (let v = 0; v < side; v++) {
-      if (u === v) continue;
-      if (!isNumber(row[v])) throw new TypeError(`matrix[${u}][${v}] must be a number, not ${shown(row[v])}`);
-      numbers[u * side + v] = row[v];
-    }
-  });
-  return { ids, numbers, description: { labels: labelsOf(ids), isMatrix: true } };
+  return { ids, ends, description: { labels }, ...(given.directed && !given.multigraph && withoutReverseArcs(ends)) };
 }
 
 /**
@@ -104,7 +74,7 @@ export function fileBytes(file) {
  * @param {() => string} owner
  * @returns {Id}
  */
-function idOf(node, owner) {
+export function idOf(node, owner) {
   const id = isObject(node) && "id" in node ? node.id : node;
   if (!isId(id)) throw new TypeError(`an id must be a string or a finite number, but ${owner()} has ${shown(id)}`);
   return id;
@@ -136,8 +106,19 @@ function inProgramOrder(ids) {
   return numbers.concat([...ids].filter(id => !isWhole(id)));
 }
 
+/**
+ * The nodes in the order of some ids. A node with none of those ids comes last.
+ * @param {any[]} nodes
+ * @param {readonly Id[]} order
+ */
+function reordered(nodes, order) {
+  const places = new Map(order.map((id, place) => [spelled(id), place]));
+  const placed = nodes.map((node, own) => ({ node, place: places.get(spelled(idOf(node, () => `node ${own}`))) ?? order.length }));
+  return placed.sort((one, other) => one.place - other.place).map(({ node }) => node);
+}
+
 /** @param {Id[]} ids */
-function labelsOf(ids) {
+export function labelsOf(ids) {
   /** @type {Map<string, Id>} */
   const owners = new Map();
   for (const id of ids) {
@@ -151,13 +132,13 @@ function labelsOf(ids) {
 }
 
 /**
- * Lets each arc absorb one later arc that runs the other way.
+ * Lets each arc absorb one later arc that runs the other way. `positions` says which arcs remain.
  * @param {Uint32Array} ends
  */
 function withoutReverseArcs(ends) {
   /** @type {Map<string, number>} */
   const unpaired = new Map();
-  const kept = [];
+  const [kept, positions] = /** @type {number[][]} */ ([[], []]);
   for (let place = 0; place < ends.length; place += 2) {
     const [u, v] = [ends[place], ends[place + 1]];
     const reverses = u === v ? 0 : (unpaired.get(`${v} ${u}`) ?? 0);
@@ -166,9 +147,10 @@ function withoutReverseArcs(ends) {
     } else {
       unpaired.set(`${u} ${v}`, (unpaired.get(`${u} ${v}`) ?? 0) + 1);
       kept.push(u, v);
+      positions.push(place / 2);
     }
   }
-  return Uint32Array.from(kept);
+  return { ends: Uint32Array.from(kept), positions };
 }
 
 /**

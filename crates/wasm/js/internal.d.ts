@@ -51,6 +51,8 @@ export interface NodeModules {
 export interface Input {
   /** The caller's id of each vertex, unless the input is a file. */
   ids?: readonly import("./types.js").Id[];
+  /** The position of each edge in the caller's list, if some arcs were merged with their reverses. */
+  positions?: number[];
   description: object;
   bytes?: Uint8Array;
   ends?: Uint32Array;

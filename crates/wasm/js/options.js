@@ -14,6 +14,12 @@ export function shown(value) {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
+/** @type {(value: any) => boolean} */
+export const isObject = value => typeof value === "object" && value !== null;
+
+/** @type {(value: any) => boolean} */
+export const isList = value => isObject(value) && Symbol.iterator in value;
+
 /** @param {unknown} value */
 export const isId = value => typeof value === "string" || Number.isFinite(value);
 
@@ -70,21 +76,23 @@ const LOOK = {
   view: text, labels: flag, overlay: flag, hexagonal: flag, size: integer(1), scale: length, fit: length, polygons: flag,
 };
 const SEARCH = { effort: large, seed: large };
+const CONVEX = { class: oneOf("corner", "xyz", "simple"), dual: flag, convex: oneOf("lines", "planes") };
 const SHAPE_FORMATS = formats("csv", "svg", "html", "obj", "off", "stl", "ply", "glb", "3mf");
 
 /** @satisfies {Record<string, Record<string, Kind>>} */
 export const OPTIONS = {
   isPlanar: {},
-  embed: { verify: flag, to: formats("svg", "html") },
+  embed: { verify: flag, to: formats("svg", "html"), faces: flag, edgesAround: flag },
   spqr: { verify: flag, to: formats("svg", "html", "dot") },
   stNumbering: { verify: flag, to: formats(), source: id, sink: id },
   classify: { verify: flag, to: formats("csv"), dual: flag },
   realize: {
-    verify: flag, to: SHAPE_FORMATS, class: oneOf("corner", "xyz", "simple"), hidden: id, cover: integer(0), dual: flag,
-    compact: flag, convex: oneOf("lines", "planes"), refine: oneOf("small", "open"), ...SEARCH, ...LOOK,
+    verify: flag, to: SHAPE_FORMATS, ...CONVEX, hidden: id, cover: integer(0), algorithm: oneOf("sweep", "reduction"),
+    compact: flag, refine: oneOf("small", "open"), ...SEARCH, ...LOOK,
   },
+  convexFormula: CONVEX,
   exportShape: { verify: flag, to: SHAPE_FORMATS, ...LOOK },
-  planarSubgraph: { verify: flag, to: formats(), byWeight: flag, lightestFirst: flag },
+  planarSubgraph: { verify: flag, to: formats(), byWeight: flag, lightestFirst: flag, indices: flag },
   pmfg: {
     verify: flag, to: formats(), lightestFirst: flag,
     labels: { accepts: Array.isArray, expected: "an array of ids", encode: () => undefined },

@@ -62,7 +62,7 @@ export interface FileOptions {
   comments?: boolean;
   /** The encoding of bytes, if it is not UTF-8. */
   encoding?: string;
-  /** The most vertices, and the most edges, that a graph may have. */
+  /** The most vertices that a graph may have. It may have four times as many edges. */
   maxSize?: number;
 }
 
@@ -118,8 +118,24 @@ export interface Kuratowski {
   paths: Vertex[][];
 }
 
-export type Planarity<V extends Id = Id> = Labeled<V> &
-  ({ planar: true; /** The neighbours of each vertex, clockwise. */ rotation: Vertex[][] } | { planar: false; witness: Kuratowski });
+export interface Embedding {
+  planar: true;
+  /** The neighbours of each vertex, clockwise. */
+  rotation: Vertex[][];
+  /** With the option `faces`, the vertices along a walk around each face. */
+  faces?: Vertex[][];
+  /** With the option `edgesAround`, the position in the input of the edge to each neighbour in `rotation`. */
+  edgesAround?: number[][];
+}
+
+export type Planarity<V extends Id = Id> = Labeled<V> & (Embedding | { planar: false; witness: Kuratowski });
+
+export interface EmbedOptions<F extends PictureFormat = never> extends Options<F> {
+  /** Whether an embedding lists its faces. */
+  faces?: boolean;
+  /** Whether an embedding lists the edges around each vertex, which tells parallel edges apart. */
+  edgesAround?: boolean;
+}
 
 export interface SpqrNode {
   kind: "S" | "P" | "R";
@@ -208,6 +224,8 @@ export interface RealizeOptions<F extends ShapeFormat = never> extends Options<F
   hidden?: Id;
   /** The number of the cycle cover from which to build a corner polyhedron. */
   cover?: number;
+  /** How a cycle cover is found: by one sweep, which is the default, or by the paper's reduction rules. */
+  algorithm?: "sweep" | "reduction";
   /** Whether the input is the Eulerian triangulation. The labels are then strings that name its faces. */
   dual?: boolean;
   /** Whether parts that cannot meet may share planes. */
@@ -225,7 +243,21 @@ export interface Subgraph<V extends Id = Id> extends Labeled<V> {
   dropped: number;
   /** The weight of each kept edge, or null if it is infinite. */
   weights?: (number | null)[];
+  /** With the option `indices`, the position of each kept edge in the input. */
+  indices?: number[];
 }
+
+export interface SubgraphOptions<F extends PlainFormat = never> extends Options<F> {
+  /** Whether the heaviest edges are tried first. By default the edges are tried in the input's order. */
+  byWeight?: boolean;
+  /** Whether the weights are distances, so that the lightest edges are tried first. */
+  lightestFirst?: boolean;
+  /** Whether the result says where each kept edge is in the input. */
+  indices?: boolean;
+}
+
+/** The rows of a square matrix, or of its lower or upper triangle. null and NaN are missing entries. */
+export type Matrix = readonly ArrayLike<number | null>[] | GraphFile;
 
 export interface LayoutOptions<F extends LayoutFormat = never> extends Options<F>, Search {
   /** The way in which the edges should point. The default is that of the file, or else none. */
@@ -287,13 +319,23 @@ export interface ReadGraph {
   warnings: string[];
 }
 
+/** A result that holds evidence. */
+export type Result = Planarity | SpqrForest | StNumbering | Classification | Polyhedron | NoPolyhedron | Subgraph | Layout;
+
+export type VerifyOptions =
+  | EmbedOptions<PictureFormat>
+  | (Options<PlainFormat> & { source?: Id; sink?: Id })
+  | RealizeOptions<ShapeFormat>
+  | (SubgraphOptions<PlainFormat> & { labels?: readonly Id[] })
+  | LayoutOptions<LayoutFormat>;
+
 export interface Api {
   /** Whether the graph can be drawn without crossings. It takes linear time. */
   isPlanar(graph: Graph, options?: Control): Promise<boolean>;
 
   /** A planar embedding, or else a Kuratowski subdivision. */
   embed<V extends Id = string, F extends PictureFormat = never>(
-    graph: Graph<V>, options?: Options<F>,
+    graph: Graph<V>, options?: EmbedOptions<F>,
   ): Promise<Planarity<V> & Files<F>>;
 
   /** The SPQR tree of each block. */
@@ -316,6 +358,14 @@ export interface Api {
     graph: Graph<V>, options?: RealizeOptions<F>,
   ): Promise<(Polyhedron<V> & Files<F>) | (NoPolyhedron<V> & Files<F & PlainFormat>)>;
 
+  /**
+   * The formula behind `realize` with `convex`, as DIMACS CNF, for any satisfiability solver. `convex` is
+   * `"lines"` by default. A graph without any polyhedron gets the answer of `realize`.
+   */
+  convexFormula<V extends Id = string>(
+    graph: Graph<V>, options?: Control & Pick<RealizeOptions, "convex" | "class" | "dual">,
+  ): Promise<(Labeled<V> & { formula: string; class?: undefined }) | (NoPolyhedron<V> & { formula?: undefined })>;
+
   /** Writes a polyhedron as a picture or a mesh. */
   exportShape<F extends ShapeFormat>(
     shape: Omit<Polyhedron, "warnings">, format: F, options?: Look & Omit<Options, "to">,
@@ -323,12 +373,12 @@ export interface Api {
 
   /** Tries the edges one by one, or `byWeight` the heaviest first, and keeps each that leaves the graph planar. */
   planarSubgraph<V extends Id = string, F extends PlainFormat = never>(
-    graph: Graph<V>, options?: Options<F> & { byWeight?: boolean; lightestFirst?: boolean },
+    graph: Graph<V>, options?: SubgraphOptions<F>,
   ): Promise<Subgraph<V> & Files<F>>;
 
   /** The planar maximally filtered graph of a symmetric matrix of similarities, or of distances with `lightestFirst`. */
   pmfg<V extends Id = Id, F extends PlainFormat = never>(
-    matrix: readonly ArrayLike<number>[] | GraphFile,
+    matrix: Matrix,
     options?: Options<F> & { labels?: readonly V[]; lightestFirst?: boolean },
   ): Promise<Subgraph<V> & Files<F>>;
 
@@ -336,6 +386,12 @@ export interface Api {
   layout<V extends Id = string, F extends LayoutFormat = never>(
     graph: Graph<V>, options?: LayoutOptions<F>,
   ): Promise<Layout<V> & Files<F>>;
+
+  /**
+   * Runs the independent checker on an earlier result, and rejects with a `VerificationError` if that does
+   * not hold for the graph. The options are those of the call that gave the result.
+   */
+  verify(graph: Graph | Matrix, result: Result, options?: VerifyOptions): Promise<{ warnings: string[] }>;
 
   /** The graph of a file that has exactly one. */
   read(file: FileContent, options?: ReadOptions): Promise<ReadGraph>;

@@ -1,19 +1,20 @@
 //! One export for all questions, and one that writes a polyhedron that was found earlier.
 
 use crate::caller::{Caller, spelled, worded};
+use crate::claim::{self, Solid};
 use crate::input::Input;
 use crate::options::Options;
-use orthohedra::{Polyhedron, Realization};
 use orthohedra_answers::classify::Classification;
+use orthohedra_answers::json::{self, Object, array};
 use orthohedra_answers::layout::{Content, Drawing};
 use orthohedra_answers::planar::Planarity;
 use orthohedra_answers::realize::Shape;
 use orthohedra_answers::spqr::Decomposition;
 use orthohedra_answers::st::Numbering;
 use orthohedra_answers::subgraph::{Priority, Subgraph};
-use orthohedra_answers::{Answer, Graph, Heading, LabeledGraph, Labels, To, VertexId, json};
+use orthohedra_answers::{Answer, Heading, To};
 use orthohedra_formats::{ReadOptions, Weights};
-use serde::Deserialize;
+use orthohedra_planar::Embedding;
 use wasm_bindgen::prelude::*;
 
 /// The JSON of the answer to a question, which has the name of its function in the package.
@@ -38,12 +39,18 @@ pub fn ask(
         };
     };
     let input = Input { description, bytes, ends, numbers }.graph(&ask_for, host)?;
+    if let Some(json) = &options.claim {
+        return claim::verify(question, json, input, &options, host).map(|()| "{}".into());
+    }
     let formats = options.formats()?;
     let wishes = Wishes { formats: &formats, verify: options.verify, host };
     match question {
         "isPlanar" => Ok(orthohedra_planar::is_planar(input.graph()).to_string()),
         "embed" => {
-            wishes.present(&Planarity::new(input, &mut host).checking_pictures(options.verify))
+            let answer = Planarity::new(input, &mut host).checking_pictures(options.verify);
+            wishes.present_with(&answer, |out| {
+                answer.found().into_iter().for_each(|found| put_details(found, &options, out))
+            })
         }
         "spqr" => wishes.present(&Decomposition::new(input, &mut host)),
         "classify" => wishes.present(&Classification::new(input, options.dual, &mut host)),
@@ -52,7 +59,20 @@ pub fn ask(
             wishes.present(&Numbering::new(input, terminals.map(Into::into)).map_err(worded)?)
         }
         "planarSubgraph" | "pmfg" => {
-            wishes.present(&Subgraph::new(input, options.priority(), &mut host).map_err(worded)?)
+            let answer = Subgraph::new(input, options.priority(), &mut host).map_err(worded)?;
+            let indices = array(answer.kept_edges().iter().map(|edge| edge.get()));
+            wishes.present_with(&answer, |out| {
+                _ = options.indices.then(|| out.put("indices", indices))
+            })
+        }
+        "convexFormula" => {
+            let (labels, mut formula) = (input.labels().clone(), Vec::new());
+            let refusal = Shape::write_formula(input, &options.realize()?, &mut host, &mut formula);
+            if let Some(refusal) = refusal.map_err(worded)? {
+                return wishes.present(&refusal);
+            }
+            let formula = String::from_utf8(formula).map_err(spelled)?;
+            json_line(|out| _ = out.put("labels", &labels).put("formula", &*formula))
         }
         "realize" => {
             let look = options.look()?;
@@ -76,31 +96,34 @@ pub fn ask(
     }
 }
 
-/// The members of the JSON of `realize` that describe a polyhedron.
-#[derive(Deserialize)]
-struct Parts {
-    class: String,
-    labels: Vec<String>,
-    vertices: Vec<[i32; 3]>,
-    faces: Vec<Vec<u32>>,
-    hidden: Option<u32>,
+/// Adds the members that the options ask for, and that the program's JSON does not have.
+fn put_details(embedding: &Embedding, options: &Options, out: &mut Object) {
+    let graph = embedding.graph();
+    if options.faces {
+        let faces = embedding.faces();
+        let walks = faces.boundaries().slices();
+        out.put("faces", array(walks.map(|walk| array(walk.iter().map(|&dart| graph.tail(dart))))));
+    }
+    if options.edges_around {
+        let lists = embedding.rotation().lists().slices();
+        let edges = lists.map(|darts| array(darts.iter().map(|dart| dart.edge().get())));
+        out.put("edgesAround", array(edges));
+    }
+}
+
+fn json_line(members: impl FnOnce(&mut Object)) -> Result<String, String> {
+    let mut line = Vec::new();
+    json::line(&mut line, members);
+    String::from_utf8(line).map_err(spelled)
 }
 
 /// Writes a polyhedron in the formats that the options name.
 #[wasm_bindgen(js_name = exportShape)]
 pub fn export_shape(parts: &str, options: &str, host: &Caller) -> Result<(), String> {
     let options: Options = serde_json::from_str(options).map_err(spelled)?;
-    let Parts { class, labels, vertices, faces, hidden } =
+    let solid: Solid =
         serde_json::from_str(parts).map_err(|error| format!("this is no polyhedron: {error}"))?;
-    // Each edge is a side of two faces, once in each direction.
-    let sides = faces.iter().flat_map(|face| face.iter().zip(face.iter().cycle().skip(1)));
-    let ends = sides.filter(|(u, v)| u < v).map(|(&u, &v)| [u, v].map(VertexId::new));
-    let graph = Graph::from_ends(vertices.len(), ends.collect()).map_err(spelled)?;
-    let input = LabeledGraph::new(graph).with_labels(Labels::with_repeats(labels));
-    let polyhedron = Polyhedron::from_indices(vertices, faces).map_err(spelled)?;
-    let class = class.parse().map_err(spelled)?;
-    let found = Realization::from_parts(polyhedron, class, hidden.map(VertexId::new));
-    let mut shape = Shape::from_parts(input.map_err(spelled)?, Ok(found.map_err(spelled)?));
+    let mut shape = solid.into_shape()?;
     shape.set_look(options.look()?);
     Wishes { formats: &options.formats()?, verify: options.verify, host }.fulfil(&shape)
 }
@@ -127,9 +150,19 @@ impl Wishes<'_> {
     }
 
     fn present(self, answer: &impl Answer) -> Result<String, String> {
+        self.present_with(answer, |_| ())
+    }
+
+    /// `more` adds members to the JSON.
+    fn present_with(
+        self,
+        answer: &impl Answer,
+        more: impl FnOnce(&mut Object),
+    ) -> Result<String, String> {
         self.fulfil(answer)?;
-        let mut line = Vec::new();
-        json::line(&mut line, |out| answer.put_json(out));
-        String::from_utf8(line).map_err(spelled)
+        json_line(|out| {
+            answer.put_json(out);
+            more(out);
+        })
     }
 }

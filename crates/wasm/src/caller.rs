@@ -55,11 +55,17 @@ pub(crate) fn camel_case(name: &str) -> String {
 
 pub(crate) fn worded(error: Error) -> String {
     match error {
-        Error::Unsound(flaw) => format!("the checker rejects the answer: {flaw}"),
+        Error::Unsound(flaw) => rejected(flaw),
         _ => error.worded(camel_case),
     }
 }
 
+/// `js/engine.js` knows a `VerificationError` by the start of this text.
+pub(crate) fn rejected(flaw: impl Display) -> String {
+    format!("the checker rejects the answer: {flaw}")
+}
+
+#[cfg(feature = "answers")]
 pub(crate) fn spelled(error: impl Display) -> String {
     error.to_string()
 }

@@ -57,12 +57,18 @@ fn graphs(
     options: &ReadOptions,
     host: &Caller,
 ) -> Result<impl Iterator<Item = Result<LabeledGraph, String>>, String> {
-    let refusal = |error: ReadError| error.worded(member);
-    Ok(Reader::new(bytes, options).map_err(refusal)?.map(move |graph| {
-        let graph = graph.map_err(refusal)?;
-        graph.warnings().iter().for_each(|warning| host.warn(&warning.worded(member)));
-        Ok(graph)
-    }))
+    let reader = Reader::new(bytes, options).map_err(|error| error.worded(member))?;
+    Ok(reader.map(move |graph| reported(graph, host)))
+}
+
+/// Passes the warnings of a graph to the caller, or words its error.
+pub(crate) fn reported(
+    graph: Result<LabeledGraph, ReadError>,
+    host: &Caller,
+) -> Result<LabeledGraph, String> {
+    let graph = graph.map_err(|error| error.worded(member))?;
+    graph.warnings().iter().for_each(|warning| host.warn(&warning.worded(member)));
+    Ok(graph)
 }
 
 pub(crate) fn only_graph(

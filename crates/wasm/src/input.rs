@@ -1,7 +1,7 @@
 //! The graph that a question is about, from a file or from JavaScript's arrays.
 
 use crate::caller::{Caller, spelled};
-use crate::files::{FileOptions, only_graph};
+use crate::files::{FileOptions, only_graph, reported};
 use orthohedra_answers::layout::Diagram;
 use orthohedra_answers::{Graph, LabeledGraph, Labels, VertexId};
 use orthohedra_formats::ReadOptions;
@@ -50,20 +50,26 @@ impl Input<'_> {
         host: &Caller,
     ) -> Result<LabeledGraph, String> {
         let Description { file, labels, is_matrix, diagram } = self.description;
-        if let Some(file) = file {
-            let mut options = file.parse()?;
-            ask_for(&mut options);
+        let mut options = file.as_ref().map_or(Ok(ReadOptions::default()), FileOptions::parse)?;
+        ask_for(&mut options);
+        if file.is_some() {
             return only_graph(self.bytes, &options, host);
+        }
+        let labels = Labels::with_repeats(labels);
+        if is_matrix {
+            return reported(
+                LabeledGraph::from_matrix(labels, self.numbers, options.weights),
+                host,
+            );
         }
         let ends = self.ends.as_chunks::<2>().0.iter().map(|ends| ends.map(VertexId::new));
         let graph = Graph::from_ends(labels.len(), ends.collect()).map_err(spelled)?;
         let diagram = diagram.map(|appearance| appearance.diagram(&graph));
-        let labeled = LabeledGraph::new(graph).with_labels(Labels::with_repeats(labels));
+        let labeled = LabeledGraph::new(graph).with_labels(labels);
         let labeled = labeled.map_err(spelled)?;
         let misfit = || "the numbers do not fit the graph".into();
         match diagram {
             Some(diagram) => labeled.with_diagram(diagram).map_err(spelled),
-            None if is_matrix => labeled.with_matrix(self.numbers).ok_or_else(misfit),
             None if self.numbers.is_empty() => Ok(labeled),
             None => labeled.with_weights(self.numbers).ok_or_else(misfit),
         }

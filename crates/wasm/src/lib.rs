@@ -4,6 +4,8 @@
 #[cfg(feature = "answers")]
 mod ask;
 mod caller;
+#[cfg(feature = "answers")]
+mod claim;
 #[cfg(feature = "elk")]
 mod elk;
 #[cfg(feature = "answers")]

@@ -1,5 +1,6 @@
 //! The options of all questions. JavaScript has checked their types, and which question takes which.
 
+use orthohedra::Algorithm;
 use orthohedra::convex::Convexity;
 use orthohedra::refine::Goal;
 use orthohedra_answers::realize::{self, Look};
@@ -14,11 +15,17 @@ use std::str::FromStr;
 pub(crate) struct Options {
     pub(crate) verify: bool,
     to: Vec<String>,
+    /// The JSON of an earlier answer, which is to be checked in place of a new search.
+    pub(crate) claim: Option<String>,
+
+    pub(crate) faces: bool,
+    pub(crate) edges_around: bool,
 
     class: Option<String>,
     hidden: Option<String>,
     cover: Option<usize>,
     pub(crate) dual: bool,
+    algorithm: Option<String>,
     compact: bool,
     convex: Option<String>,
     refine: Option<String>,
@@ -39,6 +46,7 @@ pub(crate) struct Options {
 
     by_weight: bool,
     lightest_first: bool,
+    pub(crate) indices: bool,
 
     pub(crate) direction: Option<String>,
     r#box: Option<[u32; 2]>,
@@ -66,6 +74,9 @@ impl Options {
         let mut options = realize::Options::default();
         (options.class, options.hidden) = (parse("class", &self.class)?, self.hidden.clone());
         (options.cover, options.dual, options.compact) = (self.cover, self.dual, self.compact);
+        if self.algorithm.as_deref() == Some("reduction") {
+            options.algorithm = Algorithm::Reduction;
+        }
         let is_asked = |convexity: &Convexity| Some(convexity.name()) == self.convex.as_deref();
         options.convex = Convexity::ALL.into_iter().find(is_asked);
         let goal = |name| if name == "open" { Goal::Open } else { Goal::Small };

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import * as orthohedra from "orthohedra";
 import { asText, complete, prism, program, sample } from "./support.js";
 
-const { classify, embed, exportShape, isPlanar, layout, planarSubgraph, pmfg, read, readAll, realize } = orthohedra;
+const { classify, convexFormula, embed, exportShape, isPlanar, layout, planarSubgraph, pmfg, read, readAll, realize } = orthohedra;
 const cube = prism(4);
 const named = edges => edges.map(edge => edge.map(id => (id % 3 ? `v${id}` : String(20 - id))));
 
@@ -21,6 +21,7 @@ for (const [name, options, ...args] of [
   ["classify", {}, "classify"],
   ["realize", {}, "realize"],
   ["realize", { class: "xyz" }, "realize", "--class=xyz"],
+  ["realize", { algorithm: "reduction" }, "realize", "--algorithm=reduction"],
   ["realize", { compact: true }, "realize", "--compact"],
   ["realize", { refine: "small", effort: 500, seed: 3 }, "realize", "--refine=small", "--effort=500", "--seed=3"],
   ["realize", { convex: "planes" }, "realize", "--convex=planes"],
@@ -103,6 +104,44 @@ test("weights order the edges and the pairs of a matrix", async () => {
   assertSame(await pmfg({ file }), expected);
 });
 
+test("one triangle of a matrix is enough, and distances cause a warning", async () => {
+  const places = [0, 1, 3, 7, 12, 20];
+  const distances = places.map(u => places.map(v => Math.abs(u - v)));
+  const expected = await pmfg(distances, { lightestFirst: true });
+  assert.deepEqual(expected.warnings, []);
+  for (const part of [
+    (row, u) => row.slice(0, u),
+    (row, u) => row.slice(0, u + 1),
+    (row, u) => row.slice(u),
+    (row, u) => Float32Array.from(row.slice(u + 1)),
+    (row, u) => row.map((entry, v) => (v < u ? entry : null)),
+    (row, u) => row.map((entry, v) => (v > u ? entry : 0)),
+  ]) {
+    assert.deepEqual(await pmfg(distances.map(part), { lightestFirst: true }), expected, String(part));
+  }
+  assert.match((await pmfg(distances)).warnings[0], /look like distances.*lightestFirst: true/);
+  distances[2][4] = NaN;
+  await assert.rejects(pmfg(distances), /row 3, column 5 .* has NaN/);
+});
+
+test("faces, edgesAround and indices refer to the caller's own lists", async () => {
+  const edges = complete(4).flatMap(([u, v]) => [[u, v], [v, u]]);
+  const { faces, rotation, edgesAround } = await embed({ edges, directed: true }, { faces: true, edgesAround: true });
+  assert.deepEqual(faces.map(face => face.toSorted().join("")).sort(), ["012", "013", "023", "123"]);
+  assert.deepEqual(edgesAround.map((around, vertex) => around.map(edge => edges[edge].find(end => end !== vertex))), rotation);
+  const weighted = complete(5).map(([source, target], weight) => ({ source, target, weight }));
+  assert.deepEqual((await planarSubgraph(weighted, { byWeight: true, indices: true })).indices, [9, 8, 7, 6, 5, 4, 3, 2, 1]);
+  assert.deepEqual((await planarSubgraph({ edges, directed: true }, { indices: true })).indices, [0, 2, 4, 6, 8, 10]);
+});
+
+test("the formula of a convex shape is the program's", async () => {
+  for (const convex of [undefined, "planes"]) {
+    const expected = program(asText(prism(6)), "realize", `--convex=${convex ?? "lines"}`, "--to=cnf");
+    assert.equal((await convexFormula(prism(6), { convex })).formula, String(expected));
+  }
+  assert.equal((await convexFormula(prism(5))).reason, "not-bipartite");
+});
+
 test("files are read", async () => {
   const table = "day,buyer,seller,price\nMon,Ann,Bob,2.5\nTue,Bob,Cy,4\n";
   const graph = await read(table, { columns: ["buyer", "seller", "price"], weights: true });
@@ -132,7 +171,7 @@ test("bad input rejects with its cause, and the next call works", async () => {
     [() => layout({ nodes: [{ id: 1, parent: 1 }], edges: [] }), /nested in a circle/],
     [() => planarSubgraph(cube, { byWeight: true }), /the weight of edge 0/],
     [() => pmfg([[0, 1], [2, 0]]), /not symmetric/],
-    [() => pmfg([[0, 1], [2]]), /must be square/],
+    [() => pmfg([[0, 1, 2], [2]]), /must be square or a triangle/],
     [() => read("graph { a -- "), /line 1/],
     [() => read("C~\nD~{\n", { format: "graph6" }), /several graphs/],
     [() => exportShape({ class: "none", labels: [] }, "stl"), /needs a polyhedron/],

@@ -83,6 +83,12 @@ test("spacing is honoured, and other options get a warning", async () => {
   assert.deepEqual(warnings, ["the layout does not honour elk.aspectRatio"]);
 });
 
+test("the larger of the two spacings is the gap", async () => {
+  const layoutOptions = { "elk.spacing.nodeNode": "30", "elk.layered.spacing.nodeNodeBetweenLayers": "100" };
+  const { children: [from, to] } = await new ELK({ onWarning: assert.fail }).layout({ ...asElk([[1, 2]]), layoutOptions });
+  assert.ok(to.x - from.x >= 40 + 100);
+});
+
 test("a node without a size gets one, and a second layout replaces the first", async () => {
   const graph = await new ELK().layout({ ...asElk(complete(5)), children: [0, 1, 2, 3, 4].map(id => ({ id: `n${id}` })) });
   assert.ok(graph.children.every(({ width, height }) => width > 0 && height > 0));

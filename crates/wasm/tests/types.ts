@@ -1,6 +1,6 @@
 // This file is only compiled. Each line that expects an error shows that a type is not `any`.
 
-import { exportShape, isPlanar, layout, pmfg, read, realize, type Polyhedron } from "orthohedra";
+import { convexFormula, embed, exportShape, isPlanar, layout, pmfg, read, realize, verify, type Polyhedron } from "orthohedra";
 import ELK from "orthohedra/elk";
 import { createWorker } from "orthohedra/worker";
 
@@ -24,6 +24,12 @@ const pairs = [[1, 2], [2, 3]];
 (await isPlanar(await read(new Uint8Array()))) satisfies boolean;
 (await pmfg([new Float64Array(1)], { labels: ["a"] })).labels satisfies string[];
 (await createWorker().embed(pairs, { signal: AbortSignal.timeout(9) })).planar satisfies boolean;
+(await convexFormula(pairs)).formula satisfies string | undefined;
+await verify(pairs, await embed(pairs, { faces: true }));
+await verify(pairs, shape, { convex: "lines" });
+await verify([[1], [null, 1]], await pmfg([[1], [0.5, 1]]), { lightestFirst: false });
+// @ts-expect-error A boolean holds no evidence.
+await verify(pairs, await isPlanar(pairs));
 // @ts-expect-error There is no such class.
 await realize(pairs, { class: "round" });
 // @ts-expect-error A layout has no mesh.
