@@ -5,6 +5,7 @@
 //! grid, [`route`]s the edges between them, and [`compact`]s the result with its labels and titles.
 
 mod compact;
+mod cycles;
 mod figure;
 mod geometry;
 mod input;
@@ -17,6 +18,7 @@ mod random;
 mod route;
 mod search;
 mod split;
+mod tree;
 
 pub use input::{Diagram, Direction};
 pub use output::DiagramLayout;

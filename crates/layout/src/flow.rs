@@ -164,8 +164,14 @@ impl Network {
 
     /// Finds the cheapest flow that meets all supplies and demands. There must be one.
     pub(crate) fn solve(&mut self, watch: &mut Watch) -> Result<(), LayoutError> {
+        self.improve(usize::MAX, watch)
+    }
+
+    /// Works towards the cheapest flow for at most so many rounds. No round worsens the potentials as
+    /// a solution of the dual program, and they stay feasible.
+    pub(crate) fn improve(&mut self, rounds: usize, watch: &mut Watch) -> Result<(), LayoutError> {
         let mut open: Vec<NodeId> = self.nodes.ids().collect();
-        for is_backward in [false, true].into_iter().cycle() {
+        for is_backward in [false, true].into_iter().cycle().take(rounds) {
             open.retain(|&node| self.nodes[node].excess != 0);
             match (open.is_empty(), is_backward) {
                 (true, _) => break,

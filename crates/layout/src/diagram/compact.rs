@@ -7,7 +7,6 @@
 mod alignment;
 mod furnish;
 mod pass;
-
 mod program;
 mod skyline;
 
@@ -17,6 +16,7 @@ use super::figure::{Figure, Sketch};
 use super::part::Part;
 use crate::error::LayoutError;
 use crate::watch::{Phase, Watch};
+use pass::{Task, compact_along};
 
 /// Two along each axis. The second two use the room that the first two have freed.
 const PASSES: usize = 4;
@@ -33,15 +33,12 @@ pub(super) fn compact(
     watch.progress.phase = Phase::Metrics;
     let mut figure = furnish::furnish(part, sketch)?;
     for number in 0..PASSES {
-        let straightens = straightens && number < 2;
-        pass::compact_along(
-            part,
-            &mut figure,
-            alignment,
-            (first_axis + number) % 2,
-            straightens,
-            watch,
-        )?;
+        let task = match number {
+            2.. => Task::Centre,
+            _ if straightens => Task::Straighten,
+            _ => Task::Nothing,
+        };
+        compact_along(part, &mut figure, alignment, (first_axis + number) % 2, task, watch)?;
     }
     Ok(figure)
 }

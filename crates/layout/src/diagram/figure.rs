@@ -72,27 +72,14 @@ impl Figure {
 
     /// A weighted sum of all that makes a drawing worse.
     pub(super) fn cost(&self, part: &Part) -> i64 {
-        let (boxes, prices) = (&self.sketch.boxes, part.prices);
-        let against_direction = |link: &Link| {
-            let [source, target] = link.ends.map(|end| boxes[end]);
-            match link.direction {
-                Some(direction) if direction.lead(target, source) > 0 => prices.backward,
-                Some(direction) if direction.lead(source, target) <= 0 => prices.sideways,
-                _ => 0,
-            }
-        };
         let growth = |node: VertexId| {
-            let ([width, height], least) = (extent(boxes[node]), part.nodes[node].size);
+            let ([width, height], least) = (extent(self.sketch.boxes[node]), part.nodes[node].size);
             width + height - least[0] - least[1]
         };
         let growth: i64 = part.nodes.ids().filter(|&v| !part.is_container(v)).map(growth).sum();
         let [width, height] = extent(self.bounds(part));
-        let in_gaps = prices.crossing * self.sketch.crossings() as i64
-            + prices.bend * self.sketch.bends() as i64
-            + part.links.values().iter().map(against_direction).sum::<i64>();
-        (2 * part.spacing.boxes)
-            .saturating_mul(in_gaps)
-            .saturating_add(self.sketch.length() + GROWTH_WEIGHT * growth + width + height)
+        (self.sketch.length() + GROWTH_WEIGHT * growth + width + height)
+            .saturating_add(self.sketch.shape_cost(part))
     }
 }
 
@@ -101,6 +88,23 @@ impl Sketch {
     pub(super) fn of(part: &Part, drawing: &metrics::Figure) -> Self {
         let boxes = part.nodes.ids().map(|node| drawing.boxes[node]).collect();
         Self { boxes, routes: drawing.routes.to_vecs().into() }
+    }
+
+    /// What its crossings, its bends and the edges that do not point forwards cost, as a length.
+    pub(super) fn shape_cost(&self, part: &Part) -> i64 {
+        let against_direction = |link: &Link| {
+            let [source, target] = link.ends.map(|end| self.boxes[end]);
+            let [sideways, backward] = link.direction_prices();
+            match link.direction.filter(|_| !link.is_loop()) {
+                Some(direction) if direction.lead(target, source) > 0 => backward,
+                Some(direction) if direction.lead(source, target) <= 0 => sideways,
+                _ => 0,
+            }
+        };
+        let in_gaps = part.prices.crossing * self.crossings() as i64
+            + part.prices.bend * self.bends() as i64
+            + part.links.values().iter().map(against_direction).sum::<i64>();
+        in_gaps.saturating_mul(2 * part.spacing.boxes)
     }
 
     pub(super) fn length(&self) -> i64 {

@@ -2,6 +2,8 @@
 
 use super::geometry::{Heading, Point};
 use crate::answer::LANE;
+use alloc::vec::Vec;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{EdgeId, Id, Table, VertexId};
 
 /// The room that is kept free around things. Two things are apart by the sum of their margins.
@@ -43,14 +45,10 @@ impl Spacing {
 pub(super) struct Prices {
     pub(super) bend: i64,
     pub(super) crossing: i64,
-    /// A directed edge whose target lies behind its source.
-    pub(super) backward: i64,
-    /// A directed edge whose target lies beside its source.
-    pub(super) sideways: i64,
 }
 
 impl Prices {
-    pub(super) const USUAL: Self = Self { bend: 5, crossing: 20, backward: 24, sideways: 7 };
+    pub(super) const USUAL: Self = Self { bend: 5, crossing: 20 };
 }
 
 pub(super) struct Node {
@@ -75,11 +73,21 @@ pub(super) struct Link {
     pub(super) label: Option<Point>,
     /// The way in which it should point.
     pub(super) direction: Option<Heading>,
+    /// Whether it lies on a directed cycle. Some edge of such a cycle cannot point forwards.
+    pub(super) is_on_cycle: bool,
 }
 
 impl Link {
     pub(super) fn is_loop(&self) -> bool {
         self.ends[0] == self.ends[1]
+    }
+
+    /// What it costs that its target lies beside its source, and behind it, in the unit of [`Prices`].
+    /// A reader expects an edge to point forwards, but forgives more if a cycle has to be closed.
+    pub(super) fn direction_prices(&self) -> [i64; 2] {
+        const ON_CYCLE: [i64; 2] = [10, 24];
+        const ELSEWHERE: [i64; 2] = [45, 65];
+        self.direction.map_or([0, 0], |_| if self.is_on_cycle { ON_CYCLE } else { ELSEWHERE })
     }
 }
 
@@ -95,6 +103,26 @@ pub(super) struct Part {
 impl Part {
     pub(super) fn is_container(&self, node: VertexId) -> bool {
         self.nodes[node].descendants > 0
+    }
+
+    pub(super) fn has_containers(&self) -> bool {
+        self.nodes.values().iter().any(|node| node.descendants > 0)
+    }
+
+    /// The direction of its directed edges, if it has any.
+    pub(super) fn direction(&self) -> Option<Heading> {
+        self.links.values().iter().find_map(|link| link.direction)
+    }
+
+    /// The number of pairs of nodes that an edge joins.
+    pub(super) fn neighbor_pairs(&self) -> usize {
+        let links = self.links.values().iter().filter(|link| !link.is_loop());
+        let pair =
+            |[a, b]: [VertexId; 2]| (a.min(b).index() as i64) << 32 | a.max(b).index() as i64;
+        let mut pairs: Vec<i64> = links.map(|link| pair(link.ends)).collect();
+        pairs.compact_sort();
+        pairs.dedup();
+        pairs.len()
     }
 
     /// Whether `inner` is `outer` or lies inside it.

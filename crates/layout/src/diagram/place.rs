@@ -174,8 +174,8 @@ fn pitch(part: &Part) -> Point {
     [0, 1].map(|axis| {
         let boxes = part.nodes.values().iter().filter(|node| node.descendants == 0);
         let mut sizes: Vec<i64> = boxes.map(|node| node.size[axis]).collect();
-        let median = sizes.len() / 2;
-        *sizes.select_nth_unstable(median).1 + 2 * part.spacing.boxes
+        sizes.compact_sort();
+        sizes[sizes.len() / 2] + 2 * part.spacing.boxes
     })
 }
 

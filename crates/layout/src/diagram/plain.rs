@@ -20,7 +20,7 @@ use crate::watch::Watch;
 use orthohedra_graph::{Graph, Table, VertexId};
 
 /// Length counts, but less than in a diagram.
-const PRICES: Prices = Prices { bend: 8, crossing: 30, ..Prices::USUAL };
+const PRICES: Prices = Prices { bend: 8, crossing: 30 };
 
 /// The edges are long if their mean length is above so many times the size of a box with its gap.
 const LONG_EDGE_IN_BOXES: i64 = 5;
@@ -103,7 +103,7 @@ fn improve(
     if nodes.len() as u64 <= options.effort / EFFORT_PER_PLACED_BOX {
         let (placements, care) =
             if has_long_edges { (2 * rounds, Care::Thorough) } else { (rounds / 2, Care::Quick) };
-        (0..placements).try_for_each(|_| search.try_placement(care, watch))?;
+        (0..placements).try_for_each(|_| search.try_placements(1, care, watch))?;
     }
     (0..rounds).try_for_each(|_| search.refine(watch))?;
     Ok(search.into_best().filter(|Figure { sketch, .. }| {
@@ -130,7 +130,7 @@ fn part_of(component: &Graph, topology: &Topology, options: Options) -> Part {
         Kind::Box(size) => Some(Node::leaf(size.map(|length| length.max(1).into()))),
         _ => None,
     };
-    let link = |&ends| Link { ends, label: None, direction: None };
+    let link = |&ends| Link { ends, label: None, direction: None, is_on_cycle: false };
     Part {
         nodes: topology.kinds.values().iter().map_while(node).collect(),
         links: component.all_ends().iter().map(link).collect(),

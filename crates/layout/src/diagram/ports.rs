@@ -4,6 +4,7 @@ use super::figure::Sketch;
 use super::geometry::{Heading, Point};
 use super::part::Part;
 use alloc::vec::Vec;
+use orthohedra_graph::toolkit::CompactSort;
 use orthohedra_graph::{EdgeId, VertexId};
 
 /// The end of a route.
@@ -33,7 +34,7 @@ impl Ports {
                 ports.push(Port { node, side, at, edge, segment: end.min(next) });
             }
         }
-        ports.sort_unstable_by_key(|port| (port.node, port.side, port.at));
+        ports.compact_sort_by_key(|port| (port.node, port.side, port.at));
         Self(ports)
     }
 

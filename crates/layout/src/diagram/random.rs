@@ -1,18 +1,18 @@
 //! Seeded choices that are the same on every platform.
 
-/// The SplitMix64 generator.
-pub(super) struct Random(u64);
+use orthohedra_graph::toolkit;
+
+/// Draws from 32 bits at a time, because a product of 128 bits is slow in WebAssembly.
+pub(super) struct Random(toolkit::Random);
 
 impl Random {
     pub(super) fn new(seed: u64) -> Self {
-        Self(seed)
+        Self(toolkit::Random::new(seed))
     }
 
     #[inline]
     fn next(&mut self) -> u32 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        ((mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb) >> 32) as u32
+        (self.0.bits() >> 32) as u32
     }
 
     /// `bound` is at least 1, and fits in 32 bits.

@@ -6,6 +6,7 @@ use super::part::Part;
 use super::place::place;
 use super::random::Random;
 use super::route::{Routing, route};
+use super::tree::Tree;
 use crate::components::draw_component;
 use crate::error::LayoutError;
 use crate::limits::CrossingBudget;
@@ -16,8 +17,11 @@ use crate::watch::{Phase, Watch};
 use alloc::vec::Vec;
 use orthohedra_graph::{Graph, Table};
 
-/// The steps of annealing for each node and each unit of effort. A quick trial gets a third.
+/// The steps of annealing for each node and each unit of effort.
 const ANNEALING_PER_NODE: usize = 260;
+
+/// The same for a quick trial.
+const QUICK_ANNEALING_PER_NODE: usize = 60;
 
 /// In a part with more nodes than this, they share the steps of so many.
 const MOST_ANNEALED_NODES: usize = 2_000;
@@ -26,10 +30,10 @@ const MOST_ANNEALED_NODES: usize = 2_000;
 const MOST_EFFORT_PER_TRIAL: usize = 200;
 
 /// One more placement is tried for so much effort.
-const EFFORT_PER_TRIAL: usize = 50;
+const EFFORT_PER_TRIAL: usize = 100;
 
 /// The best drawing is routed and compacted once more for so much effort.
-const EFFORT_PER_REFINEMENT: usize = 50;
+const EFFORT_PER_REFINEMENT: usize = 100;
 
 /// The further trials and refinements are made in parts of up to so many nodes and edges for each unit
 /// of effort.
@@ -106,44 +110,60 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Places the boxes anew, and draws the result.
-    pub(super) fn try_placement(
+    /// Places and routes the part so many times, and compacts the most promising result.
+    pub(super) fn try_placements(
         &mut self,
+        count: usize,
         care: Care,
         watch: &mut Watch,
     ) -> Result<(), LayoutError> {
-        watch.progress.phase = Phase::Topology;
-        let per_node = match self.is_small {
-            true => {
-                self.effort.min(MOST_EFFORT_PER_TRIAL)
-                    * match care {
-                        Care::Quick => ANNEALING_PER_NODE / 3,
-                        Care::Thorough => ANNEALING_PER_NODE,
-                    }
+        let part = self.part;
+        let per_node = match (self.is_small, care) {
+            (true, Care::Quick) => {
+                self.effort.min(MOST_EFFORT_PER_TRIAL) * QUICK_ANNEALING_PER_NODE
             }
-            false => self.effort * ANNEALING_PER_NODE,
+            (true, Care::Thorough) => self.effort.min(MOST_EFFORT_PER_TRIAL) * ANNEALING_PER_NODE,
+            (false, _) => self.effort * ANNEALING_PER_NODE,
         };
-        let steps_per_node = (per_node / self.part.nodes.len().div_ceil(MOST_ANNEALED_NODES))
-            .max(ANNEALING_PER_NODE);
-        let boxes = place(self.part, steps_per_node, &mut self.random, watch)?;
-        let alignment = Alignment::of(self.part, &boxes);
-        let sketch = Sketch { boxes, routes: Table::filled(self.part.links.len(), Vec::new()) };
-        self.draw(&sketch, alignment, 2, watch)
+        let steps_per_node =
+            (per_node / part.nodes.len().div_ceil(MOST_ANNEALED_NODES)).max(ANNEALING_PER_NODE);
+        let mut best: Option<(i64, Sketch, Alignment)> = None;
+        for _ in 0..count {
+            watch.progress.phase = Phase::Topology;
+            let boxes = place(part, steps_per_node, &mut self.random, watch)?;
+            let alignment = Alignment::of(part, &boxes);
+            let sketch = Sketch { boxes, routes: Table::filled(part.links.len(), Vec::new()) };
+            let Some(sketch) = self.route(&sketch, 2, watch)? else { continue };
+            let shape_cost = sketch.shape_cost(part);
+            let cost = shape_cost.saturating_add(sketch.length());
+            if best.as_ref().is_none_or(|&(least, ..)| cost < least) {
+                best = Some((cost, sketch, alignment));
+            }
+            if shape_cost == 0 {
+                break;
+            }
+        }
+        best.map_or(Ok(()), |(_, sketch, alignment)| self.finish(&sketch, alignment, watch))
     }
 
-    /// Starts from the drawing of the bare graph by topology, shape and metrics, if the part has no
-    /// containers and no direction. That drawing has the fewest crossings, and none if there need be none.
+    /// Starts from the drawing of the bare graph by topology, shape and metrics, if the best drawing
+    /// so far has crossings. That one has the fewest, but it knows neither containers nor a direction.
     fn try_planarization(
         &mut self,
         options: Options,
         watch: &mut Watch,
     ) -> Result<(), LayoutError> {
         let Part { nodes, links, .. } = self.part;
+        let is_directed = self.part.direction().is_some();
+        let most_crossings = match self.best.as_ref().map(|best| best.1.sketch.crossings()) {
+            None => self.most_crossings,
+            Some(crossings) if crossings > 0 && !is_directed => self.most_crossings,
+            // The direction is given up only for a drawing that is legible where this one is not.
+            Some(crossings) if crossings > links.len() => links.len() / 8,
+            Some(_) => return Ok(()),
+        };
         // A dense graph would take long, and get long edges.
-        if links.len() > 3 * nodes.len()
-            || nodes.ids().any(|node| self.part.is_container(node))
-            || links.values().iter().any(|link| link.direction.is_some())
-        {
+        if self.part.has_containers() || self.part.neighbor_pairs() > 3 * nodes.len() {
             return Ok(());
         }
         let graph =
@@ -157,7 +177,7 @@ impl<'a> Search<'a> {
             &graph,
             sizes,
             options,
-            &mut CrossingBudget::new(self.most_crossings),
+            &mut CrossingBudget::new(most_crossings.min(self.most_crossings)),
             watch,
         ) {
             Err(LayoutError::TooDense { .. }) => return Ok(()),
@@ -172,64 +192,78 @@ impl<'a> Search<'a> {
             .filter(|(_, link)| link.is_loop())
             .for_each(|(edge, _)| sketch.routes[edge].clear());
         let alignment = Alignment::of(self.part, &sketch.boxes);
-        self.keep(self.compact(&sketch, &alignment, watch)?, alignment);
-        Ok(())
+        self.finish(&sketch, alignment, watch)
     }
 
     /// Routes the best drawing again, now that its true distances are known, and compacts it.
     pub(super) fn refine(&mut self, watch: &mut Watch) -> Result<(), LayoutError> {
-        let Some((_, figure, alignment)) = self.best.clone() else { return Ok(()) };
-        // True coordinates cut the plane into far more cells than those of a placement do.
-        match self.draw(&figure.sketch, alignment, 1, watch) {
-            Err(LayoutError::DiagramTooLarge) => Ok(()),
-            result => result,
+        let Some((_, figure, alignment)) = &self.best else { return Ok(()) };
+        match self.route(&figure.sketch, 1, watch) {
+            Ok(Some(sketch)) => self.finish(&sketch, alignment.clone(), watch),
+            // True coordinates cut the plane into far more cells than those of a placement do.
+            Ok(None) | Err(LayoutError::DiagramTooLarge) => Ok(()),
+            Err(error) => Err(error),
         }
     }
 
-    fn compact(
+    fn route(
         &self,
         sketch: &Sketch,
-        alignment: &Alignment,
-        watch: &mut Watch,
-    ) -> Result<Figure, LayoutError> {
-        let straightens = sketch.bends() <= self.effort * BENDS_PER_EFFORT;
-        compact(self.part, sketch, alignment, self.first_axis, straightens, watch)
-    }
-
-    fn draw(
-        &mut self,
-        sketch: &Sketch,
-        alignment: Alignment,
         passes: usize,
         watch: &mut Watch,
-    ) -> Result<(), LayoutError> {
+    ) -> Result<Option<Sketch>, LayoutError> {
         let patience = PATIENCE[0]
             + PATIENCE[1] * self.effort / self.part.links.len().div_ceil(MOST_PATIENT_EDGES).max(1);
         let routing = Routing { passes, patience, most_crossings: self.most_crossings };
-        if let Some(sketch) = route(self.part, sketch, routing, watch)? {
-            let figure = self.compact(&sketch, &alignment, watch)?;
-            self.keep(figure, alignment);
-        }
+        route(self.part, sketch, routing, watch)
+    }
+
+    /// Compacts a sketch, and keeps the drawing if it is the best so far.
+    fn finish(
+        &mut self,
+        sketch: &Sketch,
+        alignment: Alignment,
+        watch: &mut Watch,
+    ) -> Result<(), LayoutError> {
+        let straightens = sketch.bends() <= self.effort * BENDS_PER_EFFORT;
+        let figure = compact(self.part, sketch, &alignment, self.first_axis, straightens, watch)?;
+        self.keep(figure, alignment);
         self.first_axis = 1 - self.first_axis;
         Ok(())
     }
 }
 
-/// The best drawing that is found with at most so many crossings.
+/// Whether each directed edge that lies on no cycle points forwards.
+fn keeps_direction(part: &Part, sketch: &Sketch) -> bool {
+    part.links.values().iter().filter(|link| !link.is_on_cycle).all(|link| {
+        let [source, target] = link.ends.map(|end| sketch.boxes[end]);
+        link.direction.is_none_or(|direction| direction.lead(source, target) > 0)
+    })
+}
+
+/// The best drawing that is found with at most so many crossings. That of a tree has none.
 pub(super) fn draw_part(
     part: &Part,
     options: Options,
     most_crossings: usize,
     watch: &mut Watch,
 ) -> Result<Option<Figure>, LayoutError> {
-    let mut search = Search::new(part, options, most_crossings);
+    let tree = Tree::of(part);
+    let mut search = Search::new(part, options, if tree.is_some() { 0 } else { most_crossings });
+    if let Some((tree, direction)) = tree.as_ref().zip(part.direction()) {
+        let (sketch, alignment) = tree.sketch(direction);
+        search.first_axis = direction.axis();
+        search.finish(&sketch, alignment, watch)?;
+        if tree.is_hierarchy() {
+            return Ok(search.into_best());
+        }
+        search.admits = keeps_direction;
+    }
     let effort = if search.is_small { search.effort } else { 0 };
-    for _ in 0..=effort / EFFORT_PER_TRIAL {
-        search.try_placement(Care::Quick, watch)?;
+    if search.is_small || tree.is_none() || part.nodes.len() == 1 {
+        search.try_placements(1 + effort / EFFORT_PER_TRIAL, Care::Quick, watch)?;
     }
-    if search.best.as_ref().is_none_or(|(_, figure, _)| figure.sketch.crossings() > 0) {
-        search.try_planarization(options, watch)?;
-    }
+    search.try_planarization(options, watch)?;
     for _ in 0..effort / EFFORT_PER_REFINEMENT {
         search.refine(watch)?;
     }

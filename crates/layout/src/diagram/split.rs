@@ -4,6 +4,7 @@
 //! that lie loose in a container are drawn first, and packed into one *block*. In the part of that
 //! container, the block is an ordinary box. If the container has no other members, it is one itself.
 
+use super::cycles::mark_cycles;
 use super::figure::Figure;
 use super::geometry::{Area, Heading, Point, add, bounds, extent, subtract};
 use super::input::{Diagram, Direction};
@@ -195,13 +196,11 @@ impl<'a> Assembly<'a> {
             ends: diagram.graph().ends(edge).map(|end| self.nodes[end]),
             label: diagram.label(edge).map(widened),
             direction: diagram.direction().filter(|_| diagram.is_directed(edge)).map(heading_of),
+            is_on_cycle: false,
         };
-        Part {
-            nodes,
-            links: self.edges[id].iter().map(link).collect(),
-            spacing,
-            prices: Prices::USUAL,
-        }
+        let mut links = self.edges[id].iter().map(link).collect();
+        mark_cycles(nodes.len(), &mut links);
+        Part { nodes, links, spacing, prices: Prices::USUAL }
     }
 
     fn record(

@@ -55,6 +55,13 @@ fn backward_edges(diagram: &Diagram, drawing: &DiagramLayout) -> usize {
     ends.filter(|&[source, target]| is_ahead(source, target, diagram.direction().unwrap())).count()
 }
 
+fn points_forwards(diagram: &Diagram, drawing: &DiagramLayout) -> bool {
+    diagram.graph().all_ends().iter().filter(|[source, target]| source != target).all(|ends| {
+        let [source, target] = ends.map(|end| drawing.boxes()[end.index()]);
+        is_ahead(target, source, diagram.direction().unwrap())
+    })
+}
+
 fn has_grown(drawing: &DiagramLayout) -> bool {
     drawing.boxes().iter().any(|rect| [rect.width, rect.height] != [60, 30])
 }
@@ -92,6 +99,32 @@ proptest! {
         prop_assert_eq!(check_diagram(&diagram, &drawing, gap), Ok(()));
         prop_assert_eq!(drawing, draw(&diagram, options).unwrap());
     }
+
+    #[test]
+    fn a_tree_has_no_crossings_and_points_forwards(
+        stems in vec((0..60_u32, any::<bool>(), prop_oneof![5 => Just(1), 1 => 2..5_usize]), 1..30),
+        sizes in vec([0..90_u32, 0..60_u32], 7),
+        labels in vec(option::weighted(0.3, [0..90_u32, 0..40_u32]), 5),
+        (reversed_share, hubs, loops) in (0..3_u32, 1..60_u32, 0..3_u32),
+        direction in option::weighted(0.8, prop::sample::select(&DIRECTIONS)),
+        (gap, effort) in (0..40_u32, prop_oneof![8 => Just(0), 1 => Just(100_u64)]),
+    ) {
+        let edges = (1..).zip(&stems).flat_map(|(child, &(parent, coin, copies))| {
+            let (parent, is_reversed) = (parent % child.min(hubs), reversed_share + u32::from(coin) > 1);
+            std::iter::repeat_n(if is_reversed { (child, parent) } else { (parent, child) }, copies)
+        });
+        let tree = graph(edges.chain((0..loops).map(|v| (v, v))));
+        let mut diagram = Diagram::new(tree.clone(), |v| sizes[v.index() % sizes.len()]);
+        diagram.set_label(EdgeId::new(0), [20, 10]);
+        for ((edge, _), label) in tree.edges().zip(labels.iter().cycle()) {
+            label.iter().for_each(|&size| diagram.set_label(edge, size));
+        }
+        diagram.set_direction(direction);
+        let drawing = draw(&diagram, Options::new().gap(gap).effort(effort)).unwrap();
+        prop_assert_eq!(check_diagram(&diagram, &drawing, gap), Ok(()));
+        prop_assert_eq!(drawing.crossing_count(), 0);
+        prop_assert!(direction.is_none() || points_forwards(&diagram, &drawing));
+    }
 }
 
 #[test]
@@ -111,10 +144,47 @@ fn a_chain_runs_straight_in_each_direction() {
 }
 
 #[test]
-fn no_edge_of_a_tree_points_backwards_and_one_of_a_cycle_does() {
-    let tree = directed(graph((1..127).map(|v| ((v - 1) / 2, v))), Direction::Down);
+fn a_hierarchy_has_a_row_for_each_depth_and_centred_parents() {
+    let tree = directed(graph((1..31).map(|v| ((v - 1) / 2, v))), Direction::Down);
     let drawing = checked(&tree);
-    assert_eq!((backward_edges(&tree, &drawing), drawing.crossing_count()), (0, 0));
+    let boxes = drawing.boxes();
+    for depth in 0..5 {
+        let row = &boxes[(1 << depth) - 1..(2 << depth) - 1];
+        assert!(row.windows(2).all(|pair| pair[0].y == pair[1].y && pair[0].x < pair[1].x));
+    }
+    for parent in 0..15 {
+        let between = (boxes[2 * parent + 1].x + boxes[2 * parent + 2].x) / 2;
+        assert!(boxes[parent].x.abs_diff(between) <= 1);
+    }
+}
+
+#[test]
+fn a_class_hierarchy_with_multiple_inheritance_points_forwards() {
+    let edges = (1..20).map(|v| (v, (v - 1) / 3)).chain([(9, 1), (17, 6)]);
+    let classes = directed(graph(edges), Direction::Up);
+    assert!(points_forwards(&classes, &checked(&classes)));
+}
+
+#[test]
+fn a_hub_causes_no_crossings() {
+    let star = || (1..=150).map(|leaf| (0, leaf));
+    let mut enclosed = nested(Graph::new(152, star()).unwrap(), (1..=150).map(|leaf| (leaf, 151)));
+    enclosed.set_direction(Some(Direction::Down));
+    assert_eq!(checked(&enclosed).crossing_count(), 0);
+    let with_cycle = directed(graph(star().chain([(1, 2)])), Direction::Right);
+    assert_eq!(checked(&with_cycle).crossing_count(), 0);
+}
+
+#[test]
+fn a_tree_that_is_too_large_for_exact_compaction_keeps_the_sizes_of_its_boxes() {
+    let tree = directed(graph((1..4_000).map(|v| ((v - 1) / 3, v))), Direction::Down);
+    let drawing = checked(&tree);
+    assert!(points_forwards(&tree, &drawing) && !has_grown(&drawing));
+    assert!(drawing.size()[0] < 4_000 * 80 && drawing.size()[1] < 1_000, "{:?}", drawing.size());
+}
+
+#[test]
+fn at_most_one_edge_of_a_cycle_points_backwards() {
     let cycle = directed(graph((0..4).map(|v| (v, (v + 1) % 4))), Direction::Right);
     assert!(backward_edges(&cycle, &checked(&cycle)) <= 1);
 }
@@ -220,15 +290,13 @@ fn coordinates_never_wrap() {
 
 #[test]
 fn each_phase_reports_and_can_be_stopped() {
-    let diagram = directed(graph((1..2_000).map(|v| (v / 3, v))), Direction::Down);
+    let diagram = directed(graph((1..2_000).map(|v| (v / 3, v)).chain([(1, 2)])), Direction::Down);
     for phase in [Phase::Topology, Phase::Shape, Phase::Metrics] {
         let watch = |progress: orthohedra_layout::Progress| match progress.phase == phase {
             true => ControlFlow::Break(()),
             false => ControlFlow::Continue(()),
         };
-        assert_eq!(
-            layout_diagram_with(&diagram, Options::new().effort(1), watch),
-            Err(LayoutError::Stopped)
-        );
+        let result = layout_diagram_with(&diagram, Options::new().effort(1), watch);
+        assert_eq!(result.err(), Some(LayoutError::Stopped));
     }
 }

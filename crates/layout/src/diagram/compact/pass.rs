@@ -20,15 +20,17 @@ mod weight {
     pub(super) const ROUTE: i32 = 4;
     /// The further cost of the middle of a jog, whose two bends go if it shrinks to nothing.
     pub(super) const JOG: i32 = 24;
-    /// A box grows only if nothing else helps.
-    pub(super) const BOX: i32 = 1 << 12;
     pub(super) const CONTAINER: i32 = 5;
     pub(super) const FRAME: i32 = 8;
     /// The distance of a port from its even share of the side. It outweighs the length of its route.
     pub(super) const PORT: i32 = 5;
     /// The distance of a box from the row or column of its neighbour.
     pub(super) const ALIGNMENT: i32 = 5;
-    /// The distance by which the target of a directed edge is not wholly ahead of its source.
+    /// The same in a strict alignment.
+    pub(super) const STRICT_ALIGNMENT: i32 = 1 << 9;
+    /// The distance of a box from the middle between two others.
+    pub(super) const CENTRING: i32 = 32;
+    /// The distance by which the target of an edge on a directed cycle is not wholly ahead of its source.
     pub(super) const LEAD: i32 = 8;
     /// The distance of a title from the left border.
     pub(super) const TITLE: i32 = 1;
@@ -66,13 +68,23 @@ struct Pass<'a> {
     jogs: Vec<Jog>,
 }
 
-/// Compacts a valid drawing along an axis. If `straightens`, it also removes the jogs that it can.
+/// What a pass does besides compacting.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Task {
+    Nothing,
+    /// It removes the jogs that it can.
+    Straighten,
+    /// It centres the boxes that the alignment names. The drawing must be compact already.
+    Centre,
+}
+
+/// Compacts a valid drawing along an axis.
 pub(super) fn compact_along(
     part: &Part,
     figure: &mut Figure,
     alignment: &Alignment,
     axis: usize,
-    straightens: bool,
+    task: Task,
     watch: &mut Watch,
 ) -> Result<(), LayoutError> {
     let ports = Ports::new(part, &figure.sketch);
@@ -91,11 +103,17 @@ pub(super) fn compact_along(
     };
     part.nodes.ids().for_each(|node| pass.add_box(node));
     for edge in part.links.ids() {
-        pass.add_route(edge, straightens);
+        pass.add_route(edge, task == Task::Straighten);
         pass.add_label(edge);
     }
     pass.add_ports(&ports);
-    alignment.0[axis].iter().for_each(|&pair| pass.align(pair));
+    let weight = if alignment.is_strict { weight::STRICT_ALIGNMENT } else { weight::ALIGNMENT };
+    for &[a, b] in &alignment.pairs[axis] {
+        [[a, b], [b, a]].into_iter().for_each(|pair| pass.prefer_apart(pair, 0, weight));
+    }
+    if task == Task::Centre {
+        pass.centre(&alignment.centred[axis]);
+    }
     let values = pass.solve(watch)?;
 
     let Pass { sides, points, labels, titles, .. } = pass;
@@ -163,7 +181,7 @@ impl Pass<'_> {
             self.bars.push(Bar { ends: [(low, -spacing.boxes), (low, spacing.routes)], span });
             self.bars.push(Bar { ends: [(high, -spacing.routes), (high, spacing.boxes)], span });
         } else {
-            self.program.pull_together([low, high], weight::BOX);
+            self.program.stiffen([low, high]);
             self.bars.push(Bar { ends: [(low, -spacing.boxes), (high, spacing.boxes)], span });
         }
         if let Some(title) = self.figure.title(self.part, id) {
@@ -239,7 +257,7 @@ impl Pass<'_> {
         }
         self.points.push(variables);
 
-        // An edge must not turn backwards, and should not turn sideways.
+        // An edge must not turn backwards, and only one on a cycle may turn sideways.
         if let Some(direction) = link.direction.filter(|way| way.axis() == axis && !link.is_loop())
         {
             let [behind, ahead] = [1 - direction.end(), direction.end()].map(|end| link.ends[end]);
@@ -248,7 +266,13 @@ impl Pass<'_> {
             }
             if boxes[behind][1][axis] < boxes[ahead][0][axis] {
                 let pair = [self.sides[behind][1], self.sides[ahead][0]];
-                self.program.prefer(pair, self.part.spacing.boxes, weight::LEAD);
+                let (lead, wanted) =
+                    (boxes[ahead][0][axis] - boxes[behind][1][axis], self.part.spacing.boxes);
+                if link.is_on_cycle || lead < wanted {
+                    self.program.prefer(pair, wanted, weight::LEAD);
+                } else {
+                    self.program.require(pair, wanted);
+                }
             }
         }
     }
@@ -266,7 +290,9 @@ impl Pass<'_> {
             return self.add_rigid(ends[0], area);
         }
         let variable = self.program.variable(middle);
-        ends.sort_unstable_by_key(|&end| self.program.values[end]);
+        if self.program.values[ends[0]] > self.program.values[ends[1]] {
+            ends.reverse();
+        }
         // The middle of a label lies on its segment. That of a loop may have to dodge other ports.
         let overhang =
             if self.part.links[edge].is_loop() { middle - label[0][self.axis] } else { 0 };
@@ -300,12 +326,26 @@ impl Pass<'_> {
         }
     }
 
-    fn align(&mut self, [a, b]: [VertexId; 2]) {
+    /// Prefers that the middle of the second box is at least so far beyond that of the first.
+    fn prefer_apart(&mut self, [a, b]: [VertexId; 2], distance: i64, weight: i32) {
         let offset =
             self.part.nodes[a].size[self.axis] / 2 - self.part.nodes[b].size[self.axis] / 2;
-        let [a, b] = [self.sides[a][0], self.sides[b][0]];
-        self.program.prefer([a, b], offset, weight::ALIGNMENT);
-        self.program.prefer([b, a], -offset, weight::ALIGNMENT);
+        self.program.prefer([self.sides[a][0], self.sides[b][0]], offset + distance, weight);
+    }
+
+    /// A midpoint is no difference of two variables. So this works out where the centred boxes would
+    /// lie if no others moved, and asks for those distances.
+    fn centre(&mut self, centred: &[(VertexId, [VertexId; 2])]) {
+        let middle = |[low, high]: &Area| (low[self.axis] + high[self.axis]) / 2;
+        let mut middles: Table<VertexId, i64> =
+            self.figure.sketch.boxes.values().iter().map(middle).collect();
+        for &(node, [low, high]) in centred {
+            let half = (middles[high] - middles[low]) / 2;
+            middles[node] = middles[low] + half;
+            for pair in [[low, node], [node, high]] {
+                self.prefer_apart(pair, half, weight::CENTRING);
+            }
+        }
     }
 
     /// Solves the program, so that each jog either has its full length or none.

@@ -77,8 +77,8 @@ impl<'a> Annealer<'a> {
     fn propose(&mut self) -> Option<()> {
         let item = ItemId::from_index(self.random.below(self.places.len()));
         match self.random.below(8) {
-            0..4 => self.propose_jump(item),
-            4..6 => self.propose_slide(item),
+            0..5 => self.propose_jump(item),
+            5 => self.propose_slide(item),
             _ => self.propose_branch(item),
         }
     }
@@ -153,6 +153,7 @@ impl<'a> Annealer<'a> {
             let terminal = self.random.pick(incident);
             self.towards(item, terminal, symmetry)
         };
+        (is_turned || motion.area(area) != area).then_some(())?;
         self.enlist(item, motion)?;
         let Some(other) = self.obstacle(0) else { return Some(()) };
         self.enlist(other, Motion::REST.taking(self.board.level.items[other].area, area[0]))?;
@@ -161,7 +162,7 @@ impl<'a> Annealer<'a> {
     }
 
     /// Moves an item by one cell. It pushes what is in its way, and drags along the items whose
-    /// straight wires would otherwise bend.
+    /// straight wires would otherwise bend, or whose directed edges would turn sideways.
     fn propose_slide(&mut self, item: ItemId) -> Option<()> {
         let heading = self.random.pick(&Heading::ALL);
         let (motion, drags, tows) =
@@ -179,8 +180,11 @@ impl<'a> Annealer<'a> {
                 let [own, other] =
                     [level.area_of(&terminals[end]), level.area_of(&terminals[1 - end])];
                 let is_beside = gaps(own, other)[heading.axis()] <= 0;
+                let would_catch_up =
+                    level.direction.is_some_and(|way| way.axis() == heading.axis())
+                        && heading.lead(own, other) == 1;
                 if let Some(neighbor) = terminals[1 - end].item
-                    && (is_beside || (tows && heading.lead(other, own) == 1))
+                    && (is_beside || would_catch_up || (tows && heading.lead(other, own) == 1))
                 {
                     self.enlist(neighbor, motion)?;
                 }
@@ -195,8 +199,10 @@ impl<'a> Annealer<'a> {
         let incident = &self.board.level.incident[item];
         let (wire, end) = (!incident.is_empty()).then(|| self.random.pick(incident))?;
         let root = self.board.level.wires[wire].terminals[1 - end].item;
-        let symmetry = Motion::symmetry(if self.random.coin() { self.random.below(8) } else { 0 });
-        let motion = self.towards(item, (wire, end), symmetry);
+        let number = if self.random.coin() { self.random.below(8) } else { 0 };
+        let motion = self.towards(item, (wire, end), Motion::symmetry(number));
+        let area = self.board.level.items[item].area;
+        (number > 0 || motion.area(area) != area).then_some(())?;
         let size = 2 + self.random.below(LARGEST_GROUP - 1);
         self.enlist(item, motion)?;
         let mut place = 0;

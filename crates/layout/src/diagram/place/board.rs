@@ -3,7 +3,7 @@
 //! Each wire is taken to be straight or to have one bend. Each cell counts the wires that pass it,
 //! so the crossings of a wire are found by walking along it, whatever the size of the diagram.
 
-use super::costs::{BACKWARD, BEND, CROSSING, FRAME, HEAD_ON, LENGTH, SIDEWAYS};
+use super::costs::{BEND, CROSSING, FRAME, HEAD_ON, LENGTH};
 use super::level::{ItemId, Level, WireId};
 use crate::diagram::geometry::{Area, Heading, Point, extent, gaps, padded};
 use alloc::vec::Vec;
@@ -171,9 +171,9 @@ impl Board {
         let mut cost = wire.weight * (LENGTH * (x.max(0) + y.max(0)) + bend);
         if let Some(direction) = self.level.direction {
             cost += match (direction.lead(a, b) > 0, direction.lead(b, a) > 0) {
-                (true, _) => BACKWARD * wire.arcs_from[1],
-                (_, true) => BACKWARD * wire.arcs_from[0],
-                _ => SIDEWAYS * (wire.arcs_from[0] + wire.arcs_from[1]),
+                (true, _) => wire.cost_ahead[1],
+                (_, true) => wire.cost_ahead[0],
+                _ => wire.cost_beside,
             };
         }
         cost

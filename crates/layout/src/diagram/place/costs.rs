@@ -14,11 +14,8 @@ pub(super) const BLOCKED: i64 = 34;
 /// a crossing.
 pub(super) const HEAD_ON: i64 = CROSSING / 4;
 
-/// A directed edge whose target lies behind its source.
-pub(super) const BACKWARD: i64 = 100;
-
-/// A directed edge whose target lies beside its source.
-pub(super) const SIDEWAYS: i64 = 32;
+/// One unit of the prices for a directed edge that does not point forwards.
+pub(super) const PRICE_UNIT: i64 = 4;
 
 /// Each row and each column of the rectangle around the items.
 pub(super) const FRAME: i64 = 6;

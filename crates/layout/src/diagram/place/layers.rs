@@ -5,6 +5,7 @@
 
 use super::level::{ItemId, Level};
 use super::motion::Motion;
+use crate::diagram::cycles::topological_order;
 use crate::diagram::geometry::{Heading, extent, point_on};
 use alloc::vec::Vec;
 use orthohedra_graph::{Lists, Table};
@@ -32,33 +33,6 @@ fn arcs(level: &Level) -> Vec<[ItemId; 2]> {
         }
     }
     arcs
-}
-
-/// The reverse postorder of a depth-first search from these roots. Only arcs on cycles point against it.
-fn topological_order(
-    successors: &Lists<ItemId, ItemId>,
-    roots: impl Iterator<Item = ItemId>,
-) -> Vec<ItemId> {
-    let (mut order, mut stack) = (Vec::new(), Vec::new());
-    let mut is_reached = Table::filled(successors.len(), false);
-    let mut reach = |item: ItemId| {
-        (!core::mem::replace(&mut is_reached[item], true))
-            .then(|| (item, successors[item].iter().rev()))
-    };
-    for root in roots {
-        stack.extend(reach(root));
-        while let Some((item, rest)) = stack.last_mut() {
-            match rest.next() {
-                Some(&next) => stack.extend(reach(next)),
-                None => {
-                    order.push(*item);
-                    stack.pop();
-                }
-            }
-        }
-    }
-    order.reverse();
-    order
 }
 
 /// Moves the items of a level into layers, or fails if those would be mostly empty.

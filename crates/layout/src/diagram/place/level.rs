@@ -1,6 +1,6 @@
 //! The placement problem of one container: its members as rigid items, and the edges between them.
 
-use super::costs::{BLOCKED, CROSSING};
+use super::costs::{BLOCKED, CROSSING, PRICE_UNIT};
 use super::motion::Motion;
 use crate::diagram::geometry::{Area, Heading, extent, gaps, point_on};
 use crate::diagram::part::Part;
@@ -65,8 +65,12 @@ pub(super) struct Terminal {
 pub(super) struct Wire {
     pub(super) terminals: [Terminal; 2],
     pub(super) weight: i64,
-    /// The number of directed edges that start at each terminal.
-    pub(super) arcs_from: [i64; 2],
+    /// The number of directed edges that start at the first terminal, less those that end there.
+    balance: i64,
+    /// What its directed edges cost if the terminals lie side by side.
+    pub(super) cost_beside: i64,
+    /// What they cost if the first or the second terminal lies ahead of the other.
+    pub(super) cost_ahead: [i64; 2],
 }
 
 #[derive(Clone)]
@@ -110,20 +114,27 @@ impl Level {
             Terminal { item, is_whole_item, area: cells[end], exit_costs }
         };
 
-        let mut direction = None;
-        let mut strands: Vec<([VertexId; 2], [i64; 2])> = Vec::new();
-        for link in edges.map(|edge| &part.links[edge]) {
-            let ([a, b], arcs) = (link.ends, i64::from(link.direction.is_some()));
-            direction = direction.or(link.direction);
-            strands.push(if a < b { ([a, b], [arcs, 0]) } else { ([b, a], [0, arcs]) });
-        }
-        strands.compact_sort();
-        let wire = |parallel: &[([VertexId; 2], [i64; 2])]| Wire {
-            terminals: parallel[0].0.map(terminal),
-            weight: parallel.len().min(MOST_STRANDS) as i64,
-            arcs_from: [0, 1].map(|end| parallel.iter().map(|(_, arcs)| arcs[end]).sum()),
+        let pair = |edge: EdgeId| {
+            let [a, b] = part.links[edge].ends;
+            [a.min(b), a.max(b)]
         };
-        let wires: Table<WireId, Wire> = strands.chunk_by(|a, b| a.0 == b.0).map(wire).collect();
+        let mut edges: Vec<EdgeId> = edges.collect();
+        edges.compact_sort_by_key(|&edge| pair(edge));
+        let direction = edges.iter().find_map(|&edge| part.links[edge].direction);
+        let wire = |parallel: &[EdgeId]| {
+            let (ends, weight) = (pair(parallel[0]), parallel.len().min(MOST_STRANDS) as i64);
+            let (mut balance, mut cost_beside, mut cost_ahead) = (0, 0, [0; 2]);
+            for link in parallel.iter().map(|&edge| &part.links[edge]) {
+                let source = usize::from(link.ends[0] != ends[0]);
+                let [sideways, backward] = link.direction_prices();
+                balance += i64::from(link.direction.is_some()) * [1, -1][source];
+                cost_beside += PRICE_UNIT * sideways;
+                cost_ahead[source] += PRICE_UNIT * backward;
+            }
+            Wire { terminals: ends.map(terminal), weight, balance, cost_beside, cost_ahead }
+        };
+        let wires: Table<WireId, Wire> =
+            edges.chunk_by(|&a, &b| pair(a) == pair(b)).map(wire).collect();
         let ends = wires.iter().flat_map(|(id, wire)| {
             (0..2).filter_map(move |end| Some((wire.terminals[end].item?, (id, end))))
         });
@@ -149,7 +160,7 @@ impl Level {
     pub(super) fn arcs(&self) -> impl Iterator<Item = ([ItemId; 2], i64)> {
         self.wires.values().iter().filter_map(|wire| {
             let ends = [wire.terminals[0].item?, wire.terminals[1].item?];
-            Some((ends, wire.arcs_from[0] - wire.arcs_from[1]))
+            Some((ends, wire.balance))
         })
     }
 

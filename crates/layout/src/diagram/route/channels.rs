@@ -99,7 +99,7 @@ impl Channels {
             channels.insert(edge, channels.trace(&sketch.routes[edge]));
         }
         for list in &mut channels.lists {
-            list.sort_unstable_by_key(|strand| {
+            list.compact_sort_by_key(|strand| {
                 let ends = &sketch.routes[strand.edge][strand.segment as usize..];
                 ends[0][1 - Heading::between(ends[0], ends[1]).axis()]
             });

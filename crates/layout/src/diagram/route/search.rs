@@ -101,7 +101,10 @@ impl<'a> Router<'a> {
         self.count_ports(edge, -1);
         let old = self.channels.remove(edge);
         let link = &self.part.links[edge];
-        let is_reversed = self.part.holds(link.ends[1], link.ends[0]);
+        // A search from a hub would have to start from each gap between its routes.
+        let [first, second] = link.ends.map(|end| self.loads[end].iter().sum::<i64>());
+        let is_reversed = self.part.holds(link.ends[1], link.ends[0])
+            || (first > second && !self.part.holds(link.ends[0], link.ends[1]));
         let [source, target] = if is_reversed { [link.ends[1], link.ends[0]] } else { link.ends };
         let middle =
             |bands: [usize; 2]| [0, 1].map(|axis| self.channels.middles[axis][bands[axis]]);
@@ -175,10 +178,12 @@ impl<'a> Router<'a> {
             return off_centre;
         }
         let room_each = self.part.nodes[node].size[across] / (2 * load + 2);
+        // A crossing is worse than a crowded side, or even a box that grows.
+        let most = self.part.prices.crossing * 3 / 4;
         let crowding = match room_each {
             _ if load == 0 => 0,
-            room if room < Spacing::TIGHT => self.part.prices.bend + load,
-            room if room < self.part.spacing.routes => 2 + load / 2,
+            room if room < Spacing::TIGHT => (self.part.prices.bend + load).min(most),
+            room if room < self.part.spacing.routes => (2 + load / 2).min(most),
             _ => 1,
         };
         // On a side with several bands, the ports of one band must fit between the boxes that bound it.
