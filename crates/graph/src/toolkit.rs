@@ -16,8 +16,10 @@
 //! | split a graph into components without a search | [`lowest_in_component`] |
 //! | return a rotation without checking it again | [`Rotation::new_trusted`](crate::Rotation::new_trusted) |
 //! | make seeded choices that are the same on every platform | [`Random`] |
+//! | pass an arrowhead from a file to a picture | [`Arrowhead`] |
 //! | test a cut in a checker | [`Connectivity`] |
 
+mod arrowhead;
 mod compact_sort;
 mod connectivity;
 mod lowest;
@@ -30,6 +32,7 @@ mod spawn;
 #[doc(inline)]
 pub use crate::define_id;
 pub use crate::workspace::Scratch;
+pub use arrowhead::Arrowhead;
 pub use compact_sort::CompactSort;
 pub use connectivity::Connectivity;
 pub(crate) use connectivity::DisjointSets;

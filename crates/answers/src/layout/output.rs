@@ -28,19 +28,6 @@ fn style(own: diagram::Style) -> Style {
     style
 }
 
-fn arrowhead(shape: diagram::Arrowhead) -> Arrowhead {
-    match shape {
-        diagram::Arrowhead::HollowTriangle => Arrowhead::HollowTriangle,
-        diagram::Arrowhead::Open => Arrowhead::Open,
-        diagram::Arrowhead::Diamond => Arrowhead::Diamond,
-        diagram::Arrowhead::HollowDiamond => Arrowhead::HollowDiamond,
-        diagram::Arrowhead::Circle => Arrowhead::Circle,
-        diagram::Arrowhead::HollowCircle => Arrowhead::HollowCircle,
-        diagram::Arrowhead::Bar => Arrowhead::Bar,
-        _ => Arrowhead::Triangle,
-    }
-}
-
 impl Drawing {
     fn boxes(&self) -> impl Iterator<Item = [u32; 4]> {
         self.layout.boxes().iter().copied().map(sides)
@@ -56,7 +43,7 @@ impl Drawing {
         self.looks().flat_map(|(route, look)| {
             let ends = [(1, route.forward()), (0, route.backward())].into_iter();
             ends.filter(|&(end, _)| look.heads[end])
-                .map(|(end, dart)| (dart, arrowhead(look.head_shapes[end])))
+                .map(|(end, dart)| (dart, look.head_shapes[end]))
         })
     }
 

@@ -1,6 +1,7 @@
 //! What a file says about drawing its graph: texts, containers, arrowheads, colours and sizes.
 
 use crate::format::UnknownName;
+pub use orthohedra_graph::toolkit::Arrowhead;
 use orthohedra_graph::{EdgeId, Graph, Table, VertexId};
 use std::any::Any;
 use std::collections::BTreeSet;
@@ -95,29 +96,6 @@ pub enum Stroke {
     Dotted,
 }
 
-/// The shape of an arrowhead.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Arrowhead {
-    /// A filled triangle.
-    #[default]
-    Triangle,
-    /// The outline of a triangle, which UML uses for inheritance.
-    HollowTriangle,
-    /// Two barbs.
-    Open,
-    /// A filled diamond.
-    Diamond,
-    /// The outline of a diamond.
-    HollowDiamond,
-    /// A filled circle.
-    Circle,
-    /// The outline of a circle.
-    HollowCircle,
-    /// A bar across the edge.
-    Bar,
-}
-
 /// The direction in which the edges of a diagram should point. It parses from its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
@@ -188,23 +166,6 @@ impl Edge {
     /// Adds a label below any earlier ones.
     pub(crate) fn add_text(&mut self, text: &str) {
         add_lines(&mut self.text, text);
-    }
-}
-
-impl Arrowhead {
-    /// The shape for a name of Graphviz or of yEd.
-    pub(crate) fn named(name: &str) -> Option<Self> {
-        Some(match name {
-            "normal" | "standard" | "delta" | "none" => Self::Triangle,
-            "empty" | "onormal" | "white_delta" => Self::HollowTriangle,
-            "vee" | "open" | "plain" => Self::Open,
-            "diamond" => Self::Diamond,
-            "odiamond" | "ediamond" | "white_diamond" => Self::HollowDiamond,
-            "dot" | "circle" => Self::Circle,
-            "odot" | "transparent_circle" | "white_circle" => Self::HollowCircle,
-            "tee" | "t_shape" | "dash" => Self::Bar,
-            _ => return None,
-        })
     }
 }
 

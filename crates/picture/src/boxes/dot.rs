@@ -2,7 +2,7 @@
 
 use super::figure::{BoxFigure, OUTLINE, Step, box_fill};
 use super::frame::Lettering;
-use super::style::{Arrowhead, Stroke, Style};
+use super::style::{Arrowhead, Stroke, Style, head_length};
 use crate::number::Number;
 use crate::toolkit::canvas::Place;
 use orthohedra_graph::{EdgeId, Table, VertexId};
@@ -122,7 +122,7 @@ impl BoxFigure<'_> {
                     .map(|it| format!("{key}={}", it.names()[0])),
             );
         }
-        let is_long = |head: &Arrowhead| head.length() > Arrowhead::Triangle.length();
+        let is_long = |head: &Arrowhead| head_length(*head) > head_length(Arrowhead::Triangle);
         all.extend(self.heads[edge].iter().flatten().any(is_long).then(|| "arrowsize=1".into()));
         all.extend(self.edge_lettering(edge).map(|text| {
             format!(

@@ -68,7 +68,6 @@ fn draw_arrowhead(canvas: &mut Canvas, shape: Arrowhead, [tip, base]: [Place; 2]
     let diamond = [tip, at(0.5, 0.3), base, at(0.5, -0.3)];
     let radius = distance(tip, base) / 2.0;
     match shape {
-        Arrowhead::Triangle => canvas.area(filled, [triangle]),
         Arrowhead::HollowTriangle => canvas.area(hollow, [triangle]),
         Arrowhead::Diamond => canvas.area(filled, [diamond]),
         Arrowhead::HollowDiamond => canvas.area(hollow, [diamond]),
@@ -76,5 +75,6 @@ fn draw_arrowhead(canvas: &mut Canvas, shape: Arrowhead, [tip, base]: [Place; 2]
         Arrowhead::HollowCircle => canvas.circle(hollow, at(0.5, 0.0), radius),
         Arrowhead::Open => canvas.line(line, [base, tip, at(0.0, 0.45), tip, at(0.0, -0.45)]),
         Arrowhead::Bar => canvas.line(line, [base, at(0.5, 0.0), at(0.5, 0.6), at(0.5, -0.6)]),
+        _ => canvas.area(filled, [triangle]),
     }
 }

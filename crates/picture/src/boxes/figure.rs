@@ -1,7 +1,7 @@
 //! A graph whose vertices are boxes with labels, and whose edges are given paths.
 
 use super::frame::{Frame, Lettering, full_size, printable_lines};
-use super::style::{Arrowhead, Style};
+use super::style::{Arrowhead, Style, head_length};
 use crate::toolkit::canvas::{Place, distance};
 use crate::toolkit::text;
 use crate::{Axis, Color, PictureError};
@@ -263,7 +263,7 @@ impl<'a> BoxFigure<'a> {
         [0, 1].map(|end| {
             let shape = self.heads[edge][end]?;
             let [tip, next] = segments[end].map(|at| route[at].map(f64::from));
-            let share = (shape.length() / distance(tip, next)).min(most);
+            let share = (head_length(shape) / distance(tip, next)).min(most);
             Some((shape, [tip, [0, 1].map(|i| tip[i] + share * (next[i] - tip[i]))]))
         })
     }

@@ -1,6 +1,7 @@
 //! The colours, line patterns and arrowheads of boxes and edges.
 
 use crate::Color;
+pub use orthohedra_graph::toolkit::Arrowhead;
 
 /// How a box, a container or an edge looks. `None` stands for the figure's own colour.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -42,50 +43,11 @@ impl Stroke {
     }
 }
 
-/// The shape at the end of an edge.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Arrowhead {
-    /// A filled triangle.
-    #[default]
-    Triangle,
-    /// A white triangle, as for inheritance in UML.
-    HollowTriangle,
-    /// Two strokes that meet at the tip.
-    Open,
-    /// A filled diamond, as for composition in UML.
-    Diamond,
-    /// A white diamond, as for aggregation in UML.
-    HollowDiamond,
-    /// A filled circle.
-    Circle,
-    /// A white circle.
-    HollowCircle,
-    /// A stroke across the edge.
-    Bar,
-}
-
-impl Arrowhead {
-    /// Its length along the edge. These are the lengths of Graphviz at an `arrowsize` of 0.7 or 1.
-    pub(super) fn length(self) -> f64 {
-        match self {
-            Self::HollowTriangle => 10.0,
-            Self::Diamond | Self::HollowDiamond => 12.0,
-            _ => 7.0,
-        }
-    }
-
-    /// Its names in DOT and in the GraphML of yEd.
-    pub(super) fn names(self) -> [&'static str; 2] {
-        match self {
-            Self::Triangle => ["normal", "delta"],
-            Self::HollowTriangle => ["onormal", "white_delta"],
-            Self::Open => ["vee", "plain"],
-            Self::Diamond => ["diamond", "diamond"],
-            Self::HollowDiamond => ["odiamond", "white_diamond"],
-            Self::Circle => ["dot", "circle"],
-            Self::HollowCircle => ["odot", "transparent_circle"],
-            Self::Bar => ["tee", "t_shape"],
-        }
+/// The length of an arrowhead along its edge. These are the lengths of Graphviz at an `arrowsize` of 0.7 or 1.
+pub(super) fn head_length(shape: Arrowhead) -> f64 {
+    match shape {
+        Arrowhead::HollowTriangle => 10.0,
+        Arrowhead::Diamond | Arrowhead::HollowDiamond => 12.0,
+        _ => 7.0,
     }
 }
