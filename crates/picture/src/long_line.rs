@@ -21,8 +21,11 @@ pub(crate) fn attributes(text: &str, width: f64) -> String {
 
 /// Cuts each long line of an SVG document down to its start.
 #[cfg(feature = "png")]
-pub(crate) fn shortened(document: &str) -> String {
+pub(crate) fn shortened(document: String) -> String {
     let tag_end = format!("{STRETCH}>");
+    if !document.contains(&tag_end) {
+        return document;
+    }
     let mut parts = document.split_inclusive(&tag_end);
     let mut shortened = String::from(parts.next().unwrap_or_default());
     for part in parts {
@@ -44,5 +47,5 @@ fn the_renderer_gets_whole_entities_and_no_long_line() {
     let document = [element("é", 1_000_000), short.clone(), element("&amp;", 5000)].concat();
     let cut = |text: String| format!("<text textLength=\"9\"{STRETCH}>{text}</text>");
     let expected = [cut("é".repeat(MAX_CHARACTERS)), short, cut("&amp;".repeat(819))].concat();
-    assert_eq!(shortened(&document), expected);
+    assert_eq!(shortened(document), expected);
 }

@@ -66,7 +66,7 @@ impl Picture {
         }
         let options = usvg::Options { fontdb: FONTS.clone(), ..Default::default() };
         let scale = f64::from(longer_side) / self.longer_side();
-        let document = long_line::shortened(&self.document(scale).concat());
+        let document = long_line::shortened(self.document(scale).concat());
         let tree = usvg::Tree::from_str(&document, &options).map_err(io::Error::other)?;
         let [width, height] = self.size.map(|side| (side * scale).round().max(1.0) as u32);
         let mut pixels = tiny_skia::Pixmap::new(width, height).ok_or(io::ErrorKind::OutOfMemory)?;
