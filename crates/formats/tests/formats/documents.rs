@@ -49,6 +49,18 @@ fn dot_keeps_its_attributes_and_gains_positions() {
 }
 
 #[test]
+fn an_edge_near_a_corner_slants_to_the_outline() {
+    let mut placement = two_boxes();
+    placement.routes = Default::default();
+    placement.routes.push(&[[100, 42], [150, 42]]);
+    let text = "graph { a [shape=diamond]; a -- b; subgraph cluster_c { b } }";
+    let placed = placed_dot(text, &placement).unwrap();
+    // These are the middle of a side of the diamond, and the point of the ellipse at 45 degrees.
+    assert!(placed.contains(r#"pos="75,50 75,50 100,58 "#), "{placed}");
+    assert!(placed.contains(r#" 150,58 164.64,54.14 164.64,54.14""#), "{placed}");
+}
+
+#[test]
 fn dot_means_the_same_after_its_edge_statements_are_split() {
     for text in [
         "digraph { edge [color=red] a -> { node [label=x] edge [label=y] a b -> c } -> d, e [style=dashed] }",

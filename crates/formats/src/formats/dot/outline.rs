@@ -29,6 +29,12 @@ const MOST_SIDES: u32 = 120;
 /// The greatest skew and distortion that Graphviz takes.
 const MOST_SLANT: f64 = 100.0;
 
+/// By this share of half a side, an edge may end nearer to a corner than the diagonal and still run straight.
+const STRAIGHT_TOLERANCE: f64 = 0.12;
+
+/// The least length of a slanting end, where there is room for it.
+const SLANT_LENGTH: f64 = 12.0;
+
 impl Polygon {
     const fn regular(sides: u32) -> Self {
         Self { sides, skew: 0.0, distortion: 0.0, turn: 0.0 }
@@ -122,35 +128,50 @@ impl Outline {
         polygon.corners().map(|it| [0, 1].map(|axis| it[axis] * half[axis] / reach[axis])).collect()
     }
 
-    /// Continues a path, which ends at the border of a node's box, up to the outline. If it would
-    /// miss the outline, it turns towards the centre. The outline has twice the size `half`.
+    /// Continues a path, which ends at the border of a node's box, up to the outline. The outline has
+    /// twice the size `half`.
+    ///
+    /// Near a corner of the box, a straight continuation would miss or graze the outline, or cross those
+    /// from the next side. There the path slants to where the diagonal of the box meets the outline.
     pub(super) fn extend(self, path: &mut Vec<[f64; 2]>, center: [f64; 2], half: [f64; 2]) {
         let [.., before, end] = path[..] else { return };
         let (along, across) = if before[1] == end[1] { (0, 1) } else { (1, 0) };
-        let corners = self.corners(half);
-        // The point of the outline that is nearest to `from`, on the line through it along an axis.
-        let hit = |from: [f64; 2], along: usize, across: usize| {
-            let level = from[across] - center[across];
-            let sides = corners.iter().zip(corners.iter().cycle().skip(1));
-            let crossings = sides.filter_map(|(one, other)| {
-                let share = (level - one[across]) / (other[across] - one[across]);
-                (0.0..=1.0)
-                    .contains(&share)
-                    .then(|| center[along] + one[along] + share * (other[along] - one[along]))
-            });
-            let distance = |at: &f64| (at - from[along]).abs();
-            let mut point = from;
-            point[along] = crossings.min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
-            Some(point)
-        };
+        let (corners, offset) = (self.corners(half), [0, 1].map(|axis| end[axis] - center[axis]));
+        let corner = [0, 1].map(|axis| half[axis].copysign(offset[axis]));
+        let diagonal = first_hit(&corners, corner, [0.0; 2]).unwrap_or_default();
+        let mut opposite = offset;
+        opposite[along] = -offset[along];
+        let widest = diagonal[across].abs() + STRAIGHT_TOLERANCE * half[across];
+        let straight =
+            first_hit(&corners, offset, opposite).filter(|_| offset[across].abs() <= widest);
         path.pop();
-        match hit(end, along, across) {
-            Some(point) => path.push(point),
-            None => {
-                let mut bend = end;
-                bend[along] = center[along];
-                path.extend([bend].into_iter().chain(hit(bend, across, along)));
-            }
+        if straight.is_none() {
+            // The slant starts early enough to hold an arrowhead, but on the last third of the segment.
+            let lacking = SLANT_LENGTH - (offset[along] - diagonal[along]).abs();
+            let outward = before[along] - end[along];
+            let mut start = end;
+            start[along] += lacking.min(outward.abs() / 3.0).max(0.0).copysign(outward);
+            path.push(start);
         }
+        let tip = straight.unwrap_or(diagonal);
+        path.push([0, 1].map(|axis| center[axis] + tip[axis]));
     }
+}
+
+/// The first point of a polygon's outline on the way from one point towards another.
+fn first_hit(corners: &[[f64; 2]], from: [f64; 2], towards: [f64; 2]) -> Option<[f64; 2]> {
+    const ROUNDING: f64 = 1e-9;
+    let between = |from: [f64; 2], to: [f64; 2]| [to[0] - from[0], to[1] - from[1]];
+    let cross = |one: [f64; 2], other: [f64; 2]| one[0] * other[1] - one[1] * other[0];
+    let way = between(from, towards);
+    let sides = corners.iter().zip(corners.iter().cycle().skip(1));
+    let shares = sides.filter_map(|(&one, &other)| {
+        let (side, to_side) = (between(one, other), between(from, one));
+        let on_side = cross(to_side, way) / cross(way, side);
+        (-ROUNDING..=1.0 + ROUNDING)
+            .contains(&on_side)
+            .then(|| cross(to_side, side) / cross(way, side))
+    });
+    let share = shares.min_by(f64::total_cmp)?;
+    Some([0, 1].map(|axis| from[axis] + share * way[axis]))
 }
