@@ -2,6 +2,7 @@
 
 use super::geometry::{Area, Heading, Point, bounds, distance, extent, point_on, spanned};
 use super::part::{Link, Part};
+use super::ports::{Port, Ports};
 use crate::metrics;
 use alloc::vec::Vec;
 use orthohedra_graph::toolkit::CompactSort;
@@ -9,6 +10,15 @@ use orthohedra_graph::{EdgeId, Table, VertexId};
 
 /// How much more than the length of a route it counts that a box is larger than was asked for.
 const GROWTH_WEIGHT: i64 = 32;
+
+/// How many more times the longest route counts. One that runs round the drawing catches the eye.
+const LONGEST_ROUTE_WEIGHT: i64 = 4;
+
+/// Ports that are closer together than this are hard to tell apart.
+const LEGIBLE_PORT_DISTANCE: i64 = 6;
+
+/// The length of route that a port is worth if its side has no room for it at that distance.
+const CROWDING_WEIGHT: i64 = 200;
 
 /// The distance from a label to its route.
 pub(super) const LABEL_DISTANCE: i64 = 4;
@@ -78,9 +88,21 @@ impl Figure {
         };
         let growth: i64 = part.nodes.ids().filter(|&v| !part.is_container(v)).map(growth).sum();
         let [width, height] = extent(self.bounds(part));
-        (self.sketch.length() + GROWTH_WEIGHT * growth + width + height)
+        let excess = |side: &[Port]| {
+            let (node, across) = (side[0].node, 1 - side[0].side.axis());
+            let room = extent(self.sketch.boxes[node])[across] / LEGIBLE_PORT_DISTANCE;
+            (side.len() as i64 - room).max(0)
+        };
+        let crowding: i64 = Ports::new(part, &self.sketch).sides().map(excess).sum();
+        let lengths = self.sketch.routes.values().iter().map(|route| length_of(route));
+        let length = self.sketch.length() + LONGEST_ROUTE_WEIGHT * lengths.max().unwrap_or(0);
+        (length + GROWTH_WEIGHT * growth + CROWDING_WEIGHT * crowding + width + height)
             .saturating_add(self.sketch.shape_cost(part))
     }
+}
+
+fn length_of(route: &[Point]) -> i64 {
+    route.windows(2).map(|ends| distance([ends[0]; 2], [ends[1]; 2])).sum()
 }
 
 impl Sketch {
@@ -108,8 +130,7 @@ impl Sketch {
     }
 
     pub(super) fn length(&self) -> i64 {
-        let segments = self.routes.values().iter().flat_map(|route| route.windows(2));
-        segments.map(|ends| distance([ends[0]; 2], [ends[1]; 2])).sum()
+        self.routes.values().iter().map(|route| length_of(route)).sum()
     }
 
     pub(super) fn bends(&self) -> usize {

@@ -20,7 +20,7 @@ use crate::watch::Watch;
 use orthohedra_graph::{Graph, Table, VertexId};
 
 /// Length counts, but less than in a diagram.
-const PRICES: Prices = Prices { bend: 8, crossing: 30 };
+const PRICES: Prices = Prices { bend: 6, crossing: 24 };
 
 /// The edges are long if their mean length is above so many times the size of a box with its gap.
 const LONG_EDGE_IN_BOXES: i64 = 5;
@@ -35,7 +35,7 @@ const MUCH_SHORTER_PERCENT: i64 = 57;
 /// Even then it may have at most so many percent more crossings.
 const FURTHER_CROSSINGS_PERCENT: usize = 40;
 
-/// One more outer face, two more placements and one more refinement are tried for so much effort.
+/// One more outer face, three more placements and one more refinement are tried for so much effort.
 const EFFORT_PER_ROUND: u64 = 50;
 
 /// More rounds than this gain nothing.
@@ -102,7 +102,7 @@ fn improve(
     }
     if nodes.len() as u64 <= options.effort / EFFORT_PER_PLACED_BOX {
         let (placements, care) =
-            if has_long_edges { (2 * rounds, Care::Thorough) } else { (rounds / 2, Care::Quick) };
+            if has_long_edges { (3 * rounds, Care::Thorough) } else { (rounds / 2, Care::Quick) };
         (0..placements).try_for_each(|_| search.try_placements(1, care, watch))?;
     }
     (0..rounds).try_for_each(|_| search.refine(watch))?;

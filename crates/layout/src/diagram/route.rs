@@ -30,6 +30,8 @@ pub(super) struct Routing {
     pub(super) passes: usize,
     /// The number of steps after which the search for one route settles for less.
     pub(super) patience: usize,
+    /// The further cost of a port, in gaps, as the room for the ports of its side shrinks to nothing.
+    pub(super) cramped_price: i64,
     /// There is no result if it would have more crossings than this.
     pub(super) most_crossings: usize,
 }
@@ -38,11 +40,11 @@ pub(super) struct Routing {
 pub(super) fn route(
     part: &Part,
     sketch: &Sketch,
-    Routing { passes, patience, most_crossings }: Routing,
+    Routing { passes, patience, cramped_price, most_crossings }: Routing,
     watch: &mut Watch,
 ) -> Result<Option<Sketch>, LayoutError> {
     watch.progress.phase = Phase::Shape;
-    let mut router = Router::new(part, Channels::new(part, sketch)?);
+    let mut router = Router::new(part, Channels::new(part, sketch)?, cramped_price);
     let mut order: Vec<EdgeId> =
         part.links.ids().filter(|&edge| !part.links[edge].is_loop()).collect();
     order.compact_sort_by_key(|&edge| {

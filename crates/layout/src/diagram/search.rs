@@ -55,6 +55,13 @@ pub(super) enum Care {
     Thorough,
 }
 
+/// Whether a placement gets its first routes, or a compacted drawing gets better ones.
+#[derive(Clone, Copy)]
+enum Stage {
+    First,
+    Refinement,
+}
+
 /// Whether the effort pays for more than one drawing of a part of this size.
 pub(super) fn is_small(nodes: usize, edges: usize, options: Options) -> bool {
     nodes > 1 && (nodes + edges) as u64 <= options.effort.saturating_mul(SIZE_PER_EFFORT)
@@ -133,7 +140,7 @@ impl<'a> Search<'a> {
             let boxes = place(part, steps_per_node, &mut self.random, watch)?;
             let alignment = Alignment::of(part, &boxes);
             let sketch = Sketch { boxes, routes: Table::filled(part.links.len(), Vec::new()) };
-            let Some(sketch) = self.route(&sketch, 2, watch)? else { continue };
+            let Some(sketch) = self.route(&sketch, Stage::First, watch)? else { continue };
             let shape_cost = sketch.shape_cost(part);
             let cost = shape_cost.saturating_add(sketch.length());
             if best.as_ref().is_none_or(|&(least, ..)| cost < least) {
@@ -198,7 +205,7 @@ impl<'a> Search<'a> {
     /// Routes the best drawing again, now that its true distances are known, and compacts it.
     pub(super) fn refine(&mut self, watch: &mut Watch) -> Result<(), LayoutError> {
         let Some((_, figure, alignment)) = &self.best else { return Ok(()) };
-        match self.route(&figure.sketch, 1, watch) {
+        match self.route(&figure.sketch, Stage::Refinement, watch) {
             Ok(Some(sketch)) => self.finish(&sketch, alignment.clone(), watch),
             // True coordinates cut the plane into far more cells than those of a placement do.
             Ok(None) | Err(LayoutError::DiagramTooLarge) => Ok(()),
@@ -209,12 +216,18 @@ impl<'a> Search<'a> {
     fn route(
         &self,
         sketch: &Sketch,
-        passes: usize,
+        stage: Stage,
         watch: &mut Watch,
     ) -> Result<Option<Sketch>, LayoutError> {
         let patience = PATIENCE[0]
             + PATIENCE[1] * self.effort / self.part.links.len().div_ceil(MOST_PATIENT_EDGES).max(1);
-        let routing = Routing { passes, patience, most_crossings: self.most_crossings };
+        // Ports are spread over the sides of a box mainly once the crossings are settled.
+        let (passes, cramped_price) = match stage {
+            Stage::First => (2, 5),
+            Stage::Refinement => (1, 14),
+        };
+        let routing =
+            Routing { passes, patience, cramped_price, most_crossings: self.most_crossings };
         route(self.part, sketch, routing, watch)
     }
 

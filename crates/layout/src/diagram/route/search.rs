@@ -18,6 +18,9 @@ const GREED_UNIT: i64 = 8;
 /// At this greed a search runs to its end, however long that takes.
 const GREATEST_GREED: i64 = 512 * GREED_UNIT;
 
+/// What it costs, in gaps, that a forward edge leaves or enters a box against its direction.
+const CONTRARY_PRICE: i64 = 8;
+
 /// A step that the search has reached.
 #[derive(Clone, Copy)]
 struct State {
@@ -39,6 +42,8 @@ struct Errand {
     goal: Area,
     /// The way in which the search should run.
     direction: Option<Heading>,
+    /// Whether the target of the edge lies ahead of its source.
+    is_forward: bool,
 }
 
 pub(super) struct Router<'a> {
@@ -48,6 +53,7 @@ pub(super) struct Router<'a> {
     gap: i64,
     bend_cost: i64,
     crossing_cost: i64,
+    cramped_price: i64,
     /// The number of routes at each side of each box.
     loads: Table<VertexId, [i64; 4]>,
     states: Vec<State>,
@@ -64,13 +70,14 @@ pub(super) struct Router<'a> {
 }
 
 impl<'a> Router<'a> {
-    pub(super) fn new(part: &'a Part, channels: Channels) -> Self {
+    pub(super) fn new(part: &'a Part, channels: Channels, cramped_price: i64) -> Self {
         let gap = 2 * part.spacing.boxes;
         let mut router = Self {
             part,
             gap,
             bend_cost: gap * part.prices.bend,
             crossing_cost: gap * part.prices.crossing,
+            cramped_price,
             loads: Table::filled(part.nodes.len(), [0; 4]),
             states: Vec::new(),
             latest: alloc::vec![0; 4 * channels.owners.len()],
@@ -113,6 +120,10 @@ impl<'a> Router<'a> {
             target,
             arena: self.part.lineage(source).find(|&node| self.part.holds(node, target)),
             goal: self.channels.spans[target].map(middle),
+            is_forward: link.direction.is_some_and(|way| {
+                let [from, to] = link.ends.map(|end| self.channels.spans[end].map(middle));
+                way.lead(from, to) > 0
+            }),
             direction: link.direction.map(|way| if is_reversed { way.opposite() } else { way }),
         };
         let [from, to] = [source, target].map(|end| self.channels.spans[end][0]);
@@ -180,10 +191,13 @@ impl<'a> Router<'a> {
         let room_each = self.part.nodes[node].size[across] / (2 * load + 2);
         // A crossing is worse than a crowded side, or even a box that grows.
         let most = self.part.prices.crossing * 3 / 4;
+        let usual = self.part.spacing.routes;
         let crowding = match room_each {
             _ if load == 0 => 0,
-            room if room < Spacing::TIGHT => (self.part.prices.bend + load).min(most),
-            room if room < self.part.spacing.routes => (2 + load / 2).min(most),
+            room if room < Spacing::TIGHT => (self.cramped_price + load).min(most),
+            room if room < usual => {
+                (2 + load / 2 + self.cramped_price * (usual - room) / usual).min(most)
+            }
             _ => 1,
         };
         // On a side with several bands, the ports of one band must fit between the boxes that bound it.
@@ -199,7 +213,9 @@ impl<'a> Router<'a> {
     /// What it costs that a route leaves or enters a box against its direction.
     fn contrary_cost(&self, errand: &Errand, heading: Heading) -> i64 {
         match errand.direction {
-            Some(direction) if direction == heading.opposite() => self.gap,
+            Some(direction) if direction == heading.opposite() => {
+                self.gap * if errand.is_forward { CONTRARY_PRICE } else { 1 }
+            }
             Some(direction) if direction != heading => self.gap / 4,
             _ => 0,
         }
