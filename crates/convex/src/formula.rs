@@ -8,14 +8,17 @@ mod crossings;
 mod faces;
 mod literal;
 mod runs;
+mod silhouettes;
 mod vertices;
 
 pub use cnf::Cnf;
 pub(crate) use literal::{Clauses, Literal};
 
+use crate::regions::{Edge, RegionId, Regions};
 use crate::structure::{AtomId, PatchId, Side, Structure};
 use orthohedra_geometry::Convexity;
 use orthohedra_graph::{Axis, Id, VertexId};
+use silhouettes::Place;
 
 /// The counter of half turns along a face stays between minus this and this (lemma 3 of the manual).
 const MOST_HALF_TURNS: i32 = 4;
@@ -33,6 +36,9 @@ enum Kind {
     FaceExposes,
     EdgeExposes,
     BeyondExposes,
+    OppositeCaps,
+    Silhouette,
+    SilhouetteAt,
     AxisOf,
     Parallel,
     Below,
@@ -46,6 +52,7 @@ impl Kind {
 #[derive(Clone)]
 pub(crate) struct Formula {
     pub(crate) structure: Structure,
+    regions: Regions,
     pub(crate) convexity: Convexity,
     /// The number of the first variable of each [`Kind`], and then the first unused number.
     starts: [usize; Kind::COUNT + 1],
@@ -55,9 +62,10 @@ impl Formula {
     pub(crate) fn new(structure: Structure, convexity: Convexity) -> Self {
         let (vertices, patches) = (structure.stars.len(), structure.patches.len());
         let (sides, atoms) = (6 * vertices, structure.atom_count);
+        let (edges, regions) = (vertices / 2 * 3, Regions::new(&structure));
         let counts = [
             (Kind::Forward, patches),
-            (Kind::ReflexEdge, vertices / 2 * 3),
+            (Kind::ReflexEdge, edges),
             (Kind::Saddle, vertices),
             (Kind::ReflexAngle, 3 * vertices),
             (Kind::Turns, 2 * MOST_HALF_TURNS as usize * sides),
@@ -66,6 +74,9 @@ impl Formula {
             (Kind::FaceExposes, 6 * patches),
             (Kind::EdgeExposes, 2 * sides),
             (Kind::BeyondExposes, 6 * sides),
+            (Kind::OppositeCaps, edges),
+            (Kind::Silhouette, 3 * edges),
+            (Kind::SilhouetteAt, 3 * Place::COUNT * regions.tree.len()),
             (Kind::AxisOf, 9 * atoms),
             (Kind::Parallel, 9 * atoms * atoms),
             (Kind::Below, patches * patches),
@@ -74,7 +85,7 @@ impl Formula {
         for (kind, count) in counts {
             starts[kind as usize + 1] = starts[kind as usize] + count;
         }
-        Self { structure, convexity, starts }
+        Self { structure, regions, convexity, starts }
     }
 
     /// The highest number that a variable can have. Not every lower number is used.
@@ -82,11 +93,12 @@ impl Formula {
         self.starts[Kind::COUNT] - 1
     }
 
-    /// The clauses that the search starts with. There are O(n) of them.
+    /// The clauses that the search starts with. There are O(n) of them, of total length O(n²).
     pub(crate) fn local_clauses(&self, clauses: &mut Clauses<'_>) {
         self.vertex_clauses(clauses);
         self.face_clauses(clauses);
         self.run_clauses(clauses);
+        self.silhouette_clauses(clauses);
     }
 
     fn variable(&self, kind: Kind, index: usize) -> Literal {
@@ -153,6 +165,27 @@ impl Formula {
     fn beyond_exposes(&self, side: Side, wall: Axis, forward: bool) -> Literal {
         let index = 6 * self.side_index(side) + 2 * wall.index() + usize::from(forward);
         self.variable(Kind::BeyondExposes, index)
+    }
+
+    /// The faces at the two ends of the edge look opposite ways.
+    fn opposite_caps(&self, (vertex, local): Edge) -> Literal {
+        self.variable(Kind::OppositeCaps, self.structure.stars[vertex].edges[local].index())
+    }
+
+    /// The edge belongs to the silhouette along this axis of space.
+    fn silhouette(&self, edge @ (vertex, local): Edge, view: Axis) -> Literal {
+        let star = &self.structure.stars[vertex];
+        match self.axis_of(star.atom, local, view) {
+            along if along == Literal::constant(true) => self.opposite_caps(edge),
+            along if along == Literal::constant(false) => along,
+            _ => self.variable(Kind::Silhouette, 3 * star.edges[local].index() + view.index()),
+        }
+    }
+
+    /// This holds if the silhouette has an edge at that place.
+    fn silhouette_at(&self, place: Place, region: RegionId, view: Axis) -> Literal {
+        let index = Place::COUNT * region.index() + place as usize;
+        self.variable(Kind::SilhouetteAt, 3 * index + view.index())
     }
 
     /// A side has one number for both ends of its edge, unless those lie in different atoms.

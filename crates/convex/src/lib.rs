@@ -6,6 +6,7 @@ mod formula;
 mod options;
 mod problem;
 mod refutation;
+mod regions;
 mod search;
 mod structure;
 #[cfg(test)]

@@ -44,7 +44,7 @@ impl Problem {
     /// The most vertices that a graph may have.
     pub const MAX_VERTICES: usize = 5_000;
 
-    /// Poses the question for the graph of any simple orthogonal polyhedron. O(n log² n).
+    /// Poses the question for the graph of any simple orthogonal polyhedron. O(n²).
     ///
     /// # Errors
     /// [`ConvexError::TooLarge`] if it has more than [`Problem::MAX_VERTICES`] vertices, and

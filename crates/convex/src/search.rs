@@ -11,7 +11,7 @@ use crate::{Options, Problem, Refutation, check_shape};
 use candidate::Candidate;
 use hashbrown::HashSet;
 use orthohedra_geometry::{Polyhedron, convexity_of};
-
+use orthohedra_graph::Axis;
 use solver::Solver;
 use std::fmt;
 use std::ops::ControlFlow;
@@ -112,7 +112,8 @@ pub(crate) fn decide(problem: &Problem, watch: Watch<'_>) -> Decision {
     // Large faces have the most use for branching, so they are the first to be allowed it.
     let mut patches: Vec<_> = structure.patches.ids().collect();
     patches.sort_by_key(|&patch| structure.patches[patch].corner_count);
-    solver.prefer(patches.into_iter().map(|patch| formula.unbranched(patch)));
+    let spread = Axis::ALL.map(|view| formula.silhouette_is_spread(view));
+    solver.prefer(spread.into_iter().chain(patches.into_iter().map(|it| formula.unbranched(it))));
 
     let (mut crossings, mut compared_atoms) = (Vec::new(), HashSet::new());
     let outcome = loop {

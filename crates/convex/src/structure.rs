@@ -51,6 +51,8 @@ impl Star {
 pub(crate) struct Patch {
     pub(crate) atom: AtomId,
     pub(crate) axis: Axis,
+    /// The face of the given polyhedron in which it lies.
+    pub(crate) given_face: FaceId,
     /// Its coordinate in the given polyhedron.
     pub(crate) given_level: i32,
     pub(crate) corner_count: usize,
@@ -108,8 +110,8 @@ impl Structure {
             for &vertex in ring {
                 let (atom, cluster) = (stars[vertex].atom, patches.len());
                 let new =
-                    || patches.push(Patch { atom, axis, given_level, corner_count: 0, cluster });
-                let patch = *patch_of_atom.entry((face, atom)).or_insert_with(new);
+                    Patch { atom, axis, given_face: face, given_level, corner_count: 0, cluster };
+                let patch = *patch_of_atom.entry((face, atom)).or_insert_with(|| patches.push(new));
                 stars[vertex].patches[axis] = patch;
                 patches[patch].corner_count += 1;
             }

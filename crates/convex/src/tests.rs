@@ -3,6 +3,7 @@
 mod answers;
 mod completeness;
 mod proofs;
+mod regions;
 
 use crate::{Convexity, Options, Outcome, Polyhedron, Problem};
 

@@ -14,7 +14,7 @@ use orthohedra_geometry::check_polyhedron;
 const PART_SIZES: [usize; 6] = [0, 16, 32, 64, 128, 256];
 
 impl Skeleton {
-    /// Poses the question whether the graph has an orthogonally convex polyhedron. O(n log² n).
+    /// Poses the question whether the graph has an orthogonally convex polyhedron. O(n²).
     ///
     /// If the graph has 2-edge cuts, the answer covers all its embeddings, so a convex polyhedron may
     /// have other faces than the skeleton. [`Options::keep_faces`] prevents that.
