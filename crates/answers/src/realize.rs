@@ -175,7 +175,7 @@ fn build(
     let shape = match wanted.refinement().filter(|_| convexity.is_none()) {
         None => skeleton.realize_with(options),
         Some(search) => {
-            let open_start = convex::open_start(skeleton, wanted, host);
+            let open_start = convex::open_start(skeleton, search, wanted, host);
             let refined =
                 skeleton.refine_from(options, open_start.as_ref(), search, watch_refinement(host));
             refined

@@ -10,10 +10,11 @@ pub(crate) use schedule::{Ramp, Schedule, Weights};
 
 use crate::clock::Clock;
 use crate::mesh::{Levels, Mesh};
-use crate::random::{BIT, Random};
+use crate::metropolis::{BIT, allowance};
 use crate::record::{Ranking, Record, Score};
 use crate::sightlines::Areas;
 use orthohedra_geometry::{Class, Convexity, FaceId, Polyhedron, check_polyhedron};
+use orthohedra_graph::toolkit::Random;
 use schedule::units;
 
 /// A move counts as one more move for each this many faces, corners or cells that it inspects.
@@ -194,7 +195,7 @@ impl Annealer<'_> {
     fn sweep<B: State>(&mut self, state: &mut B, springs: &Springs, weights: &Weights, end: u64) {
         let jumps = if B::IS_STRICT { STRICT_JUMPS } else { RELAXED_JUMPS };
         for (face, corners) in self.mesh.corners.iter() {
-            let (levels, bits) = (state.levels(), self.random.next());
+            let (levels, bits) = (state.levels(), self.random.bits());
             let (from, pick) = (levels[face], |count: u64| ((bits >> 32) * count) >> 32);
             let sign = if bits & DIRECTION_BIT == 0 { 1 } else { -1 };
             let to = match bits & KIND_BITS {
@@ -218,7 +219,7 @@ impl Annealer<'_> {
             if (0..state.level_count()).contains(&to) && !(B::IS_STRICT && collapses > 0) {
                 let cost =
                     springs.energy_at(to) - springs.energy_at(from) + springs.length * growth;
-                state.try_move(face, to, collapses, self.random.allowance() - cost, weights);
+                state.try_move(face, to, collapses, allowance(&mut self.random) - cost, weights);
             }
             let work = state.take_work() + corners.len() as u64;
             self.clock.spend(1 + work / WORK_PER_MOVE, self.record.score.size);

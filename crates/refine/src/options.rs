@@ -106,6 +106,15 @@ impl Options {
         self.class
     }
 
+    /// Whether it pays to give [`refine_among_from`](crate::refine_among_from) a start that hides
+    /// little, for a shape with this many faces.
+    ///
+    /// That is so for [`Goal::Open`] above 320 faces, if no class has to be kept. The search opens a
+    /// smaller shape by itself, and would only spend effort on shrinking such a start.
+    pub fn needs_open_start(&self, face_count: usize) -> bool {
+        self.goal == Goal::Open && self.class == Class::Simple && face_count > MOST_RELAXED_FACES
+    }
+
     pub(crate) fn effort_for(&self, face_count: usize) -> u64 {
         let faces = face_count as u64;
         let small = match face_count <= MOST_RELAXED_FACES {

@@ -79,6 +79,10 @@ const HEAL: Schedule = Schedule {
 /// [`SHRINK`] with a rising weight on the hidden area.
 const OPEN: Schedule = Schedule { pull: Ramp(0.5, 4.0), hidden: Ramp(0.5, 6.0), ..SHRINK };
 
+/// The strict run that shrinks a large shape which already hides little. Its weights are low, because
+/// those of [`OPEN`] would jam the shape long before it is small.
+const KEEP_OPEN: Schedule = Schedule { pull: Ramp(0.15, 2.0), hidden: Ramp(0.15, 5.0), ..SHRINK };
+
 /// [`MELT`] with a weight on the hidden area. Defects cost more, so that they are no cheap way to
 /// hide less.
 const OPEN_MELT: Schedule = Schedule {
@@ -113,17 +117,31 @@ pub(crate) fn shrink(annealer: &mut Annealer, start: &Levels, end: u64) {
     }
 }
 
-/// Searches for the best open shape, until move number `end`.
-pub(crate) fn open(annealer: &mut Annealer, start: &Levels, smallest: &Levels, end: u64) {
+/// Searches for the best open shape, until move number `end`. `is_offered` says that `start` is the
+/// caller's shape that hides little.
+pub(crate) fn open(
+    annealer: &mut Annealer,
+    start: &Levels,
+    is_offered: bool,
+    smallest: &Levels,
+    end: u64,
+) {
     let fits = |levels: &&Levels| sightlines_fit(annealer, levels);
+    let is_offered = is_offered && fits(&start);
     let Some(first) = [start, smallest].into_iter().find(fits) else { return };
     let may_melt = may_melt(annealer, smallest);
     let strict_end =
         annealer.clock.after_percent(if may_melt { FIRST_OPEN_PERCENT } else { 100 }, end);
-    let gentle = gentle_opening(annealer.mesh.size(smallest));
-    let is_large_and_not_open =
-        first.len() > MOST_RELAXED_FACES && !annealer.record.score.is_open();
-    run_strict(annealer, first, &if is_large_and_not_open { gentle } else { OPEN }, strict_end);
+    let schedule = if first.len() <= MOST_RELAXED_FACES {
+        OPEN
+    } else if is_offered {
+        KEEP_OPEN
+    } else if annealer.record.score.is_open() {
+        OPEN
+    } else {
+        gentle_opening(annealer.mesh.size(smallest))
+    };
+    run_strict(annealer, first, &schedule, strict_end);
     if may_melt {
         melt_repeatedly(annealer, smallest, [&OPEN_MELT, &OPEN_HEAL, &OPEN], end);
     }

@@ -4,7 +4,6 @@
 use crate::anneal::Annealer;
 use crate::clock::{Clock, Progress};
 use crate::mesh::{Levels, Mesh};
-use crate::random::Random;
 use crate::record::{Ranking, Record, Score, size_budget};
 use crate::starts::{self, Draws};
 use crate::{Goal, Measures, Options, Refinement, Report, Shortfall, plan};
@@ -12,6 +11,7 @@ use core::ops::ControlFlow;
 use orthohedra_geometry::{
     Class, Convexity, Polyhedron, PolyhedronFlaw, check_polyhedron, convexity_of,
 };
+use orthohedra_graph::toolkit::Random;
 
 /// Why a search cannot start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -144,9 +144,10 @@ pub fn refine_among_from<I: Iterator<Item = Polyhedron>>(
             // If the input shape is open and the smallest alternative is not, the search starts
             // from the input, because keeping a shape open is far easier than opening it.
             let is_only_input_open = Score::of(&before).is_open() && !first_score.is_open();
+            let is_offered = open_start.is_some();
             let given =
                 open_start.or_else(|| is_only_input_open.then(|| mesh.ranks_of_turned(start)));
-            plan::open(&mut annealer, given.as_ref().unwrap_or(&ranks), small, effort);
+            plan::open(&mut annealer, given.as_ref().unwrap_or(&ranks), is_offered, small, effort);
         }
         best = annealer.record.levels.take().map(|levels| mesh.moved_to(&levels, |_| 0));
     }

@@ -2,8 +2,8 @@
 
 use crate::Options;
 use crate::clock::Clock;
-use crate::random::Random;
 use orthohedra_geometry::{Axis, Class, Polyhedron};
+use orthohedra_graph::toolkit::Random;
 
 /// The tenths of the effort that go into alternative shapes if the result must be a corner polyhedron.
 /// Moves gain little there, because none changes which edges are convex.

@@ -7,14 +7,10 @@ use orthohedra::convex::{self, Convexity, Outcome, Problem, Refutation, Undecide
 use orthohedra::{Class, Polyhedron, Realization, Refusal, Skeleton, refine};
 
 /// The default effort of each attempt at a start for an open shape.
-const START_CONFLICTS: u64 = 10_000;
+const START_CONFLICTS: u64 = 28_000;
 
 /// If the effort is given in moves, each attempt gets one conflict for this many.
-const MOVES_PER_CONFLICT: u64 = 5_000;
-
-/// Up to this many vertices, which give 320 faces, the relaxed annealing opens a shape by itself.
-/// A convex start is larger than a constructed one, and would use up effort there.
-const MOST_VERTICES_WITHOUT_START: usize = 636;
+const MOVES_PER_CONFLICT: u64 = 2_000;
 
 /// Why an answer has no polyhedron.
 #[derive(Debug)]
@@ -55,17 +51,17 @@ pub(super) fn problem(
     Problem::new(given.polyhedron(), options).map_err(Error::misuse)
 }
 
-/// A shape from which the search for an open shape should start, if that search is wanted and has no
-/// class to keep. The construction's shapes of a corner polyhedron's graph are open enough.
+/// A shape from which `search` should start, if it needs one that hides little. The construction's
+/// shapes of a corner polyhedron's graph are open enough.
 pub(super) fn open_start(
     skeleton: &Skeleton,
+    search: refine::Options,
     wanted: &Options,
     host: &mut dyn Host,
 ) -> Option<Polyhedron> {
-    let is_free = wanted.class.is_none_or(|class| class == Class::Simple);
-    let is_hard = skeleton.graph().vertex_count() > MOST_VERTICES_WITHOUT_START
-        && skeleton.class() != Class::Corner;
-    if wanted.refine != Some(refine::Goal::Open) || !is_free || !is_hard {
+    let search = search.keep(wanted.class.unwrap_or(Class::Simple));
+    let face_count = skeleton.graph().vertex_count() / 2 + 2;
+    if !search.needs_open_start(face_count) || skeleton.class() == Class::Corner {
         return None;
     }
     let conflicts = wanted.effort.map_or(START_CONFLICTS, |moves| moves / MOVES_PER_CONFLICT);

@@ -1,7 +1,7 @@
 //! How the weights of the energy change during one run. The temperature is constant: a move that
 //! costs one *bit* of energy is accepted half of the time. So rising weights act as cooling.
 
-use crate::random::BIT;
+use crate::metropolis::BIT;
 
 /// A weight in bits, at the start and at the end of a run. Both values are positive, or both are
 /// zero.

@@ -112,3 +112,11 @@ fn other_starts_are_used_and_checked() {
     assert_eq!(among(brick([[0; 3], [1; 3]])), Err(RefineError::OtherFaces));
     assert_eq!(among(brick([[1; 3], [0; 3]])), Err(PolyhedronFlaw::InsideOut.into()));
 }
+
+#[test]
+fn only_a_large_shape_without_a_class_to_keep_needs_an_open_start() {
+    let open = Options::new(Goal::Open);
+    assert!(open.needs_open_start(321) && !open.needs_open_start(320));
+    assert!(!open.keep(Class::Xyz).needs_open_start(321));
+    assert!(!Options::new(Goal::Small).needs_open_start(321));
+}
