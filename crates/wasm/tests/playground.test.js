@@ -221,21 +221,13 @@ test("a graph is drawn up to 1,000 vertices and 3,000 edges, and realized up to 
   await awaitText(/limit of 200000 vertices/);
 });
 
-test("a file, a link and a diagram past their limits get a message", async () => {
+test("a file and a link past their limits get a message", async () => {
   await drop("new Uint8Array(100e6 + 1)", "huge.txt");
   await awaitText(/at most 100 MB/);
   for (const [length, label] of [[99_900, /Copy link/], [100_000, /Too large to link/]]) {
     await visit({ graph: `a b\nb ${"c".repeat(length)}` });
     await says(label, "#copy");
   }
-  const nodes = length => `graph { ${Array.from({ length }, (_, node) => node).join(" ")} }`;
-  await visit({ dot: nodes(2000) });
-  assert.equal(await count("#diagram text"), 2000);
-  await visit({ dot: nodes(2001) });
-  await says(/limit of 2000 vertices; the program takes more/, "#dot-status");
-  await drop("new Uint8Array(1e6 + 1)", "huge.dot");
-  await awaitText(/at most 1 MB/, "#dot-status");
-  await visit({ family: "cube" });
 });
 
 test("a label of more than four characters appears only when it is pointed at", async () => {
@@ -256,6 +248,16 @@ test("the second tab lays out DOT as one types", async () => {
   await type("#dot", "digraph { a -> ");
   await awaitText(/line 1/i, "#dot-status");
   await shoot("diagram-malformed");
+});
+
+test("a diagram past its limits gets a message", async () => {
+  const nodes = length => `graph { ${Array.from({ length }, (_, node) => node).join(" ")} }`;
+  await visit({ dot: nodes(2000) });
+  assert.equal(await count("#diagram text"), 2000);
+  await visit({ dot: nodes(2001) });
+  await says(/limit of 2000 vertices; the program takes more/, "#dot-status");
+  await drop("new Uint8Array(1e6 + 1)", "huge.dot");
+  await awaitText(/at most 1 MB/, "#dot-status");
 });
 
 test("nothing is wider than a phone", async () => {
