@@ -92,8 +92,9 @@ pub fn refine_among<I: Iterator<Item = Polyhedron>>(
 /// Like [`refine_among`], for a caller who also has a shape that hides little, such as a convex one.
 ///
 /// [`Goal::Open`] then spends the second half of its effort on shrinking `open_start`, because
-/// keeping a shape open is far easier than opening it. [`Goal::Small`] does not use that shape. The
-/// result is still compared with `start`.
+/// keeping a shape open is far easier than opening it. [`Goal::Small`] does not use that shape, and
+/// neither does [`Goal::Open`] if it hides a greater share than `start`. The result is still compared
+/// with `start`.
 ///
 /// # Errors
 /// Those of [`refine_among`], which apply to `open_start` as they do to the alternative shapes.
@@ -139,6 +140,7 @@ pub fn refine_among_from<I: Iterator<Item = Polyhedron>>(
         annealer.record.offer(first_score, &ranks);
         annealer.record.offer(score_of(small), small);
         let open_start = open_start.map(|shape| mesh.ranks_of_turned(shape));
+        let open_start = open_start.filter(|it| score_of(it).share() <= Score::of(&before).share());
         open_start.iter().for_each(|levels| annealer.record.offer(score_of(levels), levels));
         if !(annealer.record.score.is_open() && annealer.record.score.size <= smallest) {
             // If the input shape is open and the smallest alternative is not, the search starts
