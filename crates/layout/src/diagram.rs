@@ -3,6 +3,7 @@
 //! The diagram is [`split`] into parts that no edge joins. For each part, a [`search`] runs three
 //! phases, all of which know of the containers and the direction: it [`place`]s the boxes on a coarse
 //! grid, [`route`]s the edges between them, and [`compact`]s the result with its labels and titles.
+//! A [`tree`] with a direction needs only the last phase.
 
 mod compact;
 mod cycles;

@@ -13,13 +13,11 @@ mod skyline;
 pub(super) use alignment::Alignment;
 
 use super::figure::{Figure, Sketch};
+use super::geometry::extent;
 use super::part::Part;
 use crate::error::LayoutError;
 use crate::watch::{Phase, Watch};
 use pass::{Task, compact_along};
-
-/// Two along each axis. The second two use the room that the first two have freed.
-const PASSES: usize = 4;
 
 /// Draws a sketch that has no routes for loops. If `straightens`, jogs are removed where they can be.
 pub(super) fn compact(
@@ -32,13 +30,19 @@ pub(super) fn compact(
 ) -> Result<Figure, LayoutError> {
     watch.progress.phase = Phase::Metrics;
     let mut figure = furnish::furnish(part, sketch)?;
-    for number in 0..PASSES {
-        let task = match number {
-            2.. => Task::Centre,
-            _ if straightens => Task::Straighten,
-            _ => Task::Nothing,
-        };
-        compact_along(part, &mut figure, alignment, (first_axis + number) % 2, task, watch)?;
+    let axes = [first_axis, 1 - first_axis];
+    let task = if straightens { Task::Straighten } else { Task::Nothing };
+    for axis in axes {
+        compact_along(part, &mut figure, alignment, axis, task, watch)?;
+    }
+    // Two more passes use the room that the first two have freed.
+    let grown_axes = |(node, &area)| {
+        let least = part.nodes[node].size;
+        [0, 1].map(|axis| extent(area)[axis] > least[axis])
+    };
+    let has_grown = &figure.sketch.boxes.iter().map(grown_axes).collect();
+    for axis in axes {
+        compact_along(part, &mut figure, alignment, axis, Task::Polish { has_grown }, watch)?;
     }
     Ok(figure)
 }

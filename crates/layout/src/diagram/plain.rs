@@ -107,7 +107,7 @@ fn improve(
     }
     (0..rounds).try_for_each(|_| search.refine(watch))?;
     Ok(search.into_best().filter(|Figure { sketch, .. }| {
-        (sketch.bends() <= bends && sketch.crossings() <= crossings)
+        ((sketch.bends(), sketch.length()) <= (bends, length) && sketch.crossings() <= crossings)
             || sketch.length() <= length / 100 * MUCH_SHORTER_PERCENT
     }))
 }

@@ -69,13 +69,16 @@ struct Pass<'a> {
 }
 
 /// What a pass does besides compacting.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Task {
+#[derive(Clone, Copy)]
+pub(super) enum Task<'a> {
     Nothing,
     /// It removes the jogs that it can.
     Straighten,
-    /// It centres the boxes that the alignment names. The drawing must be compact already.
-    Centre,
+    /// It centres the boxes that the alignment names, and lets the routes come closer at boxes that have
+    /// grown along an axis. The drawing must be compact already.
+    Polish {
+        has_grown: &'a Table<VertexId, [bool; 2]>,
+    },
 }
 
 /// Compacts a valid drawing along an axis.
@@ -96,14 +99,14 @@ pub(super) fn compact_along(
         bars: Vec::new(),
         sides: Table::default(),
         points: Lists::default(),
-        margins: margins(part, figure, &ports),
+        margins: margins(part, figure, &ports, task),
         labels: Vec::new(),
         titles: Vec::new(),
         jogs: Vec::new(),
     };
     part.nodes.ids().for_each(|node| pass.add_box(node));
     for edge in part.links.ids() {
-        pass.add_route(edge, task == Task::Straighten);
+        pass.add_route(edge, matches!(task, Task::Straighten));
         pass.add_label(edge);
     }
     pass.add_ports(&ports);
@@ -111,7 +114,7 @@ pub(super) fn compact_along(
     for &[a, b] in &alignment.pairs[axis] {
         [[a, b], [b, a]].into_iter().for_each(|pair| pass.prefer_apart(pair, 0, weight));
     }
-    if task == Task::Centre {
+    if let Task::Polish { .. } = task {
         pass.centre(&alignment.centred[axis]);
     }
     let values = pass.solve(watch)?;
@@ -144,7 +147,7 @@ pub(super) fn compact_along(
 }
 
 /// Segments have the usual margin of a route, unless they share a short side or have a label.
-fn margins(part: &Part, figure: &Figure, ports: &Ports) -> Table<EdgeId, Vec<i64>> {
+fn margins(part: &Part, figure: &Figure, ports: &Ports, task: Task) -> Table<EdgeId, Vec<i64>> {
     let usual = |route: &Vec<_>| alloc::vec![part.spacing.routes; route.len() - 1];
     let mut margins: Table<EdgeId, Vec<i64>> =
         figure.sketch.routes.values().iter().map(usual).collect();
@@ -152,7 +155,11 @@ fn margins(part: &Part, figure: &Figure, ports: &Ports) -> Table<EdgeId, Vec<i64
         margins[edge][segment] = margins[edge][segment].min(most);
     };
     for side in ports.sides().filter(|side| !part.is_container(side[0].node)) {
-        let length = part.nodes[side[0].node].size[1 - side[0].side.axis()];
+        let (node, across) = (side[0].node, 1 - side[0].side.axis());
+        let length = match task {
+            Task::Polish { has_grown } if has_grown[node][across] => 0,
+            _ => part.nodes[node].size[across],
+        };
         let share = (length / (2 * side.len() as i64)).max(Spacing::TIGHT);
         side.iter().for_each(|port| limit(port.edge, port.segment, share));
     }
