@@ -43,13 +43,13 @@ fn main() -> Result<()> {
     for (home, name, svg) in files {
         let folder = workspace().join(home).join("figures");
         let path = folder.join(format!("{name}.svg"));
-        if arguments.check {
-            let is_current = fs::read(&path).is_ok_and(|old| old == svg);
-            ensure!(is_current, "{} is out of date: run `cargo xtask figures`", path.display());
-        } else {
-            fs::create_dir_all(folder)?;
-            fs::write(path, svg)?;
+        // The crates include their figures in their docs, so writing one again would rebuild them.
+        if fs::read(&path).is_ok_and(|old| old == svg) {
+            continue;
         }
+        ensure!(!arguments.check, "{} is out of date: run `cargo xtask figures`", path.display());
+        fs::create_dir_all(folder)?;
+        fs::write(path, svg)?;
     }
     Ok(())
 }

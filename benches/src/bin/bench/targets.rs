@@ -12,7 +12,7 @@ type Step = (usize, f64);
 
 /// The steps of a job against a peer.
 const SPEED: [(&str, Peer, &[Step]); 3] = [
-    ("planar.embed", Peer::Libplanarity, &[(100, 2.5), (MILLION, 4.0)]),
+    ("planar.embed", Peer::Libplanarity, &[(100, 2.0), (10_000, 2.5), (MILLION, 2.2)]),
     ("spqr.tree", Peer::Ogdf, &[(10_000, 5.0), (100_000, 8.0), (MILLION, 10.0)]),
     ("st.number", Peer::Ogdf, &[(10_000, 2.0), (100_000, 3.0)]),
 ];

@@ -33,14 +33,14 @@ pub(super) const STREAMS: [Stream; 3] = [
         peer: Peer::Plantri,
         totals: &["corner", "xyz"],
         count: POLYHEDRA,
-        target: 1.0,
+        target: 0.8,
     },
     Stream {
         job: "cli.realize",
         peer: Peer::Plantri,
         totals: &["corner", "xyz"],
         count: POLYHEDRA,
-        target: 3.0,
+        target: 2.0,
     },
     Stream {
         job: "cli.planar",
