@@ -9,7 +9,7 @@ fn checked(shape: &[u8]) -> Value {
 
 #[test]
 fn a_convex_shape_passes_check_and_stays_convex_when_it_shrinks() {
-    let graph = generate("nested -n 60");
+    let graph = generate("mixed-xyz -n 60");
     assert_eq!(checked(&run("realize --to json", &graph).out)["orthoconvex"], false);
     let size = |flags: &str| {
         let shape =
