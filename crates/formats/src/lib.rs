@@ -1,3 +1,5 @@
+// The examples in the documentation use every family of formats.
+#![cfg(any(feature = "default", not(doctest)))]
 #![doc = include_str!("../README.md")]
 
 // The layers, from the ground up. Each uses only those before it.
